@@ -1,0 +1,26 @@
+/* The laws that are not permutations. */
+#ifndef CCPERM_LAW_H
+#define CCPERM_LAW_H
+
+#include <stdint.h>
+
+/* Each is shown on the positions that it names; any other argument is free. A two-sided unit or
+   absorbing element is a pair of laws. */
+typedef enum {
+  CCPERM_LAW_IDEMPOTENT,      /* g(x, x) = x */
+  CCPERM_LAW_NILPOTENT,       /* g(x, x) = c */
+  CCPERM_LAW_LEFT_UNIT,       /* g(c, x) = x */
+  CCPERM_LAW_RIGHT_UNIT,      /* g(x, c) = x */
+  CCPERM_LAW_LEFT_ABSORBING,  /* g(c, x) = c */
+  CCPERM_LAW_RIGHT_ABSORBING, /* g(x, c) = c */
+  CCPERM_LAW_PROJECTION,      /* f(f(x)) = f(x), the other arguments the same in both */
+  CCPERM_LAW_INVOLUTION       /* f(f(x)) = x, likewise */
+} ccperm_law_kind;
+
+typedef struct {
+  ccperm_law_kind kind;
+  uint8_t left, right; /* positions, from 0; a law of one position reads LEFT alone */
+  uint32_t constant;   /* c, where the law has one; to a closure it is a term */
+} ccperm_law;
+
+#endif

@@ -1,0 +1,51 @@
+/* GCC's headers, in an order that works, and every test of GCC's version. Include this first. */
+#ifndef CCPERM_GCC_COMPAT_H
+#define CCPERM_GCC_COMPAT_H
+
+/* These must come before GCC poisons the allocator's names. */
+#include "ccperm/proof.h"
+
+// clang-format off
+#include "gcc-plugin.h"
+#include "backend.h"
+#include "target.h"
+#include "tree.h"
+#include "gimple.h"
+#include "cfghooks.h"
+#include "tree-pass.h"
+#include "context.h"
+#include "ssa.h"
+#include "cgraph.h"
+#include "diagnostic.h"
+#include "tree-pretty-print.h"
+#include "gimple-pretty-print.h"
+#include "alias.h"
+#include "attribs.h"
+#include "builtins.h"
+#include "calls.h"
+#include "cfganal.h"
+#include "cfgloop.h"
+#include "fold-const.h"
+#include "gimple-iterator.h"
+#include "gimple-fold.h"
+#include "gimple-walk.h"
+#include "gimplify.h"
+#include "gimplify-me.h"
+#include "langhooks.h"
+#include "predict.h"
+#include "stor-layout.h"
+#include "tree-cfg.h"
+#include "tree-dfa.h"
+#include "tree-eh.h"
+#include "tree-inline.h"
+#include "tree-into-ssa.h"
+#include "tree-ssa.h"
+#include "tree-ssa-loop-manip.h"
+// clang-format on
+
+/* The last statement of BLOCK that is not a debug statement, or null. */
+inline gimple *final_statement(basic_block block) {
+  return gsi_stmt(gsi_last_nondebug_bb(block));
+}
+
+#endif

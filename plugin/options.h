@@ -1,0 +1,32 @@
+/* What -fplugin-arg-ccperm-* asked for. */
+#ifndef CCPERM_OPTIONS_H
+#define CCPERM_OPTIONS_H
+
+#include "gcc-compat.h"
+
+enum warning_kind {
+  WARN_TAUTOLOGY,
+  WARN_DUPLICATE_CONDITION,
+  WARN_DUPLICATE_BRANCHES,
+  WARN_SAME_ARGUMENT,
+  WARN_IMPURE,
+  WARN_SYMMETRIC_LOOP,
+  WARN_SUGGEST_LAW,
+  WARNING_KIND_COUNT
+};
+
+struct plugin_options {
+  bool report, no_fold, infer, check;
+  bool warn[WARNING_KIND_COUNT];
+  vec<const char *> laws; /* the items of every laws=, in order */
+};
+
+extern plugin_options options;
+
+/* Fills OPTIONS. Returns false after an error. */
+bool parse_options(const plugin_name_args *plugin);
+
+/* As it stands in warn= and in [ccperm-KIND]. */
+const char *warning_kind_name(warning_kind kind);
+
+#endif

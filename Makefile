@@ -1,21 +1,123 @@
-GCC ?= gcc
-BUILD ?= build
-WARNINGS = -Wall -Wextra -Werror
-CORE_OBJECTS = $(patsubst %.c,$(BUILD)/%.o,$(wildcard ccperm-core/*.c))
-PLUGIN_OBJECTS = $(patsubst %.cc,$(BUILD)/%.o,$(wildcard plugin/*.cc))
-COMMON = -O2 -g -fPIC -fvisibility=hidden -MMD -MP $(WARNINGS) -Iccperm-core/include
+# Builds the plugin, the core and the command. docs/builds.md lists the targets and variables.
 
-all: $(BUILD)/ccperm.so
+VERSION := 0.1.0
+GCC ?= gcc
+# The last "gcc" in the name: aarch64-linux-gnu-gcc-12 gives aarch64-linux-gnu-g++-12.
+sibling = $(shell echo '$(GCC)' | sed -E 's/g?cc([^/]*)$$/$(1)\1/')
+GXX ?= $(call sibling,g++)
+GXX := $(GXX)
+JOBS ?= $(shell nproc)
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SUFFIXES:
+MAKEFLAGS += --no-builtin-rules
+# Goals that gain from every core get them unasked. Benchmarks would disturb each other.
+ifeq ($(MAKELEVEL)$(filter-out all setup demo check% lint%,$(MAKECMDGOALS)),0)
+MAKEFLAGS += -j$(JOBS)
+endif
+
+# Packages are installed while this file is read, as all that follows asks the compiler questions.
+# That also orders `make -j setup check`.
+SETUP = GCC='$(GCC)' .ci/setup $(if $(filter lint% format,$(MAKECMDGOALS)),lint)
+DRY_RUN := $(findstring n,$(filter-out -%,$(firstword $(MAKEFLAGS))))
+ifeq ($(filter setup,$(MAKECMDGOALS))$(DRY_RUN),setup)
+$(shell $(SETUP) >&2)
+$(if $(filter-out 0,$(.SHELLSTATUS)),$(error setup failed))
+endif
+
+# The compiler that will load the plugin.
+
+ask_gcc = $(shell $(GCC) $(1) 2>/dev/null)
+GCC_VERSION := $(call ask_gcc,-dumpfullversion)
+GCC_MAJOR := $(firstword $(subst ., ,$(GCC_VERSION)))
+GCC_TARGET := $(call ask_gcc,-dumpmachine)
+GCC_PLUGIN_DIR := $(call ask_gcc,-print-file-name=plugin)
+HOST := $(shell $(GCC) -v 2>&1 | sed -n 's/.* --host=\([^ ]*\).*/\1/p')
+CROSS := $(filter-out $(GCC_TARGET),$(HOST))
+BUILD ?= $(if $(filter gcc,$(GCC)),build,build/gcc-$(GCC_MAJOR)$(if $(CROSS),-$(GCC_TARGET)))
+
+# The compilers that build it. It runs inside GCC, so it is host code even for a cross compiler.
+
+ifeq ($(origin CC),default)
+CC := $(if $(CROSS),gcc,$(GCC))
+endif
+ifeq ($(origin CXX),default)
+CXX := $(if $(CROSS),g++,$(GXX))
+endif
+
+CFLAGS ?= -O2 -g
+CXXFLAGS ?= -O2 -g
+LIBIBERTY_INCLUDE ?= /usr/include/libiberty
+WARNINGS = -Wall -Wextra $(if $(WERROR),-Werror)
+COMMON_FLAGS = $(WARNINGS) -Iccperm-core/include -I$(BUILD) -DCCPERM_VERSION='"$(VERSION)"' \
+  -ffile-prefix-map=$(CURDIR)=. $(CPPFLAGS)
+LIBRARY_FLAGS = -fPIC -fno-plt -fvisibility=hidden -ffunction-sections -fdata-sections
+CORE_FLAGS = -std=c11 $(COMMON_FLAGS) -isystem $(LIBIBERTY_INCLUDE)
+PLUGIN_FLAGS = -fno-rtti -fno-exceptions -fno-threadsafe-statics $(COMMON_FLAGS) \
+  -isystem $(GCC_PLUGIN_DIR)/include
+CORE_LIBS = -liberty -lm
+
+CORE_SOURCES := $(sort $(wildcard ccperm-core/*.c))
+COMMAND_SOURCES := $(sort $(wildcard ccperm-core/command/*.c))
+PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc))
+CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)
+COMMAND_OBJECTS = $(COMMAND_SOURCES:%.c=$(BUILD)/%.o)
+PLUGIN_OBJECTS = $(PLUGIN_SOURCES:%.cc=$(BUILD)/%.o)
+PLUGIN = $(BUILD)/ccperm.so
+
+# These may add to the lists above, to GENERATED_HEADERS and to BENCHMARKS.
+include $(wildcard attributes/packs.mk plugin/packaging/*.mk)
+include $(filter-out testsuite/lib/%,$(sort $(wildcard testsuite/*/*.mk)))
+include testsuite/lib/check.mk testsuite/lib/lint.mk
+
+.PHONY: all setup bench clean FORCE
+all: $(PLUGIN) $(BUILD)/libccperm.a $(if $(COMMAND_SOURCES),$(BUILD)/ccperm)
+
+setup:
+	@$(if $(DRY_RUN),$(SETUP),:)
+
+bench: $(BENCHMARKS)
+
+clean:
+	rm -rf $(BUILD)
+
+# Each object depends on this record, which changes only with the compilers or the flags.
+CONFIGURATION = $(BUILD)/configuration
+quote = '$(subst ','\'',$(1))'
+$(CONFIGURATION): FORCE
+	@GCC='$(GCC)' CC='$(CC)' CXX='$(CXX)' LIBIBERTY_INCLUDE='$(LIBIBERTY_INCLUDE)' .ci/setup verify
+	@mkdir -p $(@D)
+	@{ cksum <$(GCC_PLUGIN_DIR)/include/plugin-version.h; $(GCC) --version; $(CXX) --version; \
+	  echo $(call quote,$(CC) $(CORE_FLAGS) $(CFLAGS) $(PLUGIN_FLAGS) $(CXXFLAGS) $(LDFLAGS)); \
+	} >$@.$$$$; if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi
+
+# Prints one short line for a step, or under V=1 the command.
+step = $(if $(V),,@echo '  $(1) $@';) mkdir -p $(@D) &&
+
+$(BUILD)/%.o: %.c $(CONFIGURATION) | $(GENERATED_HEADERS)
+	$(call step,CC ) $(CC) $(CORE_FLAGS) $(LIBRARY_FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
 $(BUILD)/libccperm.a: $(CORE_OBJECTS)
-	$(AR) rcs $@ $^
-$(BUILD)/ccperm.so: $(PLUGIN_OBJECTS) $(BUILD)/libccperm.a
-	$(CXX) -shared -o $@ $^
-$(BUILD)/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) -std=c11 $(COMMON) -c $< -o $@
-$(BUILD)/%.o: %.cc
-	@mkdir -p $(@D)
-	$(CXX) -fno-rtti -fno-exceptions $(COMMON) -isystem $(shell $(GCC) -print-file-name=plugin)/include -c $< -o $@
+	$(call step,AR ) rm -f $@ && $(AR) rcsD $@ $^
 
--include $(CORE_OBJECTS:.o=.d) $(PLUGIN_OBJECTS:.o=.d)
+$(BUILD)/ccperm: $(COMMAND_OBJECTS) $(BUILD)/libccperm.a
+	$(call step,LD ) $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--gc-sections -o $@ $^ $(CORE_LIBS)
+
+# Parsing GCC's headers is most of the work in a small file, so they are precompiled.
+PRECOMPILED = $(BUILD)/precompiled/gcc-compat.h
+COMPILE_PLUGIN = $(CXX) $(PLUGIN_FLAGS) $(LIBRARY_FLAGS) $(CXXFLAGS) -MMD -MP
+$(PRECOMPILED).gch: plugin/gcc-compat.h $(CONFIGURATION) | $(GENERATED_HEADERS)
+	$(call step,PCH) echo '#include "$<"' >$(PRECOMPILED) && \
+	  $(COMPILE_PLUGIN) -iquote . -x c++-header $(PRECOMPILED) -o $@
+
+$(BUILD)/%.o: %.cc $(PRECOMPILED).gch
+	$(call step,CXX) $(COMPILE_PLUGIN) -iquote . -include $(PRECOMPILED) -c $< -o $@
+
+# Every compile pays for loading the plugin. So it links neither libiberty nor libstdc++, which
+# the compiler has and exports, and it has few segments to map and two symbols to export.
+$(PLUGIN): $(PLUGIN_OBJECTS) $(BUILD)/libccperm.a plugin/exports.map
+	$(call step,LD ) $(CC) -shared $(CXXFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) \
+	  -Wl,--version-script=plugin/exports.map,--gc-sections,--as-needed,-O1,-z,now,-z,noseparate-code
+
+-include $(patsubst %.o,%.d,$(CORE_OBJECTS) $(COMMAND_OBJECTS) $(PLUGIN_OBJECTS)) $(PRECOMPILED).d

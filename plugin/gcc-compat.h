@@ -43,6 +43,12 @@
 #include "tree-ssa-loop-manip.h"
 // clang-format on
 
+/* GCC looks these up. Every other symbol is hidden. */
+extern "C" {
+__attribute__((visibility("default"))) extern int plugin_is_GPL_compatible;
+__attribute__((visibility("default"))) int plugin_init(plugin_name_args *, plugin_gcc_version *);
+}
+
 /* The last statement of BLOCK that is not a debug statement, or null. */
 inline gimple *final_statement(basic_block block) {
   return gsi_stmt(gsi_last_nondebug_bb(block));

@@ -14,15 +14,20 @@ struct function_laws {
   vec<ccperm_law> laws;      /* a law's constant is an index into CONSTANTS */
   vec<tree> constants;       /* each of the type where it stands; safe from the collector */
   bool approximate;
-  bool warnings_only; /* a standard pack's laws under -ffreestanding or -fno-builtin */
+  bool warnings_only; /* said so in a law file, or a standard pack's under -fno-builtin */
   int stated_purity;  /* ECF_CONST or ECF_PURE where stated out of GCC's sight, or 0 */
   law_origin origin;
   location_t location; /* where a note should point */
 };
 
+/* Registers the attributes and reads the law files. Returns false after an error. */
+bool register_laws(const char *plugin_name);
+
 /* Null for a function with no law. Cheap enough to ask of every call. */
 const function_laws *laws_of_function(tree decl);
-/* Null too when the target is unknown, or the call does not fit the declaration. */
+/* Null too when the target is unknown, or the call does not fit the declaration. An argument
+   may still be promoted to int from a narrower parameter type, and a variadic call has more
+   arguments than ARITY. */
 const function_laws *laws_of_call(const gcall *call);
 
 /* GCC's ECF_ flags for CALL, with the purity that a law file states. */

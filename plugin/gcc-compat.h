@@ -32,8 +32,11 @@
 #include "gimplify.h"
 #include "gimplify-me.h"
 #include "langhooks.h"
+#include "opts.h"
 #include "predict.h"
+#include "spellcheck.h"
 #include "stor-layout.h"
+#include "toplev.h"
 #include "tree-cfg.h"
 #include "tree-dfa.h"
 #include "tree-eh.h"
@@ -52,6 +55,24 @@ __attribute__((visibility("default"))) int plugin_init(plugin_name_args *, plugi
 /* The last statement of BLOCK that is not a debug statement, or null. */
 inline gimple *final_statement(basic_block block) {
   return gsi_stmt(gsi_last_nondebug_bb(block));
+}
+
+/* Registers TABLE[0] as SPACE::name. TABLE must last, and its second entry be null. */
+inline void register_one_attribute(const char *space, const attribute_spec (&table)[2]) {
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+  register_scoped_attributes(scoped_attribute_specs{space, {table, 1}});
+#else
+  register_scoped_attributes(table, space);
+#endif
+}
+
+/* Whether -Wno-attributes= was given. */
+inline bool ignores_some_attributes() {
+#if GCCPLUGIN_VERSION_MAJOR >= 12
+  return flag_ignored_attributes;
+#else
+  return false;
+#endif
 }
 
 #endif

@@ -23,6 +23,8 @@ struct plugin_options {
 
 extern plugin_options options;
 
+extern const char options_help[];
+
 /* Fills OPTIONS. Returns false after an error. */
 bool parse_options(const plugin_name_args *plugin);
 

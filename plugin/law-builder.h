@@ -1,0 +1,39 @@
+/* Reads law attributes against a function's type, into function_laws. */
+#ifndef CCPERM_LAW_BUILDER_H
+#define CCPERM_LAW_BUILDER_H
+
+#include "law-attributes.h"
+
+class law_builder {
+public:
+  explicit law_builder(tree decl);
+
+  /* False while a type is still to be deduced. Nothing can be added then. */
+  bool is_ready() const { return m_ready; }
+
+  /* Adds the laws among ATTRIBUTES. After a FAULT the builder is of no further use. */
+  bool add(tree attributes, ccperm_fault *fault);
+  bool is_consistent(ccperm_fault *fault) const;
+
+  /* Null if the attributes said nothing of use. */
+  function_laws *finish(law_origin origin) const;
+
+private:
+  bool add_one(ccperm_word word, tree arguments, ccperm_fault *fault);
+  bool add_generator(const ccperm_permutation &generator, ccperm_fault *fault);
+  bool add_law(ccperm_law law, tree literal, ccperm_fault *fault);
+  bool check_types(const ccperm_law &law, ccperm_fault *fault) const;
+  bool check_parameters(unsigned a, unsigned b, ccperm_fault *fault) const;
+  bool check_result(unsigned position, ccperm_fault *fault) const;
+  unsigned intern(tree constant);
+
+  tree m_decl, m_result;
+  auto_vec<tree> m_parameters;
+  bool m_ready;
+  auto_vec<ccperm_permutation> m_generators;
+  auto_vec<ccperm_law> m_laws;
+  auto_vec<tree> m_constants;
+  bool m_stated[CCPERM_WORD_COUNT] = {};
+};
+
+#endif

@@ -1,0 +1,118 @@
+#include "options.h"
+
+plugin_options options;
+
+const char options_help[] =
+    "ccperm's options, each as -fplugin-arg-ccperm-NAME:\n"
+    "  report     a note for each provable equality, with its proof\n"
+    "  no-fold    analyse and report, change nothing\n"
+    "  warn=LIST  kinds, no-KIND, all or none, separated by commas\n"
+    "             on:  tautology, duplicate-condition, duplicate-branches, same-argument, impure\n"
+    "             off: symmetric-loop, suggest-law\n"
+    "  laws=LIST  adds law files by path, and packs by name: gmp, glib, gsl, isa-l\n"
+    "             the packs c and c++ are on by default; none drops them\n"
+    "  infer      prove laws from the bodies in sight, and use them\n"
+    "  check      keep each call that would go, and stop the program where its value differs\n"
+    "  help       this table\n";
+
+static const char *const warning_names[WARNING_KIND_COUNT] = {
+    "tautology", "duplicate-condition", "duplicate-branches", "same-argument",
+    "impure",    "symmetric-loop",      "suggest-law"};
+
+const char *warning_kind_name(warning_kind kind) {
+  return warning_names[kind];
+}
+
+static bool refuse_unknown(const char *what, const char *name,
+                           const auto_vec<const char *> &known) {
+  if (const char *nearest = find_closest_string(name, &known))
+    error("unknown ccperm %s %qs; did you mean %qs?", what, name, nearest);
+  else
+    error("unknown ccperm %s %qs; %qs lists them", what, name, "-fplugin-arg-ccperm-help");
+  return false;
+}
+
+static bool set_warning(const char *item) {
+  if (strcmp(item, "all") == 0 || strcmp(item, "none") == 0) {
+    for (bool &enabled : options.warn)
+      enabled = strcmp(item, "all") == 0;
+    return true;
+  }
+  bool negated = strncmp(item, "no-", strlen("no-")) == 0;
+  const char *name = negated ? item + strlen("no-") : item;
+  auto_vec<const char *> known;
+  for (unsigned kind = 0; kind < WARNING_KIND_COUNT; kind++) {
+    if (strcmp(name, warning_names[kind]) == 0) {
+      options.warn[kind] = !negated;
+      return true;
+    }
+    known.safe_push(warning_names[kind]);
+  }
+  if (!negated) {
+    known.safe_push("all");
+    known.safe_push("none");
+  }
+  return refuse_unknown("warning", name, known);
+}
+
+static bool add_laws(const char *item) {
+  options.laws.safe_push(item);
+  return true;
+}
+
+static bool parse_list(const plugin_argument &argument, bool (*take)(const char *item)) {
+  for (const char *item = argument.value ? argument.value : "";; item++) {
+    size_t length = strcspn(item, ",");
+    if (length == 0) {
+      error("ccperm option %qs needs a list with no empty item, as in %<%s=none%>", argument.key,
+            argument.key);
+      return false;
+    }
+    if (!take(xstrndup(item, length)))
+      return false;
+    item += length;
+    if (!*item)
+      return true;
+  }
+}
+
+static bool parse_option(const plugin_argument &argument, bool *help) {
+  if (strcmp(argument.key, "warn") == 0)
+    return parse_list(argument, set_warning);
+  if (strcmp(argument.key, "laws") == 0)
+    return parse_list(argument, add_laws);
+  const struct {
+    const char *name;
+    bool *setting;
+  } switches[] = {{"report", &options.report},
+                  {"no-fold", &options.no_fold},
+                  {"infer", &options.infer},
+                  {"check", &options.check},
+                  {"help", help}};
+  auto_vec<const char *> known;
+  known.safe_push("warn");
+  known.safe_push("laws");
+  for (const auto &option : switches) {
+    known.safe_push(option.name);
+    if (strcmp(argument.key, option.name) != 0)
+      continue;
+    if (argument.value)
+      error("ccperm option %qs takes no value", option.name);
+    *option.setting = true;
+    return !argument.value;
+  }
+  return refuse_unknown("option", argument.key, known);
+}
+
+bool parse_options(const plugin_name_args *plugin) {
+  for (unsigned kind = 0; kind < WARNING_KIND_COUNT; kind++)
+    options.warn[kind] = kind != WARN_SYMMETRIC_LOOP && kind != WARN_SUGGEST_LAW;
+  bool help = false;
+  bool understood = true;
+  for (int i = 0; i < plugin->argc; i++)
+    understood &= parse_option(plugin->argv[i], &help);
+  /* Not on standard output, which may be the assembler's input. */
+  if (help)
+    fputs(options_help, stderr);
+  return understood;
+}

@@ -1,0 +1,64 @@
+/* The entry point: checks the compiler, reads the options and registers everything else. */
+#include "gcc-compat.h"
+
+#include "function-laws.h"
+#include "options.h"
+
+#include "plugin-version.h"
+
+#define EXPORTED __attribute__((visibility("default")))
+
+EXPORTED int plugin_is_GPL_compatible;
+
+/* GCC's data structures change with any of these. Prints with stdio, as even its diagnostics may
+   not be what this plugin was built against. */
+static bool is_our_compiler(const plugin_name_args *plugin, const plugin_gcc_version *running) {
+  const struct {
+    const char *name, *ours, *theirs;
+  } fields[] = {
+      {"version", gcc_version.basever, running->basever},
+      {"date", gcc_version.datestamp, running->datestamp},
+      {"development phase", gcc_version.devphase, running->devphase},
+      {"revision", gcc_version.revision, running->revision},
+      {"configuration", gcc_version.configuration_arguments, running->configuration_arguments}};
+  for (const auto &field : fields)
+    if (strcmp(field.ours, field.theirs) != 0) {
+      fprintf(stderr,
+              "%s was built for another GCC: the %s differs\n"
+              "  built for: %s\n"
+              "  loaded by: %s\n"
+              "Rebuild it with 'make GCC=COMMAND', where COMMAND runs this compiler.\n",
+              plugin->full_name, field.name, field.ours, field.theirs);
+      return false;
+    }
+  return true;
+}
+
+/* GCC copies its command line into debug information. Without our switches there, an object in
+   which nothing folds is that of plain GCC, and none holds the plugin's path. */
+static void leave_out_of_recorded_switches(const plugin_name_args *plugin) {
+  size_t length = strlen(plugin->base_name);
+  for (unsigned i = 0; i < save_decoded_options_count; i++) {
+    cl_decoded_option &option = save_decoded_options[i];
+    bool names_a_plugin = option.opt_index == OPT_fplugin_ || option.opt_index == OPT_fplugin_arg_;
+    const char *name = option.opt_index == OPT_fplugin_ ? lbasename(option.arg) : option.arg;
+    if (option.opt_index == OPT_iplugindir_ ||
+        (names_a_plugin && strncmp(name, plugin->base_name, length) == 0 && !ISIDNUM(name[length])))
+      option.opt_index = OPT_SPECIAL_ignore;
+  }
+}
+
+EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
+  if (!is_our_compiler(plugin, version))
+    return 1;
+  const char *plugin_name = plugin->base_name;
+  static plugin_info info = {"0.1.0", options_help};
+  register_callback(plugin_name, PLUGIN_INFO, nullptr, &info);
+  if (!parse_options(plugin))
+    return 1;
+  leave_out_of_recorded_switches(plugin);
+
+  if (!register_laws(plugin_name))
+    return 1;
+  return 0;
+}

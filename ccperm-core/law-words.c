@@ -155,7 +155,8 @@ static bool read_idempotent(const law_reader *reader) {
   if (positions.count == 0)
     return ccperm_fail(reader->fault, "it needs one or two parameters");
   if (positions.count > 2)
-    return ccperm_fail(reader->fault, "say which two parameters it is about, as in idempotent(%u, %u)",
+    return ccperm_fail(reader->fault,
+                       "say which two parameters it is about, as in idempotent(%u, %u)",
                        reader->parameters.arity - 1, reader->parameters.arity);
   return add_law(reader->meaning,
                  positions.count == 1 ? CCPERM_LAW_PROJECTION : CCPERM_LAW_IDEMPOTENT, &positions);

@@ -18,7 +18,8 @@ static bool is_within_marked(tree decl) {
 
 void inherit_exemption(tree decl) {
   if (!is_marked(decl) && is_within_marked(decl))
-    DECL_ATTRIBUTES(decl) = tree_cons(get_identifier("no_ccperm"), NULL_TREE, DECL_ATTRIBUTES(decl));
+    DECL_ATTRIBUTES(decl) =
+        tree_cons(get_identifier("no_ccperm"), NULL_TREE, DECL_ATTRIBUTES(decl));
 }
 
 void keep_exempt_function_apart(tree decl) {

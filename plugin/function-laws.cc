@@ -146,7 +146,7 @@ static void finish_definition(void *data, void *) {
 
 static void start_ipa(void *, void *) {
   cgraph_node *node = nullptr;
-  FOR_EACH_DEFINED_FUNCTION(node)
+  FOR_EACH_DEFINED_FUNCTION (node)
     keep_exempt_function_apart(node->decl);
 }
 

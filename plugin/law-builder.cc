@@ -71,7 +71,8 @@ bool law_builder::check_result(unsigned position, ccperm_fault *fault) const {
   tree parameter = m_parameters[position];
   if (law_types_agree(m_result, parameter))
     return true;
-  ccperm_fail(fault, "the result has type '%s' but parameter %u, which it would equal, has type '%s'",
+  ccperm_fail(fault,
+              "the result has type '%s' but parameter %u, which it would equal, has type '%s'",
               spell_type(m_result), position + 1, spell_type(parameter));
   return (TREE_CODE(parameter) == REFERENCE_TYPE) != (TREE_CODE(m_result) == REFERENCE_TYPE) &&
          ccperm_fail_further(fault, "; a reference is an address, not the value there");
@@ -146,7 +147,8 @@ bool law_builder::add_one(ccperm_word word, tree list, ccperm_fault *fault) {
     if (!add_generator(generators[i], fault))
       return false;
   for (unsigned i = 0; i < meaning.law_count; i++)
-    if (!add_law(meaning.laws[i], list ? literal_value(TREE_VALUE(list)) : integer_zero_node, fault))
+    if (!add_law(meaning.laws[i], list ? literal_value(TREE_VALUE(list)) : integer_zero_node,
+                 fault))
       return false;
   m_stated[word] = true;
   return true;

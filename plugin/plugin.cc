@@ -6,9 +6,7 @@
 
 #include "plugin-version.h"
 
-#define EXPORTED __attribute__((visibility("default")))
-
-EXPORTED int plugin_is_GPL_compatible;
+int plugin_is_GPL_compatible;
 
 /* GCC's data structures change with any of these. Prints with stdio, as even its diagnostics may
    not be what this plugin was built against. */
@@ -48,11 +46,11 @@ static void leave_out_of_recorded_switches(const plugin_name_args *plugin) {
   }
 }
 
-EXPORTED int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
+int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
   if (!is_our_compiler(plugin, version))
     return 1;
   const char *plugin_name = plugin->base_name;
-  static plugin_info info = {"0.1.0", options_help};
+  static plugin_info info = {CCPERM_VERSION, options_help};
   register_callback(plugin_name, PLUGIN_INFO, nullptr, &info);
   if (!parse_options(plugin))
     return 1;

@@ -1,0 +1,75 @@
+/* Laws on functions, for the ccperm plugin of GCC. Without the plugin each macro is empty.
+   Put them before the declaration:
+
+       CCPERM_CONST CCPERM_COMMUTATIVE CCPERM_UNIT(0) unsigned gcd(unsigned, unsigned);
+
+   SPDX-License-Identifier: MIT */
+#ifndef CCPERM_H
+#define CCPERM_H
+
+/* Keeps -Wpedantic quiet about variadic macros in C90 and C++98. */
+#if defined(__GNUC__) && __INCLUDE_LEVEL__ > 0
+#pragma GCC system_header
+#endif
+
+/* 1 where the plugin is loaded, and 0 elsewhere. */
+#ifdef __has_attribute
+#if __has_attribute(__no_ccperm__)
+#define CCPERM_ENABLED 1
+#endif
+#endif
+#ifndef CCPERM_ENABLED
+#define CCPERM_ENABLED 0
+#endif
+
+#if CCPERM_ENABLED
+#define CCPERM_ATTRIBUTE(law) __attribute__((law))
+#else
+#define CCPERM_ATTRIBUTE(law)
+#endif
+
+/* Calls fold only if they are const or pure. These two are GCC's own, and Clang's too. */
+#if defined(__GNUC__) || defined(__clang__)
+#define CCPERM_CONST __attribute__((__const__))
+#define CCPERM_PURE __attribute__((__pure__))
+#else
+#define CCPERM_CONST
+#define CCPERM_PURE
+#endif
+
+/* Positions count from 1, and `this` is 1. A macro cannot both take arguments and do without, so
+   those that can do without have a second form, ending in _IN, that names positions. */
+
+/* f(x1, x2, x3) = f(x2, x3, x1) is (2, 3, 1), or ("(1 2 3)") with a string for each generator. */
+#define CCPERM_PERMUTATION(...) CCPERM_ATTRIBUTE(__permutation__(__VA_ARGS__))
+
+/* The arguments may come in any order. */
+#define CCPERM_COMMUTATIVE CCPERM_ATTRIBUTE(__commutative__)
+#define CCPERM_COMMUTATIVE_IN(...) CCPERM_ATTRIBUTE(__commutative__(__VA_ARGS__))
+
+/* g(x, x) = x, or with one parameter f(f(x)) = f(x). */
+#define CCPERM_IDEMPOTENT CCPERM_ATTRIBUTE(__idempotent__)
+#define CCPERM_IDEMPOTENT_IN(...) CCPERM_ATTRIBUTE(__idempotent__(__VA_ARGS__))
+
+/* f(f(x)) = x */
+#define CCPERM_INVOLUTION CCPERM_ATTRIBUTE(__involution__)
+#define CCPERM_INVOLUTION_IN(position) CCPERM_ATTRIBUTE(__involution__(position))
+
+/* These take a constant c and then, with more than two parameters, two positions. */
+
+/* g(x, x) = c */
+#define CCPERM_NILPOTENT(...) CCPERM_ATTRIBUTE(__nilpotent__(__VA_ARGS__))
+/* g(c, x) = x, g(x, c) = x, and both */
+#define CCPERM_LEFT_UNIT(...) CCPERM_ATTRIBUTE(__left_unit__(__VA_ARGS__))
+#define CCPERM_RIGHT_UNIT(...) CCPERM_ATTRIBUTE(__right_unit__(__VA_ARGS__))
+#define CCPERM_UNIT(...) CCPERM_ATTRIBUTE(__unit__(__VA_ARGS__))
+/* g(c, x) = g(x, c) = c */
+#define CCPERM_ABSORBING(...) CCPERM_ATTRIBUTE(__absorbing__(__VA_ARGS__))
+
+/* The function's laws hold only up to rounding or signed zero. */
+#define CCPERM_APPROXIMATE CCPERM_ATTRIBUTE(__approximate__)
+
+/* No fold and no warning in this function's body: for tests of the laws themselves. */
+#define CCPERM_NO_CCPERM CCPERM_ATTRIBUTE(__no_ccperm__)
+
+#endif

@@ -25,6 +25,7 @@
 #include "calls.h"
 #include "cfganal.h"
 #include "cfgloop.h"
+#include "domwalk.h"
 #include "fold-const.h"
 #include "gimple-iterator.h"
 #include "gimple-fold.h"
@@ -38,6 +39,7 @@
 #include "stor-layout.h"
 #include "toplev.h"
 #include "tree-cfg.h"
+#include "tree-cfgcleanup.h"
 #include "tree-dfa.h"
 #include "tree-eh.h"
 #include "tree-inline.h"
@@ -51,6 +53,9 @@ extern "C" {
 __attribute__((visibility("default"))) extern int plugin_is_GPL_compatible;
 __attribute__((visibility("default"))) int plugin_init(plugin_name_args *, plugin_gcc_version *);
 }
+
+/* From ipa-fnsummary.h, which needs other headers before it in each version. */
+void compute_fn_summary(cgraph_node *node, bool early);
 
 /* The last statement of BLOCK that is not a debug statement, or null. */
 inline gimple *final_statement(basic_block block) {

@@ -1,0 +1,234 @@
+/* Addresses, loads and stores as terms. A small aggregate is the record of its scalars, so that it
+   makes no difference whether it was copied whole or built field by field. */
+#include "numbering.h"
+
+namespace {
+struct scalar_part {
+  HOST_WIDE_INT offset; /* in bytes */
+  tree type;
+};
+
+struct place {
+  ccperm_term address;     /* of the first byte; CCPERM_NO_TERM if it is not plain memory */
+  HOST_WIDE_INT bit_field; /* 0, or the width and the first bit in one number */
+};
+} // namespace
+
+const unsigned MAX_SCALAR_PARTS = 16;
+typedef auto_vec<scalar_part, MAX_SCALAR_PARTS> scalar_parts;
+
+static bool collect_parts(tree type, HOST_WIDE_INT offset, scalar_parts &parts);
+
+static bool collect_fields(tree record, HOST_WIDE_INT offset, scalar_parts &parts) {
+  for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
+    if (TREE_CODE(field) != FIELD_DECL)
+      continue;
+    if (DECL_BIT_FIELD_TYPE(field) || TREE_THIS_VOLATILE(field) ||
+        !collect_parts(TREE_TYPE(field), offset + int_byte_position(field), parts))
+      return false;
+  }
+  return true;
+}
+
+static bool collect_elements(tree array, HOST_WIDE_INT offset, scalar_parts &parts) {
+  HOST_WIDE_INT size = int_size_in_bytes(array), step = int_size_in_bytes(TREE_TYPE(array));
+  if (step <= 0 || size / step > MAX_SCALAR_PARTS)
+    return false;
+  for (HOST_WIDE_INT at = 0; at < size; at += step)
+    if (!collect_parts(TREE_TYPE(array), offset + at, parts))
+      return false;
+  return true;
+}
+
+/* False for a type that is large or has no one layout. */
+static bool collect_parts(tree type, HOST_WIDE_INT offset, scalar_parts &parts) {
+  if (!AGGREGATE_TYPE_P(type)) {
+    parts.safe_push({offset, type});
+    return parts.length() <= MAX_SCALAR_PARTS;
+  }
+  if (int_size_in_bytes(type) < 0 || TYPE_REVERSE_STORAGE_ORDER(type))
+    return false;
+  if (TREE_CODE(type) == RECORD_TYPE)
+    return collect_fields(type, offset, parts);
+  return TREE_CODE(type) == ARRAY_TYPE && collect_elements(type, offset, parts);
+}
+
+static bool split_aggregate(tree type, scalar_parts &parts) {
+  return AGGREGATE_TYPE_P(type) && collect_parts(type, 0, parts);
+}
+
+static ccperm_term advance(numbering &n, ccperm_term address, tree offset) {
+  const ccperm_term operands[] = {address, term_of(n, fold_convert(sizetype, offset))};
+  return operation(n, POINTER_PLUS_EXPR, ptr_type_node, operands, 2);
+}
+
+static ccperm_term address_of_base(numbering &n, tree base) {
+  if (TREE_CODE(base) == MEM_REF || TREE_CODE(base) == TARGET_MEM_REF) {
+    if (!POINTER_TYPE_P(TREE_TYPE(TREE_OPERAND(base, 0))))
+      return CCPERM_NO_TERM;
+    ccperm_term address = term_of(n, TREE_OPERAND(base, 0));
+    if (TREE_CODE(base) == TARGET_MEM_REF && TMR_INDEX2(base))
+      address = advance(n, address, TMR_INDEX2(base));
+    if (TREE_CODE(base) == TARGET_MEM_REF && TMR_INDEX(base))
+      address = advance(
+          n, address,
+          size_binop(MULT_EXPR, fold_convert(sizetype, TMR_INDEX(base)),
+                     TMR_STEP(base) ? fold_convert(sizetype, TMR_STEP(base)) : size_one_node));
+    return advance(n, address, TREE_OPERAND(base, 1));
+  }
+  if (VAR_P(base) && DECL_HARD_REGISTER(base))
+    return CCPERM_NO_TERM;
+  return DECL_P(base) || TREE_CODE(base) == STRING_CST ? object_address(n, base) : CCPERM_NO_TERM;
+}
+
+static place place_of(numbering &n, tree reference) {
+  poly_int64 size, position;
+  tree offset = NULL_TREE;
+  machine_mode mode = VOIDmode;
+  int is_unsigned = 0, reversed = 0, is_volatile = 0;
+  tree base = get_inner_reference(reference, &size, &position, &offset, &mode, &is_unsigned,
+                                  &reversed, &is_volatile);
+  HOST_WIDE_INT bits = 0, first_bit = 0;
+  if (reversed || !size.is_constant(&bits) || !position.is_constant(&first_bit))
+    return {CCPERM_NO_TERM, 0};
+  ccperm_term address = address_of_base(n, base);
+  if (address == CCPERM_NO_TERM)
+    return {CCPERM_NO_TERM, 0};
+  if (offset)
+    address = advance(n, address, offset);
+  HOST_WIDE_INT spare_bits = first_bit & (BITS_PER_UNIT - 1);
+  bool is_bit_field =
+      spare_bits || TREE_CODE(reference) == BIT_FIELD_REF ||
+      (TREE_CODE(reference) == COMPONENT_REF && DECL_BIT_FIELD(TREE_OPERAND(reference, 1)));
+  return {offset_address(n, address, (first_bit - spare_bits) / BITS_PER_UNIT),
+          is_bit_field ? bits * BITS_PER_UNIT + spare_bits : 0};
+}
+
+ccperm_term address_of(numbering &n, tree reference) {
+  if (DECL_P(reference))
+    return address_of_base(n, reference);
+  const place where = place_of(n, reference);
+  return where.bit_field ? CCPERM_NO_TERM : where.address;
+}
+
+/* The place of a REFERENCE whose contents may be numbered. */
+static place place_of_access(numbering &n, tree reference) {
+  if (TREE_THIS_VOLATILE(reference) || TREE_CODE(reference) == WITH_SIZE_EXPR ||
+      int_size_in_bytes(TREE_TYPE(reference)) < 0)
+    return {CCPERM_NO_TERM, 0};
+  return place_of(n, reference);
+}
+
+static ccperm_symbol load_symbol(numbering &n, tree type, HOST_WIDE_INT bit_field) {
+  return lawless_symbol(
+      n, {SYMBOL_LOAD, 2, representative_type(n, type), NULL_TREE, bit_field, nullptr});
+}
+
+static ccperm_term record_term(numbering &n, tree type, const vec<ccperm_term> &scalars) {
+  const symbol_info key = {
+      SYMBOL_RECORD, scalars.length(), representative_type(n, type), NULL_TREE, 0, nullptr};
+  return apply_symbol(n, lawless_symbol(n, key), scalars.address());
+}
+
+/* By offset, since types that are compatible need not list the same fields. */
+static ccperm_term field_term(numbering &n, ccperm_term aggregate, const scalar_part &part) {
+  const symbol_info key = {
+      SYMBOL_FIELD, 1,      representative_type(n, part.type), n.terms[aggregate].type,
+      part.offset,  nullptr};
+  return apply_symbol(n, lawless_symbol(n, key), &aggregate);
+}
+
+static ccperm_term load(numbering &n, const memory_reader &reader, tree type, place where) {
+  auto_vec<ccperm_term, 2> arguments;
+  arguments.quick_push(where.address);
+  arguments.quick_push(CCPERM_NO_TERM);
+  return read_memory(n, reader, load_symbol(n, type, where.bit_field), arguments);
+}
+
+static ccperm_term load_part(numbering &n, memory_reader reader, place whole,
+                             const scalar_part &part) {
+  ao_ref_base(&reader.ref);
+  if (reader.ref.max_size_known_p() && known_eq(reader.ref.size, reader.ref.max_size)) {
+    reader.ref.offset += part.offset * BITS_PER_UNIT;
+    reader.ref.size = reader.ref.max_size = int_size_in_bytes(part.type) * BITS_PER_UNIT;
+  }
+  return load(n, reader, part.type, {offset_address(n, whole.address, part.offset), 0});
+}
+
+static ccperm_term zeroed_aggregate(numbering &n, tree type) {
+  scalar_parts parts;
+  if (!split_aggregate(representative_type(n, type), parts))
+    return plain_operation(n, CONSTRUCTOR, type, nullptr, 0);
+  auto_vec<ccperm_term, MAX_SCALAR_PARTS> scalars;
+  for (const scalar_part &part : parts)
+    scalars.quick_push(term_of(n, build_zero_cst(part.type)));
+  return record_term(n, type, scalars);
+}
+
+ccperm_term term_of_operand(numbering &n, tree operand, gimple *statement) {
+  tree type = TREE_TYPE(operand);
+  if (TREE_CODE(operand) == CONSTRUCTOR && !CONSTRUCTOR_NELTS(operand) && AGGREGATE_TYPE_P(type))
+    return zeroed_aggregate(n, type);
+  if (TREE_CODE(operand) == SSA_NAME || TREE_CODE(operand) == ADDR_EXPR ||
+      (CONSTANT_CLASS_P(operand) && TREE_CODE(operand) != STRING_CST))
+    return term_of(n, operand);
+  const place where = place_of_access(n, operand);
+  if (where.address == CCPERM_NO_TERM || !gimple_vuse(statement))
+    return new_leaf(n, type, NULL_TREE, gimple_bb(statement));
+  memory_reader reader = {statement, false, ao_ref()};
+  ao_ref_init(&reader.ref, operand);
+  scalar_parts parts;
+  if (where.bit_field || !split_aggregate(representative_type(n, type), parts))
+    return load(n, reader, type, where);
+  auto_vec<ccperm_term, MAX_SCALAR_PARTS> scalars;
+  for (const scalar_part &part : parts)
+    scalars.quick_push(load_part(n, reader, where, part));
+  return record_term(n, type, scalars);
+}
+
+/* A statement that throws stores nothing, yet both ways out share its state of memory. */
+static void learn_contents(numbering &n, gimple *store, tree type, place where, ccperm_term value) {
+  const ccperm_term arguments[] = {where.address, term_of(n, gimple_vdef(store))};
+  ccperm_term contents = apply_symbol(n, load_symbol(n, type, where.bit_field), arguments);
+  if (!stmt_ends_bb_p(store))
+    assume_equal(n, contents, value, ASSUMED_BY_STORE, store);
+  else if (basic_block after = block_with_result(store))
+    add_fact(n, after, contents, value, new_label(n, ASSUMED_BY_STORE, store));
+}
+
+void learn_store(numbering &n, gimple *statement, ccperm_term value) {
+  tree target = gimple_get_lhs(statement);
+  tree type = representative_type(n, TREE_TYPE(target));
+  const place where = place_of_access(n, target);
+  if (where.address == CCPERM_NO_TERM || !gimple_vdef(statement) || n.terms[value].type != type)
+    return;
+  if (where.bit_field &&
+      (!INTEGRAL_TYPE_P(type) || TYPE_PRECISION(type) != where.bit_field / BITS_PER_UNIT))
+    return;
+  scalar_parts parts;
+  if (!split_aggregate(type, parts)) {
+    learn_contents(n, statement, type, where, value);
+    return;
+  }
+  bool is_record = symbol_of(n, value).kind == SYMBOL_RECORD;
+  for (unsigned i = 0; i < parts.length(); i++)
+    learn_contents(n, statement, parts[i].type,
+                   {offset_address(n, where.address, parts[i].offset), 0},
+                   is_record ? argument_of(n, value, i) : field_term(n, value, parts[i]));
+}
+
+void learn_layout(numbering &n, ccperm_term aggregate, gimple *statement) {
+  tree type = n.terms[aggregate].type;
+  scalar_parts parts;
+  if (!split_aggregate(type, parts))
+    return;
+  auto_vec<ccperm_term, MAX_SCALAR_PARTS> scalars;
+  for (const scalar_part &part : parts)
+    scalars.quick_push(field_term(n, aggregate, part));
+  if (symbol_of(n, aggregate).kind != SYMBOL_RECORD) {
+    assume_equal(n, record_term(n, type, scalars), aggregate, ASSUMED_BY_LAYOUT, statement);
+    return;
+  }
+  for (unsigned i = 0; i < scalars.length(); i++)
+    assume_equal(n, scalars[i], argument_of(n, aggregate, i), ASSUMED_BY_LAYOUT, statement);
+}

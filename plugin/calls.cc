@@ -1,0 +1,96 @@
+/* Calls as terms: a const or pure callee is a symbol with its laws. */
+#include "numbering.h"
+
+#include "../ccperm-core/law-words.h"
+
+static const function_laws *laws_in_policy(const numbering &n, const function_laws *laws) {
+  if (!laws || (laws->approximate && !n.policy.approximate_laws) ||
+      (laws->warnings_only && !n.policy.warning_laws))
+    return nullptr;
+  return laws;
+}
+
+static ccperm_symbol callee_symbol(numbering &n, const symbol_info &key) {
+  ccperm_symbol symbol = find_symbol(n, key);
+  if (symbol != CCPERM_NO_SYMBOL)
+    return symbol;
+  if (!key.laws)
+    return declare_symbol(n, key, nullptr, vNULL);
+  auto_vec<ccperm_law, 8> laws;
+  for (unsigned i = 0; i < key.laws->laws.length(); i++) {
+    ccperm_law law = key.laws->laws[i];
+    if (ccperm_law_has_constant(law.kind))
+      law.constant = term_of(n, key.laws->constants[law.constant]);
+    laws.safe_push(law);
+  }
+  return declare_symbol(n, key, key.laws->group, laws);
+}
+
+/* Some targets pass a narrow integer as an int, but a law speaks of the parameter's own type. */
+static ccperm_term as_parameter(numbering &n, ccperm_term argument, tree parameter_type) {
+  if (!INTEGRAL_TYPE_P(parameter_type) || !INTEGRAL_TYPE_P(n.terms[argument].type))
+    return argument;
+  return operation(n, NOP_EXPR, parameter_type, &argument, 1);
+}
+
+static void number_arguments(numbering &n, gcall *call, vec<ccperm_term> &arguments) {
+  tree parameter = TYPE_ARG_TYPES(gimple_call_fntype(call));
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
+    ccperm_term argument = term_of_operand(n, gimple_call_arg(call, i), call);
+    arguments.safe_push(parameter ? as_parameter(n, argument, TREE_VALUE(parameter)) : argument);
+    parameter = parameter ? TREE_CHAIN(parameter) : NULL_TREE;
+  }
+  n.statements.get(call)->first_argument = n.arguments.length();
+  n.arguments.safe_splice(arguments);
+}
+
+static bool returns_first_argument(const gcall *call) {
+  return gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
+         gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY) ||
+         gimple_call_internal_p(call, IFN_BUILTIN_EXPECT);
+}
+
+/* ECF_CONST, ECF_PURE, or 0 where the call's value is not a function of what it is given. */
+static int purity_of(const numbering &n, const gcall *call, bool has_laws) {
+  int flags = call_flags_with_laws(call);
+  if (gimple_call_internal_p(call) || (flags & ECF_RETURNS_TWICE))
+    return 0;
+  if (flags & ECF_CONST)
+    return ECF_CONST;
+  if (flags & ECF_PURE)
+    return gimple_vuse(call) ? ECF_PURE : 0;
+  return has_laws && n.policy.lawful_calls_const ? ECF_CONST : 0;
+}
+
+ccperm_term number_call(numbering &n, gcall *call) {
+  if (returns_first_argument(call))
+    return term_of(n, gimple_call_arg(call, 0));
+  const function_laws *laws = laws_of_call(call);
+  int purity = purity_of(n, call, laws != nullptr);
+  auto_vec<ccperm_term, 8> arguments;
+  if (laws || purity)
+    number_arguments(n, call, arguments);
+  tree type = gimple_call_return_type(call);
+  if (!purity || VOID_TYPE_P(type) || is_exempt(n.fun, call))
+    return CCPERM_NO_TERM;
+
+  tree callee = gimple_call_fndecl(call);
+  if (!callee)
+    arguments.safe_push(term_of(n, gimple_call_fn(call)));
+  if (gimple_call_chain(call))
+    arguments.safe_push(term_of(n, gimple_call_chain(call)));
+  if (purity == ECF_PURE)
+    arguments.safe_push(CCPERM_NO_TERM);
+  ccperm_symbol symbol =
+      callee_symbol(n, {SYMBOL_CALL, arguments.length(), representative_type(n, type), callee,
+                        purity, laws_in_policy(n, laws)});
+  ccperm_term term = purity == ECF_PURE ? read_memory(n, {call, true, ao_ref()}, symbol, arguments)
+                                        : apply_symbol(n, symbol, arguments.address());
+  if (AGGREGATE_TYPE_P(type)) {
+    learn_layout(n, term, call);
+    for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+      if (n.terms[arguments[i]].type == n.terms[term].type)
+        learn_layout(n, arguments[i], call);
+  }
+  return term;
+}

@@ -3,6 +3,7 @@
 
 #include "function-laws.h"
 #include "options.h"
+#include "passes.h"
 
 #include "plugin-version.h"
 
@@ -58,5 +59,6 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
 
   if (!register_laws(plugin_name))
     return 1;
+  register_value_numbering(plugin_name);
   return 0;
 }

@@ -1,0 +1,186 @@
+/* Looks for a call's value on the edges into the joins and the loop headers that dominate it. */
+#include "redundancy.h"
+
+/* For one call: blocks and edges looked at, and terms rebuilt. */
+const unsigned SEARCH_BUDGET = 96;
+/* How many values of a class are tried for one edge, the latest first. */
+const unsigned MAX_CANDIDATES = 16;
+
+namespace {
+struct definition {
+  ccperm_term oldest; /* names the class */
+  unsigned rank;      /* of BLOCK */
+  basic_block block;  /* at whose end the value is available */
+  available_value value;
+};
+} // namespace
+
+struct join_search {
+  numbering &n;
+  fold_plan &plan;
+  auto_vec<definition> definitions; /* sorted by class, then rank */
+  gcall *call;
+  unsigned budget;
+};
+
+static int compare_definitions(const void *left, const void *right) {
+  const auto *a = static_cast<const definition *>(left),
+             *b = static_cast<const definition *>(right);
+  if (a->oldest != b->oldest)
+    return a->oldest < b->oldest ? -1 : 1;
+  if (a->rank != b->rank)
+    return a->rank < b->rank ? -1 : 1;
+  return a->value.age < b->value.age ? -1 : a->value.age > b->value.age;
+}
+
+static void add_definition(join_search &search, gimple *statement) {
+  available_value value = result_of(search.n, statement);
+  basic_block block = block_with_result(statement);
+  if (!value.value || !block ||
+      (TREE_CODE(value.value) == SSA_NAME && SSA_NAME_OCCURS_IN_ABNORMAL_PHI(value.value)))
+    return;
+  value.age = search.definitions.length();
+  search.definitions.safe_push(
+      {class_of(search.n, value.term).oldest, info_of(search.n, block).rank, block, value});
+}
+
+/* Keeps a definition only if the one before it does not serve wherever it would. */
+static void drop_dominated(vec<definition> &definitions) {
+  unsigned kept = 0;
+  for (const definition &next : definitions)
+    if (kept == 0 || definitions[kept - 1].oldest != next.oldest ||
+        !dominated_by_p(CDI_DOMINATORS, next.block, definitions[kept - 1].block))
+      definitions[kept++] = next;
+  definitions.truncate(kept);
+}
+
+join_search *start_join_search(numbering &n, fold_plan &plan) {
+  return new join_search{n, plan, {}, nullptr, 0};
+}
+
+void finish_join_search(join_search *search) {
+  delete search;
+}
+
+/* Not before the first join is met, as straight code has none. */
+static void index_definitions(join_search &search) {
+  for (basic_block block : search.n.order) {
+    for (gphi_iterator at = gsi_start_nonvirtual_phis(block); !gsi_end_p(at);
+         gsi_next_nonvirtual_phi(&at))
+      add_definition(search, at.phi());
+    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+         gsi_next_nondebug(&at))
+      add_definition(search, gsi_stmt(at));
+  }
+  search.definitions.qsort(compare_definitions);
+  drop_dominated(search.definitions);
+}
+
+static bool comes_before(const definition &a, const definition &b) {
+  return compare_definitions(&a, &b) < 0;
+}
+
+static available_value value_at_end(join_search &search, ccperm_term term, basic_block block) {
+  const class_info &info = class_of(search.n, term);
+  if (info.leader.value)
+    return info.leader;
+  if (search.definitions.is_empty())
+    index_definitions(search);
+  const definition past = {info.oldest, info_of(search.n, block).rank + 1, nullptr, {}};
+  unsigned end = search.definitions.lower_bound(past, comes_before);
+  for (unsigned tried = 0; tried < MIN(end, MAX_CANDIDATES); tried++) {
+    const definition &candidate = search.definitions[end - 1 - tried];
+    if (candidate.oldest != past.oldest)
+      break;
+    if (dominated_by_p(CDI_DOMINATORS, block, candidate.block))
+      return candidate.value;
+  }
+  return {};
+}
+
+static supply *search_from(join_search &search, ccperm_term term, basic_block block,
+                           unsigned floor);
+
+static supply *search_edge(join_search &search, ccperm_term term, edge e, unsigned floor) {
+  numbering &n = search.n;
+  ccperm_term wanted = translate_over_edge(n, term, e, search.call, &search.budget);
+  if (wanted == CCPERM_NO_TERM)
+    return nullptr;
+  const available_value leader = value_at_end(search, wanted, e->src);
+  if (!fits_result(search.call, leader))
+    return search_from(search, wanted, e->src,
+                       is_retreating(n, e) ? info_of(n, e->dest).rank : floor);
+  supply *source = new_supply(search.plan, wanted);
+  source->leader = leader;
+  return source;
+}
+
+static bool can_search(join_search &search, ccperm_term term, basic_block join) {
+  numbering &n = search.n;
+  if (EDGE_COUNT(join->preds) < 2 || EDGE_COUNT(join->preds) > search.budget)
+    return false;
+  edge e;
+  edge_iterator at;
+  FOR_EACH_EDGE (e, at, join->preds) {
+    if (e->flags & EDGE_COMPLEX)
+      return false;
+    /* A call that does not vary with the loop is for GCC to hoist. */
+    if (is_retreating(n, e) && (n.terms[term].home < info_of(n, join).rank ||
+                                !dominated_by_p(CDI_DOMINATORS, e->src, join)))
+      return false;
+  }
+  return true;
+}
+
+static supply *search_join(join_search &search, ccperm_term term, basic_block join,
+                           unsigned floor) {
+  /* The caller goes on above the join if no edge has the value. */
+  floor = MAX(floor, info_of(search.n, get_immediate_dominator(CDI_DOMINATORS, join)).rank);
+  search.budget -= EDGE_COUNT(join->preds);
+  auto_vec<supply *, 8> incoming;
+  bool found = false, partial = false;
+  edge e;
+  edge_iterator at;
+  FOR_EACH_EDGE (e, at, join->preds) {
+    supply *source = search_edge(search, term, e, floor);
+    incoming.safe_push(source);
+    found |= source != nullptr;
+    partial |= !source || source->partial;
+  }
+  if (!found)
+    return nullptr;
+  supply *source = new_supply(search.plan, term);
+  source->join = join;
+  source->incoming.safe_splice(incoming);
+  source->partial = partial;
+  return source;
+}
+
+/* Tries BLOCK and its dominators of a rank above FLOOR. A supply for every path wins over a nearer
+   one for some. */
+static supply *search_from(join_search &search, ccperm_term term, basic_block block,
+                           unsigned floor) {
+  numbering &n = search.n;
+  supply *best = nullptr;
+  for (; info_of(n, block).rank > floor && info_of(n, block).rank >= n.terms[term].home &&
+         search.budget > 0;
+       block = get_immediate_dominator(CDI_DOMINATORS, block)) {
+    search.budget--;
+    supply *source =
+        can_search(search, term, block) ? search_join(search, term, block, floor) : nullptr;
+    if (source && !source->partial)
+      return source;
+    if (!best)
+      best = source;
+  }
+  return best;
+}
+
+supply *search_joins(join_search *search, gcall *call) {
+  search->call = call;
+  search->budget = SEARCH_BUDGET;
+  supply *source = search_from(*search, term_of_statement(search->n, call), gimple_bb(call), 0);
+  if (search->budget == 0 && (!source || source->partial))
+    note_budget_spent(search->n, "joins that one call may look past");
+  return source;
+}

@@ -1,0 +1,37 @@
+/* Whether a call costs enough to be worth a branch around it. */
+#include "redundancy.h"
+
+/* A branch in place of a few inlined instructions would only keep a loop from being vectorised. */
+static bool has_costly_body(tree callee) {
+  cgraph_node *node = cgraph_node::get(callee);
+  node = node ? node->ultimate_alias_target() : nullptr;
+  function *body = node ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
+  if (!body || !body->cfg)
+    return false;
+  for (cgraph_edge *call = node->callees; call; call = call->next_callee)
+    if (!is_inexpensive_builtin(call->callee->decl))
+      return true;
+  return node->indirect_calls || (loops_for_fn(body) && number_of_loops(body) > 1);
+}
+
+static bool is_loop_invariant(numbering &n, gcall *call) {
+  const class loop *loop = gimple_bb(call)->loop_father;
+  return loop && loop_outer(loop) && loop->header &&
+         n.terms[term_of_statement(n, call)].home < info_of(n, loop->header).rank;
+}
+
+static bool has_vector_form(tree callee) {
+  return lookup_attribute("omp declare simd", DECL_ATTRIBUTES(callee)) != NULL_TREE;
+}
+
+/* Until PRE has run, GCC may yet hoist the call or place it without a flag, so only a call that
+   inlining might erase is guarded earlier. */
+bool is_worth_guarding(numbering &n, gcall *call, pipeline_stage stage) {
+  tree callee = gimple_call_fndecl(call);
+  if (!optimize_bb_for_speed_p(gimple_bb(call)) || is_inexpensive_builtin(callee) ||
+      (has_vector_form(callee) && stage != AFTER_UNROLLING))
+    return false;
+  if (stage == BEFORE_INLINING)
+    return has_costly_body(callee) && !is_loop_invariant(n, call);
+  return stage != AFTER_INLINING;
+}

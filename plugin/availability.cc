@@ -36,7 +36,7 @@ static void offer_arguments(numbering &n, gcall *call) {
   for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
     tree argument = gimple_call_arg(call, i);
     ccperm_term term = term_of_argument(n, call, i);
-    if (term != CCPERM_NO_TERM && !is_gimple_val(argument) && can_copy(argument))
+    if (term != CCPERM_NO_TERM && AGGREGATE_TYPE_P(TREE_TYPE(argument)) && can_copy(argument))
       offer_leader(n, {argument, call, true, term, 0});
   }
 }

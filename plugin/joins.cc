@@ -132,27 +132,34 @@ static bool can_search(join_search &search, ccperm_term term, basic_block join) 
   return true;
 }
 
+/* Fills the gaps in INCOMING. Returns whether any edge has a supply. */
+static bool search_edges(join_search &search, ccperm_term term, basic_block join, unsigned floor,
+                         vec<supply *> &incoming) {
+  bool found = false;
+  for (unsigned i = 0; i < incoming.length(); i++) {
+    if (!incoming[i])
+      incoming[i] = search_edge(search, term, EDGE_PRED(join, i), floor);
+    found |= incoming[i] != nullptr;
+  }
+  return found;
+}
+
 static supply *search_join(join_search &search, ccperm_term term, basic_block join,
                            unsigned floor) {
-  /* The caller goes on above the join if no edge has the value. */
-  floor = MAX(floor, info_of(search.n, get_immediate_dominator(CDI_DOMINATORS, join)).rank);
   search.budget -= EDGE_COUNT(join->preds);
   auto_vec<supply *, 8> incoming;
-  bool found = false, partial = false;
-  edge e;
-  edge_iterator at;
-  FOR_EACH_EDGE (e, at, join->preds) {
-    supply *source = search_edge(search, term, e, floor);
-    incoming.safe_push(source);
-    found |= source != nullptr;
-    partial |= !source || source->partial;
-  }
-  if (!found)
+  incoming.safe_grow_cleared(EDGE_COUNT(join->preds));
+  /* Unless the arms have something to add, the caller looks above them once for all edges. */
+  unsigned fork = info_of(search.n, get_immediate_dominator(CDI_DOMINATORS, join)).rank;
+  if (!search_edges(search, term, join, MAX(floor, fork), incoming))
     return nullptr;
+  if (floor < fork)
+    search_edges(search, term, join, floor, incoming);
   supply *source = new_supply(search.plan, term);
   source->join = join;
   source->incoming.safe_splice(incoming);
-  source->partial = partial;
+  for (const supply *arrival : incoming)
+    source->partial |= !arrival || arrival->partial;
   return source;
 }
 

@@ -22,6 +22,8 @@ ccperm_permutation ccperm_no_movement(void) {
 bool ccperm_check_position(long long number, unsigned degree, ccperm_fault *fault) {
   if (number < 1)
     return ccperm_fail(fault, "there is no position %lld; positions count from 1", number);
+  if (number > degree && degree == CCPERM_MAX_DEGREE)
+    return ccperm_fail(fault, "there is no position %lld; laws allow at most %u", number, degree);
   if (number > degree)
     return ccperm_fail(fault, "there is no position %lld; the function has %u parameter%s", number,
                        degree, degree == 1 ? "" : "s");
@@ -62,8 +64,7 @@ static bool read_position(cycle_reader *reader, uint8_t *position) {
   long long number = 0;
   for (unsigned digits = 0; at_digit(reader); digits++) {
     if (digits == LONGEST_NUMBER)
-      return ccperm_fail(reader->fault, "a position is too large; the function has %u parameters",
-                         reader->degree);
+      return ccperm_fail(reader->fault, "a position in the cycles is too large");
     number = 10 * number + (*reader->next++ - '0');
   }
   if (!ccperm_check_position(number, reader->degree, reader->fault))

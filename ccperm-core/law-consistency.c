@@ -1,5 +1,7 @@
 #include "law-consistency.h"
 
+#include "law-orbits.h"
+
 /* Below FIRST_CONSTANT, the variable of that number. */
 typedef uint32_t value;
 enum { FIRST_CONSTANT = CCPERM_MAX_DEGREE };
@@ -11,31 +13,6 @@ typedef struct {
   const ccperm_law *law;
   const ccperm_law *through; /* the unary law that it was derived with, or null */
 } rule;
-
-typedef struct {
-  uint8_t left, right;
-} position_pair;
-
-typedef struct {
-  position_pair pairs[CCPERM_MAX_DEGREE * CCPERM_MAX_DEGREE];
-  unsigned count;
-} pair_orbit;
-
-static void find_orbit(const ccperm_theory *theory, const ccperm_law *law, pair_orbit *orbit) {
-  bool seen[CCPERM_MAX_DEGREE][CCPERM_MAX_DEGREE] = {{false}};
-  position_pair start = {law->left, ccperm_law_is_unary(law->kind) ? law->left : law->right};
-  seen[start.left][start.right] = true;
-  orbit->pairs[0] = start;
-  orbit->count = 1;
-  for (unsigned i = 0; i < orbit->count; i++)
-    for (size_t g = 0; g < theory->generator_count; g++) {
-      const uint8_t *image = theory->generators[g].image;
-      position_pair moved = {image[orbit->pairs[i].left], image[orbit->pairs[i].right]};
-      if (!seen[moved.left][moved.right])
-        orbit->pairs[orbit->count++] = moved;
-      seen[moved.left][moved.right] = true;
-    }
-}
 
 /* Makes A and B one throughout CALL. Fails on two constants. */
 static bool unify(rule *call, unsigned arity, value a, value b) {
@@ -54,7 +31,7 @@ static bool unify(rule *call, unsigned arity, value a, value b) {
 }
 
 /* Narrows CALL to where the binary LAW applies at AT, and gives what the law makes of it. */
-static bool apply(const ccperm_law *law, position_pair at, unsigned arity, rule *call,
+static bool apply(const ccperm_law *law, ccperm_position_pair at, unsigned arity, rule *call,
                   value *result) {
   value constant = FIRST_CONSTANT + law->constant;
   bool on_right = law->kind == CCPERM_LAW_RIGHT_UNIT || law->kind == CCPERM_LAW_RIGHT_ABSORBING;
@@ -73,7 +50,7 @@ static rule rule_of_law(const ccperm_law *law, unsigned arity) {
   rule stated = {.law = law};
   for (unsigned i = 0; i < arity; i++)
     stated.arguments[i] = i;
-  apply(law, (position_pair){law->left, law->right}, arity, &stated, &stated.result);
+  apply(law, (ccperm_position_pair){law->left, law->right}, arity, &stated, &stated.result);
   return stated;
 }
 
@@ -117,8 +94,8 @@ static void show_rule(const ccperm_theory *theory, const rule *call, lettering *
 
 static bool agrees_with_law(const ccperm_theory *theory, const rule *first, const ccperm_law *law,
                             ccperm_fault *fault) {
-  pair_orbit orbit;
-  find_orbit(theory, law, &orbit);
+  ccperm_law_orbit orbit;
+  ccperm_find_law_orbit(law, theory->generators, theory->generator_count, &orbit);
   for (unsigned i = 0; i < orbit.count; i++) {
     rule call = *first;
     value result = 0;
@@ -158,8 +135,8 @@ static bool result_is_determined(const ccperm_theory *theory, const rule *call,
 /* INNER may rewrite the inner call of UNARY's f(f(x)), which gives a new rule. */
 static bool agrees_when_nested(const ccperm_theory *theory, const rule *inner,
                                const ccperm_law *unary, ccperm_fault *fault) {
-  pair_orbit orbit;
-  find_orbit(theory, unary, &orbit);
+  ccperm_law_orbit orbit;
+  ccperm_find_law_orbit(unary, theory->generators, theory->generator_count, &orbit);
   for (unsigned i = 0; i < orbit.count; i++) {
     unsigned position = orbit.pairs[i].left;
     rule outer = *inner;

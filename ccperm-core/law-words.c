@@ -2,12 +2,14 @@
 
 #include "cycle-notation.h"
 
+#include <safe-ctype.h>
 #include <string.h>
 
 /* Not pointers, which the loader would have to relocate at every start. */
 static const char word_names[CCPERM_WORD_COUNT][16] = {
-    "permutation", "commutative", "idempotent",  "nilpotent", "unit", "left_unit",    "right_unit",
-    "absorbing",   "involution",  "approximate", "const",     "pure", "warnings_only"};
+    "permutation", "commutative", "idempotent",    "nilpotent",      "unit",
+    "left_unit",   "right_unit",  "absorbing",     "involution",     "approximate",
+    "const",       "pure",        "warnings_only", "left_absorbing", "right_absorbing"};
 
 const char *ccperm_word_name(ccperm_word word) {
   return word_names[word];
@@ -24,6 +26,25 @@ ccperm_word ccperm_find_word(const char *name, size_t length) {
   return CCPERM_WORD_COUNT;
 }
 
+/* Whether at most EDITS changes of one letter turn NAME into KNOWN, in either case. */
+static bool is_within(const char *name, size_t length, const char *known, unsigned edits) {
+  for (; length && *known && TOLOWER(*name) == *known; name++, known++)
+    length--;
+  if (!length || !*known)
+    return length + strlen(known) <= edits;
+  return edits && (is_within(name + 1, length - 1, known + 1, edits - 1) ||
+                   is_within(name + 1, length - 1, known, edits - 1) ||
+                   is_within(name, length, known + 1, edits - 1));
+}
+
+ccperm_word ccperm_nearest_word(const char *name, size_t length) {
+  for (unsigned edits = 0; edits <= 2; edits++)
+    for (unsigned word = 0; word < CCPERM_WORD_COUNT; word++)
+      if (is_within(name, length, word_names[word], edits))
+        return (ccperm_word)word;
+  return CCPERM_WORD_COUNT;
+}
+
 bool ccperm_law_is_unary(ccperm_law_kind kind) {
   return kind == CCPERM_LAW_PROJECTION || kind == CCPERM_LAW_INVOLUTION;
 }
@@ -37,8 +58,8 @@ ccperm_word ccperm_word_of_law(ccperm_law_kind kind) {
                                       [CCPERM_LAW_NILPOTENT] = CCPERM_WORD_NILPOTENT,
                                       [CCPERM_LAW_LEFT_UNIT] = CCPERM_WORD_LEFT_UNIT,
                                       [CCPERM_LAW_RIGHT_UNIT] = CCPERM_WORD_RIGHT_UNIT,
-                                      [CCPERM_LAW_LEFT_ABSORBING] = CCPERM_WORD_ABSORBING,
-                                      [CCPERM_LAW_RIGHT_ABSORBING] = CCPERM_WORD_ABSORBING,
+                                      [CCPERM_LAW_LEFT_ABSORBING] = CCPERM_WORD_LEFT_ABSORBING,
+                                      [CCPERM_LAW_RIGHT_ABSORBING] = CCPERM_WORD_RIGHT_ABSORBING,
                                       [CCPERM_LAW_PROJECTION] = CCPERM_WORD_IDEMPOTENT,
                                       [CCPERM_LAW_INVOLUTION] = CCPERM_WORD_INVOLUTION};
   return words[kind];
@@ -220,7 +241,10 @@ bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters 
   case CCPERM_WORD_UNIT:
   case CCPERM_WORD_RIGHT_UNIT:
     return read_law_with_constant(&reader, CCPERM_LAW_RIGHT_UNIT);
+  case CCPERM_WORD_LEFT_ABSORBING:
+    return read_law_with_constant(&reader, CCPERM_LAW_LEFT_ABSORBING);
   case CCPERM_WORD_ABSORBING:
+  case CCPERM_WORD_RIGHT_ABSORBING:
     return read_law_with_constant(&reader, CCPERM_LAW_RIGHT_ABSORBING);
   default:
     return statement->argument_count == 0 || ccperm_fail(fault, "it takes no arguments");

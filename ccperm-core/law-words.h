@@ -25,17 +25,23 @@ typedef enum {
   CCPERM_WORD_CONST,
   CCPERM_WORD_PURE,
   CCPERM_WORD_WARNINGS_ONLY,
+  CCPERM_WORD_LEFT_ABSORBING,
+  CCPERM_WORD_RIGHT_ABSORBING,
   CCPERM_WORD_COUNT
 } ccperm_word;
 
 const char *ccperm_word_name(ccperm_word word);
 /* CCPERM_WORD_COUNT for a name that is none of them. */
 ccperm_word ccperm_find_word(const char *name, size_t length);
+/* The word that NAME may be a slip for, or CCPERM_WORD_COUNT. */
+ccperm_word ccperm_nearest_word(const char *name, size_t length);
 
 typedef enum {
   CCPERM_ARGUMENT_INTEGER,
   CCPERM_ARGUMENT_STRING,
-  CCPERM_ARGUMENT_OTHER /* can be a law's constant, and nothing else */
+  /* These two can be a law's constant, and nothing else. */
+  CCPERM_ARGUMENT_UNSIGNED, /* too large for INTEGER, which holds its bits */
+  CCPERM_ARGUMENT_OTHER
 } ccperm_argument_kind;
 
 typedef struct {
@@ -70,7 +76,7 @@ bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters 
 
 bool ccperm_law_has_constant(ccperm_law_kind kind);
 bool ccperm_law_is_unary(ccperm_law_kind kind);
-/* The word that states a law of KIND, with its mirror image in the case of an absorbing one. */
+/* The word that states a law of KIND, and no more. */
 ccperm_word ccperm_word_of_law(ccperm_law_kind kind);
 
 #ifdef __cplusplus

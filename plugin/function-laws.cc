@@ -1,14 +1,20 @@
 /* Finds a function's laws on demand, and remembers them. */
 #include "function-laws.h"
 
+#include "derived-functions.h"
 #include "exemption.h"
 #include "law-builder.h"
+#include "law-files.h"
+#include "law-packs.h"
+#include "law-spelling.h"
+#include "link-time-laws.h"
 
 namespace {
 
-/* Stale once a redeclaration or a deduction has changed the type or the attributes. */
+/* Stale once a redeclaration or a deduction has changed the type, the attributes or the place. */
 struct remembered_laws {
   tree type, attributes;
+  location_t location;
   const function_laws *laws;
 };
 
@@ -25,10 +31,22 @@ static void keep(tree value) {
   kept_trees = tree_cons(NULL_TREE, value, kept_trees);
 }
 
+/* For -fdump-ipa-cgraph, where a user can see what a file or a pack has matched. */
+static void dump_laws(FILE *file, tree decl, const function_laws *laws) {
+  char *text = spell_laws(laws);
+  const char *purity = laws->stated_purity == ECF_CONST ? " [const]" : " [pure]";
+  fprintf(file, "ccperm laws of %s: %s%s%s\n", lang_hooks.decl_printable_name(decl, 1), text,
+          laws->stated_purity ? purity : "", laws->warnings_only ? " [warnings_only]" : "");
+  free(text);
+}
+
 static const function_laws *remember(tree decl, const function_laws *laws) {
+  if (laws && symtab->dump_file)
+    dump_laws(symtab->dump_file, decl, laws);
   if (!memory)
     memory = new hash_map<int_hash<unsigned, UINT_MAX>, remembered_laws>;
-  memory->put(DECL_UID(decl), {TREE_TYPE(decl), DECL_ATTRIBUTES(decl), laws});
+  memory->put(DECL_UID(decl),
+              {TREE_TYPE(decl), DECL_ATTRIBUTES(decl), DECL_SOURCE_LOCATION(decl), laws});
   keep(TREE_TYPE(decl));
   keep(DECL_ATTRIBUTES(decl));
   if (laws)
@@ -37,13 +55,12 @@ static const function_laws *remember(tree decl, const function_laws *laws) {
   return laws;
 }
 
-/* Whether GCC made DECL from another function, whose attributes it then still has. */
-static bool is_derived(tree decl) {
-  if (!DECL_NAME(decl) || strchr(IDENTIFIER_POINTER(DECL_NAME(decl)), '.'))
-    return true;
-  if (DECL_LAMBDA_FUNCTION_P(decl))
-    return !id_equal(DECL_NAME(decl), "operator()");
-  return DECL_ARTIFICIAL(decl) && !fndecl_built_in_p(decl);
+/* Streaming strips the scopes from names. By then the files' laws are attributes. */
+static bool names_are_intact = true;
+
+static bool may_be_listed(tree decl) {
+  return names_are_intact && DECL_NAME(decl) &&
+         (some_pack_may_name(decl) || some_file_may_name(decl));
 }
 
 /* So that an error is given once. The list may be shared, so it is copied. */
@@ -56,29 +73,66 @@ static void drop_law_attributes(tree decl) {
       link = &TREE_CHAIN(*link);
 }
 
+/* DECL's attributes, with those that files and packs add. What the user says of a function
+   replaces what a standard pack does, as the pack's may be approximate or for warnings alone. */
+static tree all_attributes(tree decl) {
+  tree attributes = DECL_ATTRIBUTES(decl);
+  if (!may_be_listed(decl))
+    return attributes;
+  attributes = merge_law_attributes(attributes_from_files(decl), attributes);
+  return merge_law_attributes(attributes_from_packs(decl, !has_law_attribute(attributes)),
+                              attributes);
+}
+
 static const function_laws *find_laws(tree decl) {
-  if (is_derived(decl))
-    return nullptr;
   law_builder builder(decl);
   if (!builder.is_ready())
     return nullptr;
+  bool is_derived = is_derived_function(decl);
+  tree attributes = is_derived ? attributes_of_derived_function(decl) : all_attributes(decl);
   ccperm_fault fault;
-  if (builder.add(DECL_ATTRIBUTES(decl), &fault) && builder.is_consistent(&fault))
-    return builder.finish(origin_of_attributes(DECL_ATTRIBUTES(decl)));
-  error_at(DECL_SOURCE_LOCATION(decl), "%s", fault.text);
+  if (builder.add(attributes, &fault) && builder.is_consistent(&fault))
+    return builder.finish(origin_of_attributes(attributes));
+  if (!is_derived)
+    error_at(DECL_SOURCE_LOCATION(decl), "%s", fault.text);
   drop_law_attributes(decl);
   return nullptr;
 }
 
+static bool is_function(tree decl) {
+  return decl && TREE_CODE(decl) == FUNCTION_DECL && FUNC_OR_METHOD_TYPE_P(TREE_TYPE(decl));
+}
+
 const function_laws *laws_of_function(tree decl) {
-  if (!decl || TREE_CODE(decl) != FUNCTION_DECL || !FUNC_OR_METHOD_TYPE_P(TREE_TYPE(decl)))
-    return nullptr;
-  if (!has_law_attribute(DECL_ATTRIBUTES(decl)))
+  if (!is_function(decl) || (!has_law_attribute(DECL_ATTRIBUTES(decl)) && !may_be_listed(decl)))
     return nullptr;
   const remembered_laws *known = memory ? memory->get(DECL_UID(decl)) : nullptr;
-  if (known && known->type == TREE_TYPE(decl) && known->attributes == DECL_ATTRIBUTES(decl))
+  if (known && known->type == TREE_TYPE(decl) && known->attributes == DECL_ATTRIBUTES(decl) &&
+      known->location == DECL_SOURCE_LOCATION(decl))
     return known->laws;
   return remember(decl, find_laws(decl));
+}
+
+bool add_proved_laws(tree decl, const vec<ccperm_permutation> &generators,
+                     const vec<ccperm_law> &laws, const vec<tree> &constants) {
+  const function_laws *known = laws_of_function(decl);
+  unsigned arity = type_num_arguments(TREE_TYPE(decl));
+  if (is_derived_function(decl) || arity > CCPERM_MAX_DEGREE || (known && known->warnings_only))
+    return false;
+  tree proved = NULL_TREE;
+  for (const ccperm_permutation &generator : generators)
+    proved = add_generator_attribute(generator, arity, proved);
+  for (const ccperm_law &law : laws)
+    proved = add_attribute_of_law(law, constants, proved);
+  if (!proved)
+    return true;
+  tree attributes =
+      merge_law_attributes(add_origin_attribute(LAWS_INFERRED, proved), DECL_ATTRIBUTES(decl));
+  ccperm_fault fault;
+  if (!laws_fit(decl, attributes, &fault))
+    return false;
+  DECL_ATTRIBUTES(decl) = attributes;
+  return true;
 }
 
 static bool relates_result_to_argument(const function_laws *laws) {
@@ -133,9 +187,13 @@ int call_flags_with_laws(const gcall *call) {
   return (flags & ~(ECF_CONST | ECF_PURE | ECF_LOOPING_CONST_OR_PURE)) | purity;
 }
 
-/* Neither event comes for a template, only for its instances. */
-static void check_declaration(void *decl, void *) {
-  laws_of_function(static_cast<tree>(decl));
+/* Neither event comes for a template, only for its instances. Packs give no errors, so the many
+   declarations in system headers need not be looked up in them. */
+static void check_declaration(void *data, void *) {
+  tree decl = static_cast<tree>(data);
+  if (is_function(decl) && DECL_NAME(decl) &&
+      (has_law_attribute(DECL_ATTRIBUTES(decl)) || some_file_may_name(decl)))
+    laws_of_function(decl);
 }
 
 static void finish_definition(void *data, void *) {
@@ -144,10 +202,18 @@ static void finish_definition(void *data, void *) {
     inherit_exemption(decl);
 }
 
+/* From here on GCC copies and streams declarations, and only attributes go along. */
 static void start_ipa(void *, void *) {
   cgraph_node *node = nullptr;
-  FOR_EACH_DEFINED_FUNCTION (node)
-    keep_exempt_function_apart(node->decl);
+  FOR_EACH_FUNCTION (node) {
+    tree decl = node->decl;
+    keep_exempt_function_apart(decl);
+    const function_laws *laws = may_be_listed(decl) ? laws_of_function(decl) : nullptr;
+    if (laws && (!laws->warnings_only || flag_generate_lto))
+      DECL_ATTRIBUTES(decl) = all_attributes(decl);
+  }
+  finish_law_files();
+  names_are_intact &= !flag_generate_lto && !flag_generate_offload;
 }
 
 bool register_laws(const char *plugin_name) {
@@ -155,9 +221,14 @@ bool register_laws(const char *plugin_name) {
       {&kept_trees, 1, sizeof(tree), gt_ggc_mx_tree_node, gt_pch_nx_tree_node}, LAST_GGC_ROOT_TAB};
   register_callback(plugin_name, PLUGIN_REGISTER_GGC_ROOTS, nullptr, roots);
   register_callback(plugin_name, PLUGIN_ATTRIBUTES, register_law_attributes, nullptr);
+  if (strcmp(lang_hooks.name, "GNU GIMPLE") == 0) {
+    names_are_intact = false;
+    register_callback(plugin_name, PLUGIN_START_UNIT, watch_symbol_merging, nullptr);
+    return true;
+  }
   register_callback(plugin_name, PLUGIN_FINISH_DECL, check_declaration, nullptr);
   register_callback(plugin_name, PLUGIN_PRE_GENERICIZE, check_declaration, nullptr);
   register_callback(plugin_name, PLUGIN_FINISH_PARSE_FUNCTION, finish_definition, nullptr);
   register_callback(plugin_name, PLUGIN_ALL_IPA_PASSES_START, start_ipa, nullptr);
-  return true;
+  return load_law_files(plugin_name);
 }

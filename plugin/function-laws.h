@@ -30,6 +30,12 @@ const function_laws *laws_of_function(tree decl);
    arguments than ARITY. */
 const function_laws *laws_of_call(const gcall *call);
 
+/* Gives DECL laws that were proved of its body, on top of those it has. They then work as declared
+   ones do, in clones and under LTO too. A law's constant is an index into CONSTANTS. Returns false,
+   and adds nothing, where the same attributes would be an error or DECL is a clone. */
+bool add_proved_laws(tree decl, const vec<ccperm_permutation> &generators,
+                     const vec<ccperm_law> &laws, const vec<tree> &constants);
+
 /* GCC's ECF_ flags for CALL, with the purity that a law file states. */
 int call_flags_with_laws(const gcall *call);
 

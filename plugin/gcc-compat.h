@@ -20,11 +20,14 @@
 #include "tree-pretty-print.h"
 #include "gimple-pretty-print.h"
 #include "alias.h"
+#include "alloc-pool.h"
 #include "attribs.h"
 #include "builtins.h"
+#include "bversion.h"
 #include "calls.h"
 #include "cfganal.h"
 #include "cfgloop.h"
+#include "cpplib.h"
 #include "domwalk.h"
 #include "fold-const.h"
 #include "gimple-iterator.h"
@@ -32,11 +35,14 @@
 #include "gimple-walk.h"
 #include "gimplify.h"
 #include "gimplify-me.h"
+#include "ipa-param-manipulation.h"
 #include "langhooks.h"
 #include "opts.h"
 #include "predict.h"
 #include "spellcheck.h"
 #include "stor-layout.h"
+#include "symbol-summary.h"
+#include "symtab-clones.h"
 #include "toplev.h"
 #include "tree-cfg.h"
 #include "tree-cfgcleanup.h"
@@ -64,7 +70,7 @@ inline gimple *final_statement(basic_block block) {
 
 /* Registers TABLE[0] as SPACE::name. TABLE must last, and its second entry be null. */
 inline void register_one_attribute(const char *space, const attribute_spec (&table)[2]) {
-#if GCCPLUGIN_VERSION_MAJOR >= 14
+#if BUILDING_GCC_MAJOR >= 14
   register_scoped_attributes(scoped_attribute_specs{space, {table, 1}});
 #else
   register_scoped_attributes(table, space);
@@ -73,7 +79,7 @@ inline void register_one_attribute(const char *space, const attribute_spec (&tab
 
 /* Whether -Wno-attributes= was given. */
 inline bool ignores_some_attributes() {
-#if GCCPLUGIN_VERSION_MAJOR >= 12
+#if BUILDING_GCC_MAJOR >= 12
   return flag_ignored_attributes;
 #else
   return false;

@@ -2,6 +2,8 @@
 
 #include "law-types.h"
 
+#include "../ccperm-core/cycle-notation.h"
+
 /* Starts the attributes that only we can write, as no source can put a space in a name. */
 #define INTERNAL "ccperm "
 static const size_t internal_length = sizeof INTERNAL - 1;
@@ -34,14 +36,45 @@ bool has_law_attribute(const_tree list) {
 }
 
 tree add_law_attribute(ccperm_word word, tree arguments, tree list) {
-  char name[sizeof INTERNAL + sizeof "warnings_only"];
+  char name[sizeof INTERNAL + sizeof "right_absorbing"];
   snprintf(name, sizeof name, "%s%s", is_source_word(word) ? "" : INTERNAL, ccperm_word_name(word));
   return tree_cons(get_identifier(name), arguments, list);
 }
 
+tree string_argument(const char *text, size_t length) {
+  char *terminated = static_cast<char *>(xmemdup(text, length, length + 1));
+  tree string = build_string(length + 1, terminated);
+  free(terminated);
+  TREE_TYPE(string) = build_array_type_nelts(char_type_node, length + 1);
+  return string;
+}
+
+static tree add_number(unsigned number, tree arguments) {
+  return tree_cons(NULL_TREE, build_int_cst(integer_type_node, number), arguments);
+}
+
+tree add_generator_attribute(const ccperm_permutation &generator, unsigned degree, tree list) {
+  char cycles[CCPERM_CYCLES_SIZE];
+  ccperm_spell_cycles(&generator, degree, cycles);
+  tree arguments = build_tree_list(NULL_TREE, string_argument(cycles, strlen(cycles)));
+  return add_law_attribute(CCPERM_WORD_PERMUTATION, arguments, list);
+}
+
+tree add_attribute_of_law(const ccperm_law &law, const vec<tree> &constants, tree list) {
+  tree arguments = ccperm_law_is_unary(law.kind) ? NULL_TREE : add_number(law.right + 1, NULL_TREE);
+  arguments = add_number(law.left + 1, arguments);
+  if (ccperm_law_has_constant(law.kind))
+    arguments = tree_cons(NULL_TREE, constants[law.constant], arguments);
+  return add_law_attribute(ccperm_word_of_law(law.kind), arguments, list);
+}
+
+tree add_purity_attribute(int purity, tree list) {
+  ccperm_word word = purity == ECF_CONST ? CCPERM_WORD_CONST : CCPERM_WORD_PURE;
+  return purity ? add_law_attribute(word, NULL_TREE, list) : list;
+}
+
 tree add_origin_attribute(law_origin origin, tree list) {
-  tree argument = build_tree_list(NULL_TREE, build_int_cst(integer_type_node, origin));
-  return tree_cons(get_identifier(INTERNAL "origin"), argument, list);
+  return tree_cons(get_identifier(INTERNAL "origin"), add_number(origin, NULL_TREE), list);
 }
 
 law_origin origin_of_attributes(tree list) {

@@ -17,6 +17,14 @@ bool has_law_attribute(const_tree list);
 /* LIST with one more attribute in front. */
 tree add_law_attribute(ccperm_word word, tree arguments, tree list);
 
+/* Likewise for laws that are not words yet. PURITY is ECF_CONST, ECF_PURE or 0. */
+tree add_generator_attribute(const ccperm_permutation &generator, unsigned degree, tree list);
+tree add_attribute_of_law(const ccperm_law &law, const vec<tree> &constants, tree list);
+tree add_purity_attribute(int purity, tree list);
+
+/* An attribute's argument. */
+tree string_argument(const char *text, size_t length);
+
 /* Where the laws of LIST came from, unless from the source. */
 tree add_origin_attribute(law_origin origin, tree list);
 law_origin origin_of_attributes(tree list);

@@ -14,7 +14,7 @@ law_builder::law_builder(tree decl)
 }
 
 static const char *name_of(tree decl) {
-  return DECL_NAME(decl) ? IDENTIFIER_POINTER(DECL_NAME(decl)) : "f";
+  return DECL_NAME(decl) ? lang_hooks.decl_printable_name(decl, 0) : "f";
 }
 
 static bool is_narrow_string(tree literal) {
@@ -131,7 +131,7 @@ bool law_builder::add_law(ccperm_law law, tree literal, ccperm_fault *fault) {
 }
 
 bool law_builder::add_one(ccperm_word word, tree list, ccperm_fault *fault) {
-  if (word < CCPERM_WORD_APPROXIMATE && !prototype_p(TREE_TYPE(m_decl)))
+  if (word != CCPERM_WORD_APPROXIMATE && !prototype_p(TREE_TYPE(m_decl)))
     return ccperm_fail(fault, "the function has no prototype; declare its parameters");
   auto_vec<ccperm_argument> arguments;
   if (!read_arguments(list, &arguments, fault))
@@ -173,16 +173,22 @@ bool law_builder::add(tree attributes, ccperm_fault *fault) {
 }
 
 bool law_builder::is_consistent(ccperm_fault *fault) const {
+  if (m_laws.length() < 2 && m_generators.is_empty())
+    return true;
   auto_vec<const char *> constants;
   for (tree constant : m_constants)
     constants.safe_push(spell_constant(constant));
-  ccperm_theory theory = {name_of(m_decl),       m_parameters.length(), m_generators.address(),
-                          m_generators.length(), m_laws.address(),      m_laws.length(),
+  const char *name = xstrdup(name_of(m_decl));
+  ccperm_theory theory = {name,
+                          m_parameters.length(),
+                          m_generators.address(),
+                          m_generators.length(),
+                          m_laws.address(),
+                          m_laws.length(),
                           constants.address()};
   ccperm_fault witness;
   return ccperm_check_consistency(&theory, &witness) ||
-         ccperm_fail(fault, "the laws of '%s' make distinct values equal: %s", name_of(m_decl),
-                     witness.text);
+         ccperm_fail(fault, "the laws of '%s' make distinct values equal: %s", name, witness.text);
 }
 
 static const ccperm_group *nontrivial_group(unsigned degree,
@@ -210,4 +216,9 @@ function_laws *law_builder::finish(law_origin origin) const {
                            purity,
                            origin,
                            DECL_SOURCE_LOCATION(m_decl)};
+}
+
+bool laws_fit(tree decl, tree attributes, ccperm_fault *fault) {
+  law_builder builder(decl);
+  return builder.add(attributes, fault) && builder.is_consistent(fault);
 }

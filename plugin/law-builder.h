@@ -36,4 +36,7 @@ private:
   bool m_stated[CCPERM_WORD_COUNT] = {};
 };
 
+/* Whether the laws among ATTRIBUTES are well typed and consistent on DECL. */
+bool laws_fit(tree decl, tree attributes, ccperm_fault *fault);
+
 #endif

@@ -10,7 +10,7 @@ static char *text_of(pretty_printer *out) {
 }
 
 static void separate(pretty_printer *out) {
-  if (*pp_formatted_text(out))
+  if (pp_last_position_in_text(out))
     pp_string(out, ", ");
 }
 
@@ -18,7 +18,9 @@ static void print_cycles(pretty_printer *out, const ccperm_permutation &permutat
                          unsigned arity) {
   char cycles[CCPERM_CYCLES_SIZE];
   ccperm_spell_cycles(&permutation, arity, cycles);
-  pp_printf(out, "\"%s\"", cycles);
+  pp_doublequote(out);
+  pp_string(out, cycles);
+  pp_doublequote(out);
 }
 
 /* The positions that FIRST can swap with, itself included. They may come in any order. */
@@ -100,27 +102,34 @@ static bool is_two_sided(const function_laws *laws, const ccperm_law &law) {
   return find_mirror(laws, law) || (laws->group && (swaps_of(laws, law.left) >> law.right & 1));
 }
 
+static bool is_absorbing(const ccperm_law &law) {
+  return law.kind == CCPERM_LAW_LEFT_ABSORBING || law.kind == CCPERM_LAW_RIGHT_ABSORBING;
+}
+
 static void print_law(pretty_printer *out, const function_laws *laws, const ccperm_law &law) {
-  ccperm_word word = ccperm_word_of_law(law.kind);
-  if (word != CCPERM_WORD_ABSORBING && is_two_sided(laws, law))
-    word = CCPERM_WORD_UNIT;
-  pp_string(out, ccperm_word_name(word));
-  const char *before = "(";
-  if (ccperm_law_has_constant(law.kind)) {
-    pp_printf(out, "(%s", spell_constant(laws->constants[law.constant]));
-    before = ", ";
+  ccperm_word both_sides = is_absorbing(law) ? CCPERM_WORD_ABSORBING : CCPERM_WORD_UNIT;
+  pp_string(out,
+            ccperm_word_name(is_two_sided(laws, law) ? both_sides : ccperm_word_of_law(law.kind)));
+  bool has_constant = ccperm_law_has_constant(law.kind);
+  bool is_unary = ccperm_law_is_unary(law.kind);
+  bool needs_positions = is_unary ? laws->arity > 1 : laws->arity > 2 || law.left > law.right;
+  if (!has_constant && !needs_positions)
+    return;
+  pp_left_paren(out);
+  if (has_constant)
+    pp_string(out, spell_constant(laws->constants[law.constant]));
+  if (needs_positions)
+    pp_printf(out, "%s%d", has_constant ? ", " : "", law.left + 1);
+  if (needs_positions && !is_unary) {
+    separate(out);
+    pp_decimal_int(out, law.right + 1);
   }
-  if (ccperm_law_is_unary(law.kind) && laws->arity > 1)
-    pp_printf(out, "(%d)", law.left + 1);
-  else if (!ccperm_law_is_unary(law.kind) && (laws->arity > 2 || law.left > law.right))
-    pp_printf(out, "%s%d, %d)", before, law.left + 1, law.right + 1);
-  else if (ccperm_law_has_constant(law.kind))
-    pp_character(out, ')');
+  pp_right_paren(out);
 }
 
 /* No attribute says that a constant absorbs from one side alone. */
 static bool has_a_spelling(const function_laws *laws, const ccperm_law &law) {
-  return ccperm_word_of_law(law.kind) != CCPERM_WORD_ABSORBING || is_two_sided(laws, law);
+  return !is_absorbing(law) || is_two_sided(laws, law);
 }
 
 char *spell_laws(const function_laws *laws) {

@@ -1,0 +1,21 @@
+# Writes each line of the law packs as a pack_line of plugin/law-packs.cc.
+
+FNR == 1 {
+  pack = FILENAME
+  gsub(/.*\/|\.laws$/, "", pack)
+  headers = ""
+}
+
+{ sub(/ *#.*/, "") }
+
+/^\[/ {
+  headers = substr($0, 2, length($0) - 2)
+  next
+}
+
+NF {
+  name = $1
+  gsub(/.*::|:$/, "", name)
+  gsub(/"/, "\\\"")
+  printf "{\"%s\", \"%s\", \"%s\", \"%s\"},\n", name, pack, headers, $0
+}

@@ -23,7 +23,10 @@ static tree test(gimple_seq *code, tree_code operation, tree a, tree b) {
 }
 
 static tree is_negative(gimple_seq *code, tree value) {
-  tree sign = gimple_build(code, CFN_BUILT_IN_SIGNBIT, integer_type_node, value);
+  gcall *call = gimple_build_call(builtin_decl_explicit(BUILT_IN_SIGNBIT), 1, value);
+  tree sign = new_temporary(integer_type_node);
+  gimple_call_set_lhs(call, sign);
+  gimple_seq_add_stmt(code, call);
   return test(code, NE_EXPR, sign, integer_zero_node);
 }
 

@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# The trials of folding give the same results under each way of compiling.
+set -u
+trials=testsuite/plugin/fold
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+"$GCC" -O1 -Wno-attributes -DIGNORE_COUNTS -c "$trials/support/trials.c" -o "$scratch/trials.o"
+
+try() {
+  local flags=(-fplugin="$BUILD/ccperm.so" -fchecking -w "$@")
+  if "$GCC" "${flags[@]}" "$trials"/{scalars,branches,memory,aggregates,joins,loops,pipeline}.c \
+    "$scratch/trials.o" -o "$scratch/c" && "$scratch/c" &&
+    "$GXX" "${flags[@]}" "$trials/objects.cc" "$scratch/trials.o" -o "$scratch/c++" &&
+    "$scratch/c++"; then
+    echo "PASS: trials with $*"
+  else
+    echo "FAIL: trials with $*"
+  fi
+}
+
+try -O1
+try -Os
+try -O3 -g -fcompare-debug
+try -O2 -flto
+try -O2 -fnon-call-exceptions
+try -O2 -fsanitize=address,undefined -fno-sanitize-recover=all
+try -O0 -fplugin-arg-ccperm-check
+try -O2 -g -fcompare-debug -fplugin-arg-ccperm-check

@@ -46,9 +46,37 @@ static void remark_missed(function *fun, const char *reason, const char *detail)
                     "ccperm: may have missed a fold: %s%s\n", reason, detail);
 }
 
+static void dump_classes(numbering &n) {
+  unsigned version;
+  tree name;
+  FOR_EACH_SSA_NAME (version, name, n.fun) {
+    if (n.name_terms[version] == CCPERM_NO_TERM)
+      continue;
+    print_generic_expr(dump_file, name);
+    fprintf(dump_file, " is in class %u\n", class_of(n, n.name_terms[version]).oldest);
+  }
+}
+
+static void dump_plan(const fold_plan &plan) {
+  for (const redundancy &fold : plan.redundancies) {
+    if (fold.source->join) {
+      fprintf(dump_file, "Supplied at block %d: ", fold.source->join->index);
+    } else {
+      fputs("Supplied by ", dump_file);
+      print_generic_expr(dump_file, fold.source->leader.value);
+      fputs(": ", dump_file);
+    }
+    print_gimple_stmt(dump_file, fold.statement, 0);
+  }
+}
+
 static void plan_folds(function *fun, fold_plan &plan) {
   numbering n(fun, laws_in_force());
   find_redundancies(n, plan);
+  if (dump_file && (dump_flags & TDF_DETAILS))
+    dump_classes(n);
+  if (dump_file)
+    dump_plan(plan);
   if (n.budget_spent)
     remark_missed(fun, "past the budget for ", n.budget_spent);
   if (dump_enabled_p())

@@ -24,12 +24,23 @@ static bool has_vector_form(tree callee) {
   return lookup_attribute("omp declare simd", DECL_ATTRIBUTES(callee)) != NULL_TREE;
 }
 
+/* An earlier instance of the pass leaves a guarded call behind a test of a phi at the join. */
+static bool is_guarded_already(gcall *call, basic_block join) {
+  basic_block block = gimple_bb(call);
+  const gcond *test =
+      single_pred_p(block) ? safe_dyn_cast<gcond *>(final_statement(single_pred(block))) : nullptr;
+  tree flag = test ? gimple_cond_lhs(test) : NULL_TREE;
+  return flag && TREE_CODE(flag) == SSA_NAME && !SSA_NAME_VAR(flag) &&
+         TREE_CODE(TREE_TYPE(flag)) == BOOLEAN_TYPE && is_a<gphi *>(SSA_NAME_DEF_STMT(flag)) &&
+         gimple_bb(SSA_NAME_DEF_STMT(flag)) == join;
+}
+
 /* Until PRE has run, GCC may yet hoist the call or place it without a flag, so only a call that
    inlining might erase is guarded earlier. */
-bool is_worth_guarding(numbering &n, gcall *call, pipeline_stage stage) {
+bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_stage stage) {
   tree callee = gimple_call_fndecl(call);
   if (!optimize_bb_for_speed_p(gimple_bb(call)) || is_inexpensive_builtin(callee) ||
-      (has_vector_form(callee) && stage != AFTER_UNROLLING))
+      is_guarded_already(call, join) || (has_vector_form(callee) && stage != AFTER_UNROLLING))
     return false;
   if (stage == BEFORE_INLINING)
     return has_costly_body(callee) && !is_loop_invariant(n, call);

@@ -97,7 +97,7 @@ static void find_at_joins(numbering &n, fold_plan &plan, const vec<gcall *> &cal
   join_search *search = start_join_search(n, plan);
   for (unsigned i = 0; i < calls.length(); i++) {
     supply *source = search_joins(search, calls[i]);
-    if (source && (!source->partial || is_worth_guarding(n, calls[i], plan.stage)))
+    if (source && (!source->partial || is_worth_guarding(n, calls[i], source->join, plan.stage)))
       record(n, plan, calls[i], source);
   }
   finish_join_search(search);

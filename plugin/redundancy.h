@@ -48,7 +48,7 @@ void finish_join_search(join_search *search);
 
 /* profit.cc */
 /* Whether skipping CALL on some paths only is worth a test and a flag. */
-bool is_worth_guarding(numbering &n, gcall *call, pipeline_stage stage);
+bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_stage stage);
 
 /* reasons.cc. The closure must be in the scope where SOURCE was found. */
 /* Whether the proof uses a function's law; adds its own length to LENGTH. */

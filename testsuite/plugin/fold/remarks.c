@@ -13,5 +13,6 @@ int one_arm(int a, int b, int c) {
     use(blend(a, b));
   return blend(b, a); /* { dg-message "on the paths that have its value" } */
 }
-/* { dg-final { scan-tree-dump-times "= blend \\(" 3 "ccperm1" } } */
-/* { dg-final { scan-tree-dump "folded a call to blend on the paths" "ccperm3" } } */
+/* { dg-final { scan-tree-dump-times "Supplied by _1: .* = blend \\(b" 1 "ccperm1" } } */
+/* { dg-final { scan-tree-dump "Supplied at block" "ccperm3" } } */
+/* { dg-final { scan-tree-dump-not "Supplied" "ccperm4" } } */

@@ -2,7 +2,11 @@
 
 #include "law-orbits.h"
 
-/* Below FIRST_CONSTANT, the variable of that number. */
+#include <libiberty.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Below FIRST_CONSTANT, a variable, numbered by the first position where it stands. */
 typedef uint32_t value;
 enum { FIRST_CONSTANT = CCPERM_MAX_DEGREE };
 
@@ -12,6 +16,7 @@ typedef struct {
   value result;
   const ccperm_law *law;
   const ccperm_law *through; /* the unary law that it was derived with, or null */
+  bool permuted;
 } rule;
 
 /* Makes A and B one throughout CALL. Fails on two constants. */
@@ -20,8 +25,9 @@ static bool unify(rule *call, unsigned arity, value a, value b) {
     return true;
   if (a >= FIRST_CONSTANT && b >= FIRST_CONSTANT)
     return false;
-  value variable = a < b ? a : b;
-  value replacement = a < b ? b : a;
+  bool keeps_a = a >= FIRST_CONSTANT || (b < FIRST_CONSTANT && a < b);
+  value variable = keeps_a ? b : a;
+  value replacement = keeps_a ? a : b;
   for (unsigned i = 0; i < arity; i++)
     if (call->arguments[i] == variable)
       call->arguments[i] = replacement;
@@ -30,28 +36,29 @@ static bool unify(rule *call, unsigned arity, value a, value b) {
   return true;
 }
 
-/* Narrows CALL to where the binary LAW applies at AT, and gives what the law makes of it. */
-static bool apply(const ccperm_law *law, ccperm_position_pair at, unsigned arity, rule *call,
-                  value *result) {
-  value constant = FIRST_CONSTANT + law->constant;
-  bool on_right = law->kind == CCPERM_LAW_RIGHT_UNIT || law->kind == CCPERM_LAW_RIGHT_ABSORBING;
-  const value *tested = &call->arguments[on_right ? at.right : at.left];
-  const value *other = &call->arguments[on_right ? at.left : at.right];
-  bool on_equal = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_NILPOTENT;
-  if (!unify(call, arity, *tested, on_equal ? *other : constant))
-    return false;
-  bool gives_argument = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_LEFT_UNIT ||
-                        law->kind == CCPERM_LAW_RIGHT_UNIT;
-  *result = gives_argument ? *other : constant;
-  return true;
-}
-
-static rule rule_of_law(const ccperm_law *law, unsigned arity) {
-  rule stated = {.law = law};
+/* The binary LAW on the positions AT. */
+static rule rule_of_law(const ccperm_law *law, ccperm_position_pair at, unsigned arity) {
+  rule stated = {.law = law, .permuted = at.left != law->left || at.right != law->right};
   for (unsigned i = 0; i < arity; i++)
     stated.arguments[i] = i;
-  apply(law, (ccperm_position_pair){law->left, law->right}, arity, &stated, &stated.result);
+  value constant = FIRST_CONSTANT + law->constant;
+  bool on_right = law->kind == CCPERM_LAW_RIGHT_UNIT || law->kind == CCPERM_LAW_RIGHT_ABSORBING;
+  bool on_equal = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_NILPOTENT;
+  bool gives_argument = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_LEFT_UNIT ||
+                        law->kind == CCPERM_LAW_RIGHT_UNIT;
+  value other = on_right ? at.left : at.right;
+  stated.result = gives_argument ? other : constant;
+  unify(&stated, arity, on_right ? at.right : at.left, on_equal ? other : constant);
   return stated;
+}
+
+static rule rule_as_stated(const ccperm_law *law, unsigned arity) {
+  return rule_of_law(law, (ccperm_position_pair){law->left, law->right}, arity);
+}
+
+/* What PATTERN, a value of another rule, stands for in CALL. */
+static value match(const rule *call, value pattern) {
+  return pattern >= FIRST_CONSTANT ? pattern : call->arguments[pattern];
 }
 
 /* Variables get letters in the order in which the message meets them. */
@@ -75,8 +82,13 @@ static void show_value(const ccperm_theory *theory, value shown, lettering *lett
     ccperm_fail_further(fault, "x%u", number);
 }
 
-static void show_law(const ccperm_law *law, const char *before, ccperm_fault *fault) {
-  ccperm_fail_further(fault, "%s'%s'", before, ccperm_word_name(ccperm_word_of_law(law->kind)));
+static void show_source(const rule *source, ccperm_fault *fault) {
+  ccperm_fail_further(fault, " by '%s'", ccperm_word_name(ccperm_word_of_law(source->law->kind)));
+  if (source->through)
+    ccperm_fail_further(fault, " with '%s'",
+                        ccperm_word_name(ccperm_word_of_law(source->through->kind)));
+  if (source->permuted)
+    ccperm_fail_further(fault, " with the arguments permuted");
 }
 
 static void show_rule(const ccperm_theory *theory, const rule *call, lettering *letters,
@@ -87,80 +99,138 @@ static void show_rule(const ccperm_theory *theory, const rule *call, lettering *
     ccperm_fail_further(fault, i + 1 < theory->arity ? ", " : ") is ");
   }
   show_value(theory, call->result, letters, fault);
-  show_law(call->law, " by ", fault);
-  if (call->through)
-    show_law(call->through, " with ", fault);
+  show_source(call, fault);
 }
 
-static bool agrees_with_law(const ccperm_theory *theory, const rule *first, const ccperm_law *law,
-                            ccperm_fault *fault) {
-  ccperm_law_orbit orbit;
-  ccperm_find_law_orbit(law, theory->generators, theory->generator_count, &orbit);
-  for (unsigned i = 0; i < orbit.count; i++) {
-    rule call = *first;
-    value result = 0;
-    if (!apply(law, orbit.pairs[i], theory->arity, &call, &result) || result == call.result)
-      continue;
-    lettering letters = {0};
-    show_rule(theory, &call, &letters, fault);
-    ccperm_fail_further(fault, ", and ");
-    show_value(theory, result, &letters, fault);
-    show_law(law, " by ", fault);
-    return i > 0 && ccperm_fail_further(fault, " with the arguments permuted");
-  }
-  return true;
+/* Whether two rules give one result on the most general call that both apply to. */
+static bool agree(const ccperm_theory *theory, const rule *first, const rule *second,
+                  ccperm_fault *fault) {
+  rule call = *first;
+  for (unsigned i = 0; i < theory->arity; i++)
+    if (!unify(&call, theory->arity, call.arguments[i], match(&call, second->arguments[i])))
+      return true;
+  value result = match(&call, second->result);
+  if (result == call.result)
+    return true;
+  lettering letters = {0};
+  show_rule(theory, &call, &letters, fault);
+  ccperm_fail_further(fault, ", and ");
+  show_value(theory, result, &letters, fault);
+  show_source(second, fault);
+  return false;
 }
 
 /* By symmetry it is enough to move the second law of each pair. */
-static bool agrees_with_all(const ccperm_theory *theory, const rule *first, ccperm_fault *fault) {
-  for (size_t i = 0; i < theory->law_count; i++)
-    if (!ccperm_law_is_unary(theory->laws[i].kind) &&
-        !agrees_with_law(theory, first, &theory->laws[i], fault))
-      return false;
+static bool agrees_with_binary_laws(const ccperm_theory *theory, const rule *first,
+                                    ccperm_fault *fault) {
+  for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
+    if (ccperm_law_is_unary(law->kind))
+      continue;
+    ccperm_law_orbit orbit;
+    ccperm_find_law_orbit(law, theory->generators, theory->generator_count, &orbit);
+    for (unsigned i = 0; i < orbit.count; i++) {
+      rule second = rule_of_law(law, orbit.pairs[i], theory->arity);
+      if (!agree(theory, first, &second, fault))
+        return false;
+    }
+  }
   return true;
 }
 
-static bool result_is_determined(const ccperm_theory *theory, const rule *call,
-                                 ccperm_fault *fault) {
-  for (unsigned i = 0; i < theory->arity; i++)
-    if (call->arguments[i] == call->result)
-      return true;
-  if (call->result >= FIRST_CONSTANT)
-    return true;
-  lettering letters = {0};
-  show_rule(theory, call, &letters, fault);
-  return ccperm_fail_further(fault, ", whatever that value is");
+/* A rule that rewrites the inner call of f(f(x)) gives a new rule, and so on. With many arguments
+   there can be exponentially many, and only the first are tried. */
+enum { MOST_RULES = 256 };
+typedef struct {
+  rule rules[MOST_RULES];
+  unsigned count;
+} rule_set;
+
+/* Numbers the variables of MOVED afresh. Fails if the result is not among them. */
+static bool renumber(rule *moved, unsigned arity) {
+  const rule old = *moved;
+  bool is_determined = old.result >= FIRST_CONSTANT;
+  for (unsigned i = arity; i-- > 0;) {
+    if (old.arguments[i] >= FIRST_CONSTANT)
+      continue;
+    for (unsigned j = i; j < arity; j++)
+      if (old.arguments[j] == old.arguments[i])
+        moved->arguments[j] = i;
+    if (old.result == old.arguments[i]) {
+      moved->result = i;
+      is_determined = true;
+    }
+  }
+  return is_determined;
 }
 
-/* INNER may rewrite the inner call of UNARY's f(f(x)), which gives a new rule. */
-static bool agrees_when_nested(const ccperm_theory *theory, const rule *inner,
-                               const ccperm_law *unary, ccperm_fault *fault) {
-  ccperm_law_orbit orbit;
-  ccperm_find_law_orbit(unary, theory->generators, theory->generator_count, &orbit);
-  for (unsigned i = 0; i < orbit.count; i++) {
-    unsigned position = orbit.pairs[i].left;
+static bool add_rule(const ccperm_theory *theory, rule_set *set, const rule *found,
+                     ccperm_fault *fault) {
+  rule added = *found;
+  if (!renumber(&added, theory->arity)) {
+    lettering letters = {0};
+    show_rule(theory, found, &letters, fault);
+    return ccperm_fail_further(fault, ", whatever that value is");
+  }
+  if (set->count == MOST_RULES)
+    return true;
+  for (const rule *known = set->rules; known < set->rules + set->count; known++)
+    if (known->result == added.result &&
+        memcmp(known->arguments, added.arguments, theory->arity * sizeof(value)) == 0)
+      return true;
+  for (const rule *known = set->rules; known < set->rules + set->count; known++)
+    if (!agree(theory, known, &added, fault))
+      return false;
+  set->rules[set->count++] = added;
+  return true;
+}
+
+static bool add_consequences(const ccperm_theory *theory, rule_set *set, const rule *inner,
+                             ccperm_fault *fault) {
+  for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
     rule outer = *inner;
-    outer.through = unary;
-    outer.arguments[position] = inner->result;
-    if (unary->kind == CCPERM_LAW_INVOLUTION)
-      outer.result = inner->arguments[position];
-    if (!result_is_determined(theory, &outer, fault) || !agrees_with_all(theory, &outer, fault))
+    outer.through = law;
+    outer.arguments[law->left] = inner->result;
+    if (law->kind == CCPERM_LAW_INVOLUTION)
+      outer.result = inner->arguments[law->left];
+    if (ccperm_law_is_unary(law->kind) && !add_rule(theory, set, &outer, fault))
+      return false;
+  }
+  for (size_t g = 0; g < theory->generator_count; g++) {
+    rule moved = *inner;
+    moved.permuted = true;
+    for (unsigned i = 0; i < theory->arity; i++)
+      moved.arguments[i] = inner->arguments[theory->generators[g].image[i]];
+    if (!add_rule(theory, set, &moved, fault))
       return false;
   }
   return true;
+}
+
+static bool nested_calls_agree(const ccperm_theory *theory, ccperm_fault *fault) {
+  rule_set *set = XNEW(rule_set);
+  set->count = 0;
+  bool agreed = true;
+  for (size_t i = 0; agreed && i < theory->law_count; i++)
+    if (!ccperm_law_is_unary(theory->laws[i].kind)) {
+      rule stated = rule_as_stated(&theory->laws[i], theory->arity);
+      agreed = add_rule(theory, set, &stated, fault);
+    }
+  for (unsigned i = 0; agreed && i < set->count; i++)
+    agreed = add_consequences(theory, set, &set->rules[i], fault);
+  free(set);
+  return agreed;
 }
 
 bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_fault *fault) {
+  bool has_unary_law = false;
   for (size_t i = 0; i < theory->law_count; i++) {
-    if (ccperm_law_is_unary(theory->laws[i].kind))
+    if (ccperm_law_is_unary(theory->laws[i].kind)) {
+      has_unary_law = true;
       continue;
-    rule stated = rule_of_law(&theory->laws[i], theory->arity);
-    if (!agrees_with_all(theory, &stated, fault))
+    }
+    rule stated = rule_as_stated(&theory->laws[i], theory->arity);
+    if (!agrees_with_binary_laws(theory, &stated, fault))
       return false;
-    for (size_t j = 0; j < theory->law_count; j++)
-      if (ccperm_law_is_unary(theory->laws[j].kind) &&
-          !agrees_when_nested(theory, &stated, &theory->laws[j], fault))
-        return false;
   }
-  return true;
+  return !has_unary_law || nested_calls_agree(theory, fault);
 }

@@ -1,0 +1,166 @@
+/* Random theories and groups, against brute force. */
+#include "law-consistency.h"
+
+#include "cycle-notation.h"
+#include "law-orbits.h"
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <cmocka.h>
+
+/* Two constants, and a value of its own for each argument. */
+enum { MOST_ARGUMENTS = 3, CONSTANTS = 2, VALUES = MOST_ARGUMENTS + CONSTANTS, UNKNOWN = -1 };
+enum { MOST_CALLS = VALUES * VALUES * VALUES };
+
+static unsigned random_below(unsigned limit) {
+  static uint64_t state = 1;
+  state = state * 6364136223846793005U + 1442695040888963407U;
+  return (unsigned)(state >> 33) % limit;
+}
+
+static ccperm_permutation random_permutation(unsigned degree) {
+  ccperm_permutation result = ccperm_no_movement();
+  for (unsigned swaps = 1 + random_below(3); swaps > 0; swaps--) {
+    unsigned a = random_below(degree);
+    unsigned b = random_below(degree);
+    uint8_t was = result.image[a];
+    result.image[a] = result.image[b];
+    result.image[b] = was;
+  }
+  return result;
+}
+
+/* What the laws force the function to return. */
+typedef struct {
+  const ccperm_theory *theory;
+  int results[MOST_CALLS];
+  bool changed, collapsed;
+} table;
+
+static int *result_of(table *known, const int *arguments) {
+  return &known->results[(arguments[2] * VALUES + arguments[1]) * VALUES + arguments[0]];
+}
+
+static void force(table *known, const int *arguments, int result) {
+  int *entry = result_of(known, arguments);
+  known->changed |= *entry == UNKNOWN;
+  known->collapsed |= *entry != UNKNOWN && *entry != result;
+  *entry = result;
+}
+
+static void force_by_law(table *known, const ccperm_law *law, const int *arguments) {
+  int left = arguments[law->left];
+  int right = arguments[law->right];
+  int constant = (int)law->constant;
+  int result = *result_of(known, arguments);
+  const struct {
+    bool applies;
+    int result;
+  } effects[] = {[CCPERM_LAW_IDEMPOTENT] = {left == right, left},
+                 [CCPERM_LAW_NILPOTENT] = {left == right, constant},
+                 [CCPERM_LAW_LEFT_UNIT] = {left == constant, right},
+                 [CCPERM_LAW_RIGHT_UNIT] = {right == constant, left},
+                 [CCPERM_LAW_LEFT_ABSORBING] = {left == constant, constant},
+                 [CCPERM_LAW_RIGHT_ABSORBING] = {right == constant, constant},
+                 [CCPERM_LAW_PROJECTION] = {result != UNKNOWN, result},
+                 [CCPERM_LAW_INVOLUTION] = {result != UNKNOWN, left}};
+  int call[MOST_ARGUMENTS] = {arguments[0], arguments[1], arguments[2]};
+  if (ccperm_law_is_unary(law->kind))
+    call[law->left] = result;
+  if (effects[law->kind].applies)
+    force(known, call, effects[law->kind].result);
+}
+
+static void force_from(table *known, const int *arguments) {
+  for (size_t i = 0; i < known->theory->law_count; i++)
+    force_by_law(known, &known->theory->laws[i], arguments);
+  int result = *result_of(known, arguments);
+  for (size_t g = 0; g < known->theory->generator_count && result != UNKNOWN; g++) {
+    const uint8_t *image = known->theory->generators[g].image;
+    force(known, (int[]){arguments[image[0]], arguments[image[1]], arguments[image[2]]}, result);
+  }
+}
+
+static bool collapses_by_brute_force(const ccperm_theory *theory) {
+  table known = {.theory = theory, .changed = true};
+  for (int i = 0; i < MOST_CALLS; i++)
+    known.results[i] = UNKNOWN;
+  while (known.changed && !known.collapsed) {
+    known.changed = false;
+    for (int i = 0; i < MOST_CALLS; i++)
+      force_from(&known, (int[]){i % VALUES, i / VALUES % VALUES, i / VALUES / VALUES});
+  }
+  return known.collapsed;
+}
+
+static ccperm_law random_law(unsigned arity) {
+  unsigned left = random_below(arity);
+  return (ccperm_law){(ccperm_law_kind)random_below(CCPERM_LAW_INVOLUTION + 1), (uint8_t)left,
+                      (uint8_t)((left + 1 + random_below(arity - 1)) % arity),
+                      random_below(CONSTANTS)};
+}
+
+static void finds_just_the_theories_that_collapse(void **state) {
+  (void)state;
+  enum { THEORIES = 10000, MOST_LAWS = 4 };
+  static const char *const constants[CONSTANTS] = {"0", "1"};
+  unsigned collapsing = 0;
+  for (unsigned round = 0; round < THEORIES; round++) {
+    unsigned arity = 2 + random_below(MOST_ARGUMENTS - 1);
+    ccperm_permutation generators[] = {random_permutation(arity), random_permutation(arity)};
+    ccperm_law laws[MOST_LAWS];
+    for (unsigned i = 0; i < MOST_LAWS; i++)
+      laws[i] = random_law(arity);
+    ccperm_theory theory = {"f", arity, generators, random_below(3), laws, 0, constants};
+    theory.law_count = 1 + random_below(MOST_LAWS);
+    ccperm_fault fault = {"accepted"};
+    bool collapses = collapses_by_brute_force(&theory);
+    if (ccperm_check_consistency(&theory, &fault) == collapses)
+      fail_msg("theory %u: %s", round, fault.text);
+    collapsing += collapses;
+  }
+  assert_in_range(collapsing, THEORIES / 4, 3 * THEORIES / 4);
+}
+
+enum { DEGREE = 5, MAPS = DEGREE * DEGREE * DEGREE * DEGREE * DEGREE };
+
+static void check_subgroup(const ccperm_group *group, uint64_t fixed) {
+  ccperm_group *subgroup = ccperm_subgroup_fixing(group, fixed);
+  for (unsigned map = 0; map < MAPS; map++) {
+    ccperm_permutation candidate = ccperm_no_movement();
+    unsigned reached = 0;
+    bool fixes = true;
+    for (unsigned i = 0, digits = map; i < DEGREE; i++, digits /= DEGREE) {
+      candidate.image[i] = (uint8_t)(digits % DEGREE);
+      reached |= 1U << candidate.image[i];
+      fixes &= !(fixed >> i & 1) || candidate.image[i] == i;
+    }
+    if (reached == (1U << DEGREE) - 1)
+      assert_int_equal(ccperm_group_contains(subgroup, &candidate),
+                       fixes && ccperm_group_contains(group, &candidate));
+  }
+  ccperm_group_free(subgroup);
+}
+
+static void a_subgroup_has_just_the_elements_that_fix_its_positions(void **state) {
+  (void)state;
+  for (unsigned round = 0; round < 200; round++) {
+    ccperm_permutation generators[] = {random_permutation(DEGREE), random_permutation(DEGREE)};
+    ccperm_group *group = ccperm_group_new(DEGREE, generators, 2);
+    unsigned position = random_below(DEGREE);
+    check_subgroup(group, 1U << position | 1U << random_below(2 * DEGREE));
+    ccperm_group_free(group);
+  }
+}
+
+int main(void) {
+  const struct CMUnitTest tests[] = {
+      cmocka_unit_test(finds_just_the_theories_that_collapse),
+      cmocka_unit_test(a_subgroup_has_just_the_elements_that_fix_its_positions)};
+  return cmocka_run_group_tests(tests, NULL, NULL);
+}

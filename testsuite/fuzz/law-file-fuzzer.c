@@ -1,0 +1,50 @@
+/* A law file is refused with a line and a cause, or its laws go on to be checked at some arities.
+ */
+#include "law-consistency.h"
+#include "law-file.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_LAWS = 8, MOST_GENERATORS = 16 };
+
+static void check_entry(const ccperm_law_entry *entry, unsigned arity) {
+  static const char *const constants[] = {"0", "1"};
+  ccperm_permutation generators[MOST_GENERATORS];
+  ccperm_law laws[MOST_LAWS];
+  ccperm_theory theory = {entry->name, arity, generators, 0, laws, 0, constants};
+  ccperm_fault fault = {""};
+  for (size_t i = 0; i < entry->statement_count; i++) {
+    const ccperm_statement *statement = &entry->statements[i];
+    ccperm_meaning meaning = {.generators = generators + theory.generator_count};
+    if (theory.generator_count + statement->argument_count + 2 > MOST_GENERATORS ||
+        theory.law_count + 2 > MOST_LAWS ||
+        !ccperm_read_statement(statement, (ccperm_parameters){arity, 0}, &meaning, &fault))
+      continue;
+    theory.generator_count += meaning.generator_count;
+    for (size_t j = 0; j < meaning.law_count; j++) {
+      meaning.laws[j].constant = statement->argument_count && statement->arguments[0].integer;
+      laws[theory.law_count++] = meaning.laws[j];
+    }
+  }
+  if (!ccperm_check_consistency(&theory, &fault) && !*fault.text)
+    abort();
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+  unsigned line = 0;
+  ccperm_fault fault = {""};
+  ccperm_law_file *file = ccperm_read_law_file((const char *)data, size, &line, &fault);
+  if (!file && (!*fault.text || line == 0 || line > size))
+    abort();
+  for (size_t i = 0; file && i < ccperm_law_entry_count(file); i++) {
+    const ccperm_law_entry *entry = ccperm_law_entry_at(file, i);
+    if (!*entry->last_name || strlen(entry->last_name) > strlen(entry->name))
+      abort();
+    ccperm_headers_match(entry->headers, "include/a.h");
+    for (unsigned arity = 0; arity <= 4; arity++)
+      check_entry(entry, arity);
+  }
+  ccperm_law_file_free(file);
+  return 0;
+}

@@ -1,0 +1,211 @@
+// Runs each line of each law pack against the real library. scripts/law-packs.sh writes
+// pack-lines.inc from the packs themselves, and the core reads each line as it does for the plugin.
+#include "pack-values.h"
+
+#include "../../ccperm-core/law-file.h"
+
+#include <arpa/inet.h>
+#include <gsl/gsl_errno.h>
+#include <gsl/gsl_math.h>
+#include <gsl/gsl_sf.h>
+#include <isa-l/erasure_code.h>
+
+#include <algorithm>
+#include <cstdio>
+#include <ctime>
+#include <cwchar>
+#include <numeric>
+#include <utility>
+
+namespace {
+
+enum { TRIALS = 3000, MOST_ARGUMENTS = 9, MOST_GENERATORS = 16 };
+
+struct Arguments {
+  Value at[MOST_ARGUMENTS];
+};
+
+struct Function {
+  unsigned arity;
+  Arguments (*random_arguments)();
+  Value (*call)(void (*address)(), const Arguments &);
+  void (*address)();
+};
+
+template <class Result, class... Parameters, size_t... I>
+Value call(Result (*function)(Parameters...), const Arguments &arguments,
+           std::index_sequence<I...> /*positions*/) {
+  if constexpr (std::is_void_v<Result>) {
+    function(from_value<Parameters>(arguments.at[I])...);
+    const unsigned long prime = 1000003;
+    return to_value(mpz_fdiv_ui(from_value<mpz_ptr>(arguments.at[0]), prime));
+  } else {
+    return to_value<Result>(function(from_value<Parameters>(arguments.at[I])...));
+  }
+}
+
+template <class Result, class... Parameters> Function describe(Result (*function)(Parameters...)) {
+  return {sizeof...(Parameters), [] { return Arguments{{random_value<Parameters>()...}}; },
+          [](void (*address)(), const Arguments &arguments) {
+            return call(reinterpret_cast<Result (*)(Parameters...)>(address), arguments,
+                        std::index_sequence_for<Parameters...>());
+          },
+          reinterpret_cast<void (*)()>(function)};
+}
+
+// Of an overloaded name, these pick the C library's function.
+template <class Signature> Function describe_as(Signature *function) {
+  return describe<>(function);
+}
+Function describe(double (*function)(double)) {
+  return describe_as(function);
+}
+Function describe(double (*function)(double, double)) {
+  return describe_as(function);
+}
+Function describe(double (*function)(double, double, double)) {
+  return describe_as(function);
+}
+Function describe(const char *(*function)(const char *, const char *)) {
+  return describe_as(function);
+}
+Function describe(const wchar_t *(*function)(const wchar_t *, const wchar_t *)) {
+  return describe_as(function);
+}
+
+bool agree(Value a, Value b, bool approximate) {
+  if (a.address != b.address || std::isnan(a.number) || std::isnan(b.number))
+    return a.address == b.address && std::isnan(a.number) && std::isnan(b.number);
+  if (a.number == b.number)
+    return approximate || std::signbit(a.number) == std::signbit(b.number);
+  const long double tolerance = 1e-6L;
+  return approximate &&
+         std::fabs(a.number - b.number) <
+             tolerance * (tolerance + std::min(std::fabs(a.number), std::fabs(b.number)));
+}
+
+// Narrows ARGUMENTS to where LAW applies, and returns what it predicts.
+Value predict(const Function &function, const ccperm_law &law, Value constant,
+              Arguments *arguments) {
+  Value &left = arguments->at[law.left];
+  Value &right = arguments->at[law.right];
+  switch (law.kind) {
+  case CCPERM_LAW_IDEMPOTENT:
+    return right = left;
+  case CCPERM_LAW_NILPOTENT:
+    right = left;
+    return constant;
+  case CCPERM_LAW_LEFT_UNIT:
+    left = constant;
+    return right;
+  case CCPERM_LAW_RIGHT_UNIT:
+    right = constant;
+    return left;
+  case CCPERM_LAW_LEFT_ABSORBING:
+    return left = constant;
+  case CCPERM_LAW_RIGHT_ABSORBING:
+    return right = constant;
+  case CCPERM_LAW_PROJECTION:
+    return left = function.call(function.address, *arguments);
+  default:
+    return std::exchange(left, function.call(function.address, *arguments));
+  }
+}
+
+bool gives(const Function &function, const Arguments &arguments, Value expected, bool approximate) {
+  Value result = function.call(function.address, arguments);
+  if (agree(result, expected, approximate))
+    return true;
+  printf("got %.20Lg for %.20Lg on", result.number, expected.number);
+  for (unsigned i = 0; i < function.arity; i++)
+    printf(" %.20Lg", arguments.at[i].number);
+  printf("\n");
+  return false;
+}
+
+bool holds_once(const Function &function, const ccperm_meaning &meaning, Value constant,
+                bool approximate) {
+  const Arguments arguments = function.random_arguments();
+  bool holds = true;
+  for (size_t g = 0; g < meaning.generator_count; g++) {
+    Arguments moved = {};
+    for (unsigned i = 0; i < function.arity; i++)
+      moved.at[i] = arguments.at[meaning.generators[g].image[i]];
+    holds &= gives(function, moved, function.call(function.address, arguments), approximate);
+  }
+  for (size_t i = 0; i < meaning.law_count; i++) {
+    Arguments narrowed = arguments;
+    Value expected = predict(function, meaning.laws[i], constant, &narrowed);
+    holds &= gives(function, narrowed, expected, approximate);
+  }
+  return holds;
+}
+
+bool holds(const Function &function, const ccperm_statement &statement, bool approximate) {
+  ccperm_permutation generators[MOST_GENERATORS];
+  ccperm_meaning meaning = {generators, 0, {}, 0};
+  ccperm_fault fault;
+  bool holds = ccperm_read_statement(&statement, {function.arity, 0}, &meaning, &fault);
+  Value constant = to_value(statement.argument_count ? statement.arguments[0].integer : 0);
+  for (unsigned trial = 0; holds && trial < TRIALS; trial++)
+    holds = holds_once(function, meaning, constant, approximate);
+  return holds;
+}
+
+void check(const Function &function, const char *text, bool is_true) {
+  unsigned line = 0;
+  ccperm_fault fault;
+  ccperm_law_file *file = ccperm_read_law_file(text, strlen(text), &line, &fault);
+  if (!file) {
+    printf("FAIL: %s: %s\n", text, fault.text);
+    return;
+  }
+  const ccperm_law_entry &entry = *ccperm_law_entry_at(file, 0);
+  bool approximate = strstr(text, ccperm_word_name(CCPERM_WORD_APPROXIMATE));
+  bool all_hold = true;
+  for (size_t i = 0; i < entry.statement_count; i++)
+    all_hold &= holds(function, entry.statements[i], approximate);
+  printf("%s: %s is %s\n", all_hold == is_true ? "PASS" : "FAIL", text, is_true ? "true" : "false");
+  ccperm_law_file_free(file);
+}
+
+// The instances to try. gcd and lcm are idempotent only where no argument is negative.
+namespace instances::std {
+const double &(*const max)(const double &, const double &) = ::std::max;
+const double &(*const min)(const double &, const double &) = ::std::min;
+unsigned (*const gcd)(unsigned, unsigned) = ::std::gcd;
+unsigned (*const lcm)(unsigned, unsigned) = ::std::lcm;
+short (*const midpoint)(short, short) = ::std::midpoint;
+float (*const fmax)(float, float) = ::std::fmax;
+float (*const fmin)(float, float) = ::std::fmin;
+float (*const copysign)(float, float) = ::std::copysign;
+float (*const nextafter)(float, float) = ::std::nextafter;
+float (*const hypot)(float, float) = ::std::hypot;
+} // namespace instances::std
+
+namespace instances {
+double (*const hypot)(double, double) = ::hypot;
+
+void check_packs() {
+#if __has_include("pack-lines.inc")
+#include "pack-lines.inc"
+#endif
+  // Tempting laws that this test must be able to refute.
+  check(describe(hypot), "hypot: unit(0)", false);
+  check(describe(fdim), "fdim: nilpotent", false);
+  check(describe(strcmp), "strcmp: commutative", false);
+  check(describe(mpz_cmp), "mpz_cmp: commutative", false);
+  check(describe(std::max), "std::max: commutative", false);
+  check(describe(g_double_equal), "g_double_equal: nilpotent(1)", false);
+  check(describe(gsl_max), "gsl_max: commutative, approximate", false);
+  check(describe(gsl_sf_ellint_RF), "gsl_sf_ellint_RF: commutative(1, 2, 3)", false);
+  check(describe(gf_inv), "gf_inv: idempotent", false);
+}
+} // namespace instances
+
+} // namespace
+
+int main() {
+  gsl_set_error_handler_off();
+  instances::check_packs();
+}

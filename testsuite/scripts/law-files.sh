@@ -1,0 +1,92 @@
+#!/usr/bin/env bash
+# Law files: which declarations their lines reach, and their errors.
+# shellcheck source=testsuite/laws/checks.bash
+source testsuite/laws/checks.bash
+
+laws=-fplugin-arg-ccperm-laws=my.laws
+with_line() { printf '# Mine\n%b\n' "$1" >my.laws && "${@:2}" "$laws"; }
+
+echo 'int mix(int, int); int shared(int, int);' >library.h
+cat >use.c <<'END'
+#include "library.h"
+#define renamed library_renamed
+int renamed(int, int);
+double real(double, double);
+int use(int a, int b) { return mix(a, b) * mix(b, a) * renamed(a, b) * renamed(b, a); }
+double use_real(double x) { return real(x, -0.0) * real(x, 0.0) * real(x, -__builtin_inf()); }
+END
+in_c() { with_line "$3" calls "$1" "$2" cc -c use.c; }
+succeeds "a law and a purity from a file fold" in_c 1 mix 'mix: const, commutative'
+succeeds "lines add up" in_c 1 mix 'mix: pure\nmix: permutation(2, 1)'
+succeeds "no purity, no fold" in_c 2 mix 'mix: commutative'
+succeeds "no law, no fold" in_c 2 mix 'mix: const'
+succeeds "warnings_only does not fold" in_c 2 mix 'mix: const, commutative, warnings_only'
+succeeds "a section reaches its header" in_c 1 mix '[library.h]\nmix: const, commutative'
+succeeds "and no other" in_c 2 mix '[other.h]\nmix: const, commutative'
+succeeds "a macro's name reaches the function" in_c 1 library_renamed 'renamed: const, commutative'
+succeeds "real constants keep their signs" in_c 1 real 'real: const, unit(-0.0), absorbing(-INFINITY)'
+
+refuses "a slip has file, line and cause" "my.laws:2: unknown law 'comutative'; did you mean" \
+  with_line 'mix: comutative' cc -c use.c
+refuses "so has a misfit, though never called" "library.h:1:.*my.laws:2: .*'shared'.*no position 3" \
+  with_line 'shared: commutative(1, 3)' cc -fsyntax-only use.c
+refuses "and a line against an earlier one" "my.laws:3: .*distinct values equal" \
+  with_line 'mix: unit(0)\nmix: unit(1)' cc -c use.c
+refuses "a missing file is named" "law file 'lost.laws': No such file" \
+  cc -c use.c -fplugin-arg-ccperm-laws=lost.laws
+refuses "a folder is no law file" "law file '.': Is a directory" cc -c use.c -fplugin-arg-ccperm-laws=.
+
+cat >use.cc <<'END'
+namespace geo {
+inline namespace v2 {
+double span(double, int, int);
+int span(int, int);
+template <class T> struct Vec { int dot(const Vec &) const; };
+template <class A, class B> int pair(A, B);
+}
+namespace detail { int span(int, int); }
+}
+int span(int, int);
+int use(int a, int b, geo::Vec<int> &v, geo::Vec<int> &w) {
+  return geo::span(a, b) + geo::span(0., a, b) + geo::detail::span(a, b) + span(a, b) + v.dot(w) +
+         geo::pair(a, b) + geo::pair(a, 0.);
+}
+END
+reached() {
+  with_line "$1" cxx -c use.cc -fdump-ipa-cgraph=dump &&
+    sed -n 's/^ccperm laws of \(.*\): .*/\1/p' dump | sort -u | paste -sd' '
+}
+prints "inline namespaces may be left out" '^geo::v2::span$' reached 'geo::span: commutative'
+prints "or given" '^geo::v2::span$' reached 'geo::v2::span: commutative'
+prints "a plain name is global" '^span$' reached 'span: commutative'
+prints "members of templates" '^geo::v2::Vec<int>::dot$' reached 'geo::Vec::dot: commutative'
+prints "just the instances that fit" '^geo::v2::pair<int, int>$' reached 'geo::pair: commutative'
+refuses "a line must fit some overload" "my.laws:2: .*no position 4" \
+  with_line 'geo::span: commutative(1, 4)' cxx -c use.cc
+
+cat >text.c <<'END'
+#include <wchar.h>
+int same(const wchar_t *s) { return 1 + wcscmp(s, s); }
+END
+succeeds "the C pack folds" calls 0 wcscmp cc -w -c text.c
+for flag in -ffreestanding -fno-builtin -fno-builtin-wcscmp -fplugin-arg-ccperm-laws=none; do
+  succeeds "but not under $flag" calls 1 wcscmp cc -w -c text.c "$flag"
+done
+
+cat >defines.c <<'END'
+volatile int count;
+__attribute__((noinline)) int mix(int a, int b) { return count++, a + b; }
+int reversed(int a, int b) { return mix(b, a); }
+END
+cat >main.c <<'END'
+extern volatile int count;
+int mix(int, int), reversed(int, int);
+int main(int a, char **v) { return mix(a, **v) * reversed(a, **v) ? count : 0; }
+END
+# Only main.c is compiled with the file, and the program's status counts the calls.
+linked() {
+  cc -O2 -flto -c defines.c && with_line "$1" cc -O2 -flto -c main.c &&
+    cc -O2 -flto defines.o main.o && { ${EMULATOR:-} ./a.out || echo "calls: $?"; }
+}
+prints "a file's laws outlive the definition under LTO" 'calls: 1' linked 'mix: const, commutative'
+prints "and invent no purity there" 'calls: 2' linked 'mix: commutative'

@@ -1,5 +1,6 @@
 /* Finds the listed application that is congruent to a given one, modulo its symbol's group. */
 #include "closure-state.h"
+#include "group-work.h"
 
 #include <string.h>
 
@@ -46,8 +47,8 @@ static void take_image(ccperm_closure *closure, const symbol_record *symbol,
   do
     roots[i] = closure->roots.at[arguments[i]];
   while (++i < symbol->degree);
-  if (!ccperm_group_canonical(symbol->group, roots, result->roots,
-                              closure->proofs ? &result->used : NULL))
+  if (!ccperm_group_canonical_counted(symbol->group, roots, result->roots,
+                                      closure->proofs ? &result->used : NULL, &closure->work))
     closure->incomplete = true;
   closure->work += symbol->degree;
 }

@@ -5,48 +5,82 @@
 
 #include <string.h>
 
+/* The analyser cannot tell that a sort fills all of FROM, or that no part is empty.
+   NOLINTBEGIN(clang-analyzer-core.uninitialized.ArraySubscript) */
+
 enum { LANES = 4 };
 typedef int32_t lanes __attribute__((vector_size(LANES * sizeof(int32_t))));
 
+/* Signed comparison is the one that every vector unit has. */
+static inline int32_t as_signed(uint32_t value) {
+  return (int32_t)(value ^ 0x80000000U);
+}
+
+static inline lanes load_lanes(const uint32_t *values, unsigned first, unsigned count) {
+  unsigned last = count - 1;
+  if (first + LANES <= count) {
+    lanes whole;
+    memcpy(&whole, values + first, sizeof whole);
+    return whole ^ INT32_MIN;
+  }
+  return (lanes){as_signed(values[first < last ? first : last]),
+                 as_signed(values[first + 1 < last ? first + 1 : last]), as_signed(values[last])};
+}
+
 /* Sets BELOW[i] to the number of values less than VALUES[i]. */
 static inline void count_lesser(unsigned count, const uint32_t *values, int32_t *below) {
-  for (unsigned i = 0; i < count; i += LANES) {
-    /* Signed comparison is the one that every vector unit has. */
-    lanes own, sum = {0};
-    for (unsigned lane = 0; lane < LANES; lane++)
-      own[lane] = (int32_t)(values[i + lane < count ? i + lane : i] ^ 0x80000000U);
-    for (unsigned j = 0; j < count; j++)
-      sum -= own > (int32_t)(values[j] ^ 0x80000000U);
-    memcpy(below + i, &sum, sizeof sum);
+  for (unsigned i = 0; i < count; i += 2 * LANES) {
+    lanes low = load_lanes(values, i, count), high = load_lanes(values, i + LANES, count);
+    lanes low_sum = {0}, high_sum = {0};
+    for (unsigned j = 0; j < count; j++) {
+      low_sum -= low > as_signed(values[j]);
+      high_sum -= high > as_signed(values[j]);
+    }
+    memcpy(below + i, &low_sum, sizeof low_sum);
+    memcpy(below + i + LANES, &high_sum, sizeof high_sum);
   }
 }
 
-/* A stable sort. Returns whether FROM is odd. */
-static inline bool sort_positions(unsigned count, const uint32_t *values, uint8_t *from) {
+/* Both sorts are stable. This one is for a constant COUNT, where its loops unroll. */
+static inline __attribute__((always_inline)) void sort_few(unsigned count, const uint32_t *values,
+                                                           uint8_t *from) {
+  unsigned place[LANES] = {0};
+#pragma GCC unroll 4
+  for (unsigned i = 0; i < count; i++)
+#pragma GCC unroll 4
+    for (unsigned j = 0; j < i; j++) {
+      bool inverted = values[i] < values[j];
+      place[j] += inverted;
+      place[i] += !inverted;
+    }
+#pragma GCC unroll 4
+  for (unsigned i = 0; i < count; i++)
+    from[place[i]] = i;
+}
+
+static void sort_many(unsigned count, const uint32_t *values, uint8_t *from) {
   int32_t below[CCPERM_MAX_DEGREE];
+  uint8_t ties[CCPERM_MAX_DEGREE] = {0};
   count_lesser(count, values, below);
-  ccperm_points taken = 0, inversions = 0;
-  for (unsigned i = 0; i < count; i++) {
-    unsigned place = below[i] + first_point(~taken >> below[i]);
-    from[place] = i;
-    inversions ^= taken >> place;
-    taken |= point_bit(place);
-  }
-  return __builtin_parityll(inversions);
+  for (unsigned i = 0; i < count; i++)
+    from[below[i] + ties[below[i]]++] = i;
 }
 
 static inline void arrange_symmetric(unsigned count, const uint32_t *values, uint8_t *from) {
-  if (count == 2) {
-    from[0] = values[1] < values[0];
-    from[1] = !from[0];
-  } else {
-    sort_positions(count, values, from);
-  }
+  if (count == 2)
+    sort_few(2, values, from);
+  else if (count == 3)
+    sort_few(3, values, from);
+  else if (count == 4)
+    sort_few(4, values, from);
+  else
+    sort_many(count, values, from);
 }
 
 /* An odd sort is mended by swapping two equal values, or failing that the last two. */
 static void arrange_alternating(unsigned count, const uint32_t *values, uint8_t *from) {
-  if (!sort_positions(count, values, from))
+  arrange_symmetric(count, values, from);
+  if (!is_odd(count, from))
     return;
   unsigned i = 1;
   while (i < count - 1 && values[from[i - 1]] != values[from[i]])
@@ -192,3 +226,5 @@ void ccperm_arrange(const ccperm_shape *shape, const uint32_t *values, uint8_t *
     break;
   }
 }
+
+/* NOLINTEND(clang-analyzer-core.uninitialized.ArraySubscript) */

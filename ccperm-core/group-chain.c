@@ -11,15 +11,6 @@ static ccperm_points moved_points(unsigned degree, const uint8_t *image) {
   return moved;
 }
 
-static bool is_odd(unsigned degree, const uint8_t *image) {
-  ccperm_points seen = 0, inversions = 0;
-  for (unsigned i = 0; i < degree; i++) {
-    inversions ^= seen >> image[i];
-    seen |= point_bit(image[i]);
-  }
-  return __builtin_parityll(inversions);
-}
-
 /* The order of the symmetric group on COUNT points, or without ODD of the alternating group. */
 static double giant_order(unsigned count, bool odd) {
   double order = odd && count > 1 ? 2 : 1;
@@ -32,6 +23,9 @@ static bool level_contains(const ccperm_level *level, unsigned degree, const uin
   uint8_t rest[CCPERM_MAX_DEGREE];
   memcpy(rest, image, degree);
   for (; level; level = level->next) {
+    if (level->is_giant)
+      return !(moved_points(degree, rest) & ~level->moved) &&
+             (level->has_odd || !is_odd(degree, rest));
     unsigned point = rest[level->base];
     if (!(level->in_orbit & point_bit(point)))
       return false;
@@ -84,7 +78,7 @@ static bool add_generator(ccperm_level **place, unsigned degree, const uint8_t *
    a group can be, which spares the symmetric and alternating groups nearly all the work. */
 static void extend_stabiliser(ccperm_level *level, unsigned degree, unsigned old_size) {
   double limit = giant_order(point_count(level->moved) - 1, level->has_odd);
-  for (unsigned i = level->orbit_size; i-- > 0;)
+  for (unsigned i = 0; i < level->orbit_size; i++)
     for (unsigned g = first_unmet_generator(level, i, old_size); g < level->generator_count; g++) {
       if (is_whole_group(level_order(level->next), limit))
         return;
@@ -117,6 +111,8 @@ static bool add_generator(ccperm_level **place, unsigned degree, const uint8_t *
   extend_orbit(level, degree, old_size);
   extend_stabiliser(level, degree, old_size);
   level->order = level->orbit_size * level_order(level->next);
+  level->is_giant =
+      is_whole_group(level->order, giant_order(point_count(level->moved), level->has_odd));
   return true;
 }
 
@@ -143,9 +139,4 @@ ccperm_points ccperm_level_orbit(const ccperm_level *level, unsigned point) {
     orbit |= fresh;
   }
   return orbit;
-}
-
-bool ccperm_level_is_giant(const ccperm_level *level) {
-  return !level ||
-         is_whole_group(level->order, giant_order(point_count(level->moved), level->has_odd));
 }

@@ -43,6 +43,16 @@ static inline ccperm_points image_of_points(const uint8_t *image, ccperm_points 
   return result;
 }
 
+static inline bool is_odd(unsigned degree, const uint8_t *image) {
+  ccperm_points seen = 0, inversions = 0;
+  for (unsigned i = 0; i < degree; i++) {
+    /* NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): a sort sets all. */
+    inversions ^= seen >> image[i];
+    seen |= point_bit(image[i]);
+  }
+  return __builtin_parityll(inversions);
+}
+
 /* The subgroup that fixes the base of each level before this one. */
 typedef struct ccperm_level {
   struct ccperm_level *next; /* Null where the stabiliser of BASE is trivial. */
@@ -50,6 +60,7 @@ typedef struct ccperm_level {
   ccperm_permutation *generators;
   unsigned generator_count;
   bool has_odd;
+  bool is_giant; /* Holds every even permutation of the points that it moves. */
   ccperm_points moved;
   uint8_t base;
   uint8_t orbit_size;
@@ -75,8 +86,6 @@ static inline double level_order(const ccperm_level *level) {
   return level ? level->order : 1;
 }
 ccperm_points ccperm_level_orbit(const ccperm_level *level, unsigned point);
-/* Whether LEVEL holds every even permutation of the points that it moves. */
-bool ccperm_level_is_giant(const ccperm_level *level);
 
 /* Whether a subgroup of order PART is all of a group of order WHOLE. A proper subgroup is half
    the size at most, so rounding cannot mislead. */

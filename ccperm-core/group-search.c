@@ -184,7 +184,7 @@ static unsigned visit(search *s, unsigned depth, const uint8_t *from, ccperm_poi
       s->effort->exhausted = true;
       return 0;
     }
-    uint8_t child[CCPERM_MAX_DEGREE];
+    uint8_t child[CCPERM_MAX_DEGREE] = {0};
     compose(s->degree, child, from, stage->level->cosets[point].to);
     unsigned resume = visit(s, depth + 1, child, placed | argument);
     if (resume < depth)

@@ -36,7 +36,7 @@ static ccperm_shape_kind classify(ccperm_chain *chain, ccperm_shape *shape) {
   const ccperm_level *top = chain->top;
   if (!top)
     return SHAPE_TRIVIAL;
-  if (top->moved == all_points(chain->degree) && ccperm_level_is_giant(top))
+  if (top->moved == all_points(chain->degree) && top->is_giant)
     return top->has_odd ? SHAPE_SYMMETRIC : SHAPE_ALTERNATING;
   if (ccperm_split_product(chain, shape))
     return SHAPE_PRODUCT;

@@ -1,0 +1,81 @@
+#!/usr/bin/env python3
+"""Compiles one function of many calls, and prints how the plugin's cost grows with their number."""
+import argparse
+import re
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Callable, Iterator, NamedTuple
+
+DECLARATIONS = """
+__attribute__((const, commutative)) unsigned blend(unsigned, unsigned);
+__attribute__((const, permutation(2, 3, 1))) unsigned rotor(unsigned, unsigned, unsigned);
+struct cell { unsigned key, weight, out[4]; };
+unsigned subject(unsigned a, unsigned b, unsigned c, struct cell *p) {
+"""
+
+
+def straight(pairs: int) -> Iterator[str]:
+    for i in range(pairs // 2):
+        yield f"a = blend(a, b + {i}) * blend(b + {i}, a);"
+        yield "b = rotor(a, b, c) * rotor(b, c, a);"
+
+
+def branched(pairs: int) -> Iterator[str]:
+    """Each test guards all that follows, so equalities pile up as deep as the function is long."""
+    for i in range(pairs // 2):
+        yield f"b = blend(a, c); if (b != (a ^ {i})) return b; a += blend(c, a);"
+        yield f"if (a == b + {i}) c += rotor(a, b, 1); else a ^= rotor(1, b + {i}, c);"
+
+
+def stores(pairs: int) -> Iterator[str]:
+    for i in range(pairs):
+        yield f"p->out[{i % 4}] += blend(p->key, a); p[{i % 64 + 1}].weight = a;"
+        yield "a = a * 3 + blend(a, p->key);"
+
+
+FORMS: dict[str, Callable[[int], Iterator[str]]] = {
+    "straight": straight, "branched": branched, "stores": stores}
+
+
+class Cost(NamedTuple):
+    seconds: float
+    kilobytes: float
+    compile_seconds: float
+
+
+def measure(command: list[str], form: str, calls: int, folder: Path) -> tuple[Cost, int]:
+    source, remarks = folder / "subject.c", folder / "remarks"
+    source.write_text(DECLARATIONS + "\n".join(FORMS[form](calls // 2)) + "\nreturn a + b;\n}\n")
+    costs = []
+    for _ in range(5 if calls <= 1000 else 1):
+        remarks.unlink(missing_ok=True)
+        run = subprocess.run([*command, f"-fopt-info-optimized={remarks}", "-S", source, "-o",
+                              folder / "subject.s"], check=True, text=True, stdout=subprocess.PIPE)
+        costs.append(Cost(*map(float, run.stdout.split())))
+    return min(costs), len(re.findall("ccperm: folded a call", remarks.read_text()))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--forms", nargs="+", choices=FORMS, default=list(FORMS))
+    parser.add_argument("--calls", nargs="+", type=int, default=[1000, 10000, 100000])
+    parser.add_argument("command", nargs="+", help="the compiler, with the plugin and the meter")
+    options = parser.parse_args()
+    print("form       calls  folded   pass s  growth  pass MB  growth  compile s  share")
+    with tempfile.TemporaryDirectory() as folder:
+        for form in options.forms:
+            last = None
+            for calls in options.calls:
+                cost, folded = measure(options.command, form, calls, Path(folder))
+                time_growth = f"{cost.seconds / last.seconds:.1f}" if last else ""
+                memory_growth = f"{cost.kilobytes / last.kilobytes:.1f}" if last else ""
+                print(f"{form:8} {calls:7} {folded:7} {cost.seconds:8.4f} {time_growth:>7}"
+                      f" {cost.kilobytes / 1024:8.1f} {memory_growth:>7}"
+                      f" {cost.compile_seconds:10.2f} {cost.seconds / cost.compile_seconds:6.1%}",
+                      flush=True)
+                last = cost
+
+
+if __name__ == "__main__":
+    main()

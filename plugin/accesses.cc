@@ -14,6 +14,8 @@ struct place {
 };
 } // namespace
 
+/* How many copies of a copy one load looks through. */
+const unsigned MAX_COPIES = 8;
 const unsigned MAX_SCALAR_PARTS = 16;
 typedef auto_vec<scalar_part, MAX_SCALAR_PARTS> scalar_parts;
 
@@ -138,21 +140,71 @@ static ccperm_term field_term(numbering &n, ccperm_term aggregate, const scalar_
   return apply_symbol(n, lawless_symbol(n, key), &aggregate);
 }
 
-static ccperm_term load(numbering &n, const memory_reader &reader, tree type, place where) {
+static memory_reader reader_of(tree reference, gimple *statement) {
+  memory_reader reader = {statement, false, ao_ref()};
+  ao_ref_init(&reader.ref, reference);
+  return reader;
+}
+
+static memory_reader narrowed(memory_reader reader, const scalar_part &part) {
+  ao_ref_base(&reader.ref);
+  if (reader.ref.max_size_known_p() && known_eq(reader.ref.size, reader.ref.max_size)) {
+    reader.ref.offset += part.offset * BITS_PER_UNIT;
+    reader.ref.size = reader.ref.max_size = int_size_in_bytes(part.type) * BITS_PER_UNIT;
+  }
+  return reader;
+}
+
+static ccperm_term read_place(numbering &n, const memory_reader &reader, tree type, place where) {
   auto_vec<ccperm_term, 2> arguments;
   arguments.quick_push(where.address);
   arguments.quick_push(CCPERM_NO_TERM);
   return read_memory(n, reader, load_symbol(n, type, where.bit_field), arguments);
 }
 
-static ccperm_term load_part(numbering &n, memory_reader reader, place whole,
-                             const scalar_part &part) {
-  ao_ref_base(&reader.ref);
-  if (reader.ref.max_size_known_p() && known_eq(reader.ref.size, reader.ref.max_size)) {
-    reader.ref.offset += part.offset * BITS_PER_UNIT;
-    reader.ref.size = reader.ref.max_size = int_size_in_bytes(part.type) * BITS_PER_UNIT;
-  }
-  return load(n, reader, part.type, {offset_address(n, whole.address, part.offset), 0});
+/* Where a TYPE at ADDRESS starts in the object WHOLE, or -1 unless it is known to lie within. */
+static HOST_WIDE_INT offset_within(numbering &n, ccperm_term address, tree type, tree whole) {
+  const place outer = place_of_access(n, whole);
+  offset_int start = 0, offset = 0;
+  if (outer.address == CCPERM_NO_TERM || outer.bit_field ||
+      !are_equal(n, split_address(n, outer.address, &start), split_address(n, address, &offset)))
+    return -1;
+  offset -= start;
+  /* Not its type's size: a derived class may keep fields in the padding of its base. */
+  ao_ref extent;
+  ao_ref_init(&extent, whole);
+  ao_ref_base(&extent);
+  bool fits = offset >= 0 && known_size_p(extent.size) &&
+              known_le((offset + int_size_in_bytes(type)) * BITS_PER_UNIT, extent.size);
+  return fits ? offset.to_shwi() : -1;
+}
+
+/* If the store that LOADED sees copied a block around it, as memcpy does, this equates it with the
+   load from the original, and returns that. */
+static ccperm_term look_through_copy(numbering &n, ccperm_term loaded) {
+  gimple *copy = SSA_NAME_DEF_STMT(n.terms[argument_of(n, loaded, 1)].source);
+  if (!gimple_assign_load_p(copy) || stmt_ends_bb_p(copy))
+    return CCPERM_NO_TERM;
+  tree type = n.terms[loaded].type, original = gimple_assign_rhs1(copy);
+  const scalar_part part = {
+      offset_within(n, argument_of(n, loaded, 0), type, gimple_assign_lhs(copy)), type};
+  const place from = part.offset < 0 ? place{CCPERM_NO_TERM, 0} : place_of_access(n, original);
+  if (from.address == CCPERM_NO_TERM || from.bit_field)
+    return CCPERM_NO_TERM;
+  ccperm_term earlier = read_place(n, narrowed(reader_of(original, copy), part), type,
+                                   {offset_address(n, from.address, part.offset), 0});
+  if (are_equal(n, loaded, earlier))
+    return CCPERM_NO_TERM;
+  assume_equal(n, loaded, earlier, ASSUMED_BY_STORE, copy);
+  return earlier;
+}
+
+static ccperm_term load(numbering &n, const memory_reader &reader, tree type, place where) {
+  const ccperm_term loaded = read_place(n, reader, type, where);
+  ccperm_term original = where.bit_field ? CCPERM_NO_TERM : loaded;
+  for (unsigned copies = 0; copies < MAX_COPIES && original != CCPERM_NO_TERM; copies++)
+    original = look_through_copy(n, original);
+  return loaded;
 }
 
 static ccperm_term zeroed_aggregate(numbering &n, tree type) {
@@ -175,14 +227,14 @@ ccperm_term term_of_operand(numbering &n, tree operand, gimple *statement) {
   const place where = place_of_access(n, operand);
   if (where.address == CCPERM_NO_TERM || !gimple_vuse(statement))
     return new_leaf(n, type, NULL_TREE, gimple_bb(statement));
-  memory_reader reader = {statement, false, ao_ref()};
-  ao_ref_init(&reader.ref, operand);
+  const memory_reader reader = reader_of(operand, statement);
   scalar_parts parts;
   if (where.bit_field || !split_aggregate(representative_type(n, type), parts))
     return load(n, reader, type, where);
   auto_vec<ccperm_term, MAX_SCALAR_PARTS> scalars;
   for (const scalar_part &part : parts)
-    scalars.quick_push(load_part(n, reader, where, part));
+    scalars.quick_push(load(n, narrowed(reader, part), part.type,
+                            {offset_address(n, where.address, part.offset), 0}));
   return record_term(n, type, scalars);
 }
 

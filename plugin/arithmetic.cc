@@ -141,6 +141,12 @@ static ccperm_term advance_pointer(numbering &n, ccperm_term pointer, ccperm_ter
   return binary(n, POINTER_PLUS_EXPR, type, pointer, integer_term(n, sizetype, distance.addend));
 }
 
+ccperm_term split_address(numbering &n, ccperm_term address, offset_int *bytes) {
+  tree offset = constant_operand(n, address, POINTER_PLUS_EXPR);
+  *bytes = offset ? offset_int::from(wi::to_wide(offset), SIGNED) : offset_int(0);
+  return offset ? argument_of(n, address, 0) : address;
+}
+
 ccperm_term offset_address(numbering &n, ccperm_term address, HOST_WIDE_INT bytes) {
   return bytes ? advance_pointer(n, address, constant_term(n, size_int(bytes))) : address;
 }

@@ -86,6 +86,8 @@ ccperm_term number_call(numbering &n, gcall *call) {
                         purity, laws_in_policy(n, laws)});
   ccperm_term term = purity == ECF_PURE ? read_memory(n, {call, true, ao_ref()}, symbol, arguments)
                                         : apply_symbol(n, symbol, arguments.address());
+  if (n.symbols[symbol].laws)
+    learn_both_outcomes(n, term, call);
   if (AGGREGATE_TYPE_P(type)) {
     learn_layout(n, term, call);
     for (unsigned i = 0; i < gimple_call_num_args(call); i++)

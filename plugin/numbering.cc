@@ -88,6 +88,8 @@ static ccperm_term number_join(numbering &n, gphi *phi) {
   ccperm_term term = apply_symbol(n, symbol, arguments.address());
   if (all_equal)
     assume_equal(n, term, first, ASSUMED_BY_JOIN, phi);
+  else
+    learn_choice(n, term, phi);
   return term;
 }
 
@@ -186,7 +188,7 @@ static void number_block(numbering &n, basic_block block) {
 
 numbering::numbering(function *fun, numbering_policy policy)
     : fun(fun), policy(policy), closure(ccperm_closure_new(true)),
-      owns_dominators(!dom_info_available_p(CDI_DOMINATORS)) {
+      owns_dominators(!dom_info_available_p(CDI_DOMINATORS)), statements(2 * num_ssa_names) {
   calculate_dominance_info(CDI_DOMINATORS);
   track_classes(*this);
   order_blocks(*this);

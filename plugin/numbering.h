@@ -102,7 +102,7 @@ struct statement_info {
 enum assumption_kind {
   ASSUMED_BY_BRANCH,
   ASSUMED_BY_STORE,
-  ASSUMED_BY_JOIN,      /* a phi whose arguments are equal */
+  ASSUMED_BY_JOIN,      /* a value is what its cases make it */
   ASSUMED_BY_INDUCTION, /* phis of a loop */
   ASSUMED_BY_LAYOUT,    /* an aggregate is its scalars */
   ASSUMED_BY_ARITHMETIC
@@ -246,6 +246,8 @@ bool is_operation(const numbering &n, ccperm_term term, tree_code code);
 /* CODE on OPERANDS in normal form: a constant addend stands last and outermost. */
 ccperm_term operation(numbering &n, tree_code code, tree type, const ccperm_term *operands,
                       unsigned count);
+/* ADDRESS without its constant offset, which goes to BYTES. */
+ccperm_term split_address(numbering &n, ccperm_term address, offset_int *bytes);
 ccperm_term offset_address(numbering &n, ccperm_term address, HOST_WIDE_INT bytes);
 
 /* accesses.cc */
@@ -265,6 +267,12 @@ ccperm_term read_memory(numbering &n, memory_reader reader, ccperm_symbol symbol
                         vec<ccperm_term> &arguments);
 /* The earliest state that READER cannot tell from MEMORY, in whichever iteration it runs. */
 tree memory_seen_later(numbering &n, memory_reader reader, tree memory);
+
+/* choices.cc */
+/* Equates the TERM of a phi after an if with a select, which the phis of other ifs can equal. */
+void learn_choice(numbering &n, ccperm_term term, gphi *phi);
+/* Equates a call on values that one condition chooses with the choice between two calls. */
+void learn_both_outcomes(numbering &n, ccperm_term term, gcall *call);
 
 /* calls.cc */
 ccperm_term number_call(numbering &n, gcall *call);

@@ -57,7 +57,8 @@ static void record(numbering &n, fold_plan &plan, gimple *statement, supply *sou
 
 static bool is_foldable_call(numbering &n, gcall *call) {
   tree target = gimple_call_lhs(call);
-  if (!target || TREE_ADDRESSABLE(TREE_TYPE(target)) || int_size_in_bytes(TREE_TYPE(target)) <= 0)
+  if (!target || TREE_ADDRESSABLE(TREE_TYPE(target)) || int_size_in_bytes(TREE_TYPE(target)) <= 0 ||
+      tree_could_throw_p(target))
     return false;
   const symbol_info symbol = symbol_of(n, term_of_statement(n, call));
   /* GCC gives some of its built-in functions a meaning that depends on their place. */

@@ -40,3 +40,16 @@ FOLDS(from_the_last_iteration, 13, word sum = 0;
       for (word i = 1; i <= c; i++)
         sum = sum * 5 + hull(spans[i], spans[i - 1]).low - hull(spans[i], spans[i + 1]).high;
       return sum;)
+
+/* Inlined before GCC looks through any copy. */
+CONST_LAW(commutative) static inline word small(word a, word b) { return scramble((a + 2) * b + 2 * a); }
+FOLDS(copied_by_memcpy, 1, span p = spans[a], q = spans[b], r; __builtin_memcpy(&r, &p, sizeof r);
+      return PAIR(hull(p, q).low, hull(q, r).high);)
+KEEPS(copied_in_part, span p = spans[a], q = spans[b], r = q; __builtin_memcpy(&r, &p, 4);
+      return apart(keyed_overlap(p, q), keyed_overlap(q, r));)
+FOLDS(field_of_a_large_copy, 1, bulk *p = &BULK(a), q = *p, r = q;
+      return PAIR(small(p->item[7], b), small(b, r.item[7]));)
+KEEPS(original_changed, bulk *p = &BULK(a), q = *p; p->item[7]++;
+      return apart(small(p->item[7], b), small(b, q.item[7]));)
+KEEPS(past_the_copy, bulk *p = &BULK(0), *q = &BULK(40); __builtin_memcpy(q, p, 12);
+      return apart(blend(p->item[3], b), blend(b, q->item[3]));)

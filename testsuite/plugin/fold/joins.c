@@ -29,3 +29,13 @@ KEEPS(memory_changed_after_the_call, span *p = SPAN(a), *q = SPAN(b); word x = 0
       if (c) x = overlap(p, q), bump(&p->low); return apart(c ? overlap(q, p) : 0, x);)
 KEEPS(never_placed_early, word x = 0; if (a & b & 1) x = blend_odd(a, b); bump(cells);
       if (!(a & 1) || !(b & 1)) return apart(a, b); return x + blend_odd(b, a);)
+
+FOLDS(two_ifs_on_one_condition, 1, word x = c ? a : b; bump(cells); word y = c ? b : a;
+      return PAIR(blend(x, y), blend(a, b));)
+KEEPS(two_conditions, word x = c ? a : b, y = d ? b : a; return apart(blend(x, y), blend(a, b));)
+FOLDS(sorted_pair, 1, return PAIR(blend(a < b ? a : b, b > a ? b : a), blend(b, a));)
+KEEPS(sorted_pair_in_a_cycle, return apart(rotor(a < b ? a : b, b > a ? b : a, c), rotor(a, b, c));)
+FOLDS(condition_known_later, 0, word x = c ? 0 : b; bump(cells); return c ? parity(a, x) : 0;)
+KEEPS(condition_failed_later, word x = c ? 0 : b; bump(cells); return c ? 0 : apart(parity(a, x), a);)
+KEEPS(arm_with_two_ways_in, word x = a, y = c ? a : b; if (c || d) bump(cells); else x = b;
+      return apart(blend(x, 1), blend(1, y));)

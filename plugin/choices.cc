@@ -1,0 +1,82 @@
+/* Values that a condition chooses: a phi after an if, a select, a minimum or a maximum. */
+#include "numbering.h"
+
+namespace {
+struct choice {
+  ccperm_term condition; /* CCPERM_NO_TERM if the value is no choice */
+  ccperm_term when_true, when_false;
+};
+} // namespace
+
+/* Whether control comes to INCOMING only after it left the test by OUTCOME. */
+static bool follows(edge incoming, edge outcome) {
+  return incoming == outcome || (single_pred_p(outcome->dest) &&
+                                 dominated_by_p(CDI_DOMINATORS, incoming->src, outcome->dest));
+}
+
+static choice choice_at_join(numbering &n, ccperm_term phi, basic_block join) {
+  basic_block fork = get_immediate_dominator(CDI_DOMINATORS, join);
+  gcond *test = safe_dyn_cast<gcond *>(final_statement(fork));
+  if (!test || EDGE_COUNT(join->preds) != 2)
+    return {CCPERM_NO_TERM, phi, phi};
+  edge yes, no;
+  extract_true_false_edges_from_block(fork, &yes, &no);
+  for (unsigned i = 0; i < 2; i++)
+    if (follows(EDGE_PRED(join, i), yes) && follows(EDGE_PRED(join, 1 - i), no))
+      return {term_of_statement(n, test), argument_of(n, phi, i), argument_of(n, phi, 1 - i)};
+  return {CCPERM_NO_TERM, phi, phi};
+}
+
+/* The minimum and the maximum of two values get one condition, in whichever order those stand. */
+static choice choice_of_extreme(numbering &n, ccperm_term term, bool is_minimum) {
+  ccperm_term pair[] = {argument_of(n, term, 0), argument_of(n, term, 1)};
+  if (class_of(n, pair[1]).oldest < class_of(n, pair[0]).oldest)
+    std::swap(pair[0], pair[1]);
+  return {operation(n, LT_EXPR, boolean_type_node, pair, 2), pair[!is_minimum], pair[is_minimum]};
+}
+
+static choice choice_of(numbering &n, ccperm_term term) {
+  const symbol_info symbol = symbol_of(n, term);
+  if (symbol.kind == SYMBOL_PHI)
+    return choice_at_join(n, term, BASIC_BLOCK_FOR_FN(n.fun, symbol.number));
+  if (is_operation(n, term, COND_EXPR))
+    return {argument_of(n, term, 0), argument_of(n, term, 1), argument_of(n, term, 2)};
+  if ((is_operation(n, term, MIN_EXPR) || is_operation(n, term, MAX_EXPR)) &&
+      INTEGRAL_TYPE_P(symbol.type))
+    return choice_of_extreme(n, term, symbol.number == MIN_EXPR);
+  return {CCPERM_NO_TERM, term, term};
+}
+
+static void assume_choice(numbering &n, ccperm_term term, const choice &found, gimple *statement) {
+  const ccperm_term operands[] = {found.condition, found.when_true, found.when_false};
+  assume_equal(n, term, plain_operation(n, COND_EXPR, n.terms[term].type, operands, 3),
+               ASSUMED_BY_JOIN, statement);
+}
+
+void learn_choice(numbering &n, ccperm_term term, gphi *phi) {
+  const choice found = choice_of(n, term);
+  if (found.condition != CCPERM_NO_TERM)
+    assume_choice(n, term, found, phi);
+}
+
+void learn_both_outcomes(numbering &n, ccperm_term term, gcall *call) {
+  ccperm_term condition = CCPERM_NO_TERM;
+  auto_vec<ccperm_term, 8> when_true, when_false;
+  unsigned chosen = 0;
+  for (unsigned i = 0; i < symbol_of(n, term).arity; i++) {
+    ccperm_term argument = argument_of(n, term, i);
+    const choice found = choice_of(n, argument);
+    if (condition == CCPERM_NO_TERM)
+      condition = found.condition;
+    bool is_chosen = found.condition != CCPERM_NO_TERM && are_equal(n, found.condition, condition);
+    when_true.safe_push(is_chosen ? found.when_true : argument);
+    when_false.safe_push(is_chosen ? found.when_false : argument);
+    chosen += is_chosen;
+  }
+  if (chosen < 2)
+    return;
+  assume_choice(n, term,
+                {condition, rebuild_term(n, term, when_true.address()),
+                 rebuild_term(n, term, when_false.address())},
+                call);
+}

@@ -1,0 +1,146 @@
+/* Takes an assertion apart. Only conjunctions are followed, so a variable that is reached is
+   universal, and leaving a part out can only weaken what is known. */
+#include "problem.h"
+
+typedef struct {
+  problem *p;
+  assertion_scratch *scratch;
+  place place;
+} assertion;
+
+static const char NOT_A_LAW[] = "the axiom on '%s' is not a permutation of up to 64 arguments, nor "
+                                "another law that ccperm knows";
+static const char DISJUNCTION[] = "this use of '%s' is a disjunction";
+
+static uint8_t flags_of(const assertion *a, node_id id) {
+  return a->p->nodes.at[id].flags;
+}
+
+static void want(assertion *a, node_id id, bool truth) {
+  uint8_t seen = truth ? NODE_SEEN_TRUE : NODE_SEEN_FALSE;
+  if (flags_of(a, id) & seen)
+    return;
+  a->p->nodes.at[id].flags |= seen;
+  APPEND(a->scratch->seen, id);
+  APPEND(a->scratch->pending, 2 * id + truth);
+}
+
+/* Names the part of a term that is not uninterpreted. */
+static void doubt_term(assertion *a, node_id id) {
+  problem *p = a->p;
+  while (!p->doubt.format) {
+    const node *n = &p->nodes.at[id];
+    if (n->head == OP_OF_THEORY)
+      add_doubt(p, a->place, "'%s' belongs to a theory", name_of_node(p, id));
+    else if (n->head > OP_OF_THEORY && n->head < FIRST_DECLARED_FUNCTION)
+      add_doubt(p, a->place, "'%s' stands inside a term", name_of_node(p, id));
+    else if (n->sort == SORT_OF_THEORY)
+      add_doubt(p, a->place, "the sort of '%s' is neither Bool nor from declare-sort",
+                name_of_node(p, id));
+    const node_id *operands = operands_of(p, id);
+    for (uint32_t i = 0; i < n->count; i++)
+      if (flags_of(a, operands[i]) & NODE_INTERPRETED)
+        id = operands[i];
+  }
+}
+
+static void assert_equal(assertion *a, node_id left, node_id right) {
+  problem *p = a->p;
+  uint8_t flags = flags_of(a, left) | flags_of(a, right);
+  if (flags & NODE_INTERPRETED) {
+    doubt_term(a, flags_of(a, left) & NODE_INTERPRETED ? left : right);
+  } else if (!(flags & NODE_OPEN)) {
+    APPEND(p->equations, (asserted_equation){left, right, a->place.line});
+    p->revision = ++p->revisions;
+  } else if (!recognise_law(p, left, right)) {
+    add_doubt(p, a->place, NOT_A_LAW, name_of_node(p, p->nodes.at[left].count ? left : right));
+  }
+}
+
+static void assert_distinct(assertion *a, const node *n) {
+  problem *p = a->p;
+  for (uint32_t i = 0; i < n->count; i++) {
+    node_id operand = p->operands.at[n->first + i];
+    if (flags_of(a, operand) & NODE_INTERPRETED)
+      doubt_term(a, operand);
+    else if (flags_of(a, operand) & NODE_OPEN)
+      add_doubt(p, a->place, NOT_A_LAW, name_of_node(p, operand));
+    else
+      continue;
+    return;
+  }
+  APPEND(p->distincts, (asserted_distinct){n->first, n->count, a->place.line});
+}
+
+static void assert_comparison(assertion *a, node_id id, bool truth) {
+  const node *n = &a->p->nodes.at[id];
+  const node_id *operands = operands_of(a->p, id);
+  if (!truth && n->count > 2)
+    add_doubt(a->p, a->place, DISJUNCTION, name_of_node(a->p, id));
+  else if ((n->head == OP_EQUAL) != truth)
+    assert_distinct(a, n);
+  else
+    for (uint32_t i = 1; i < n->count; i++)
+      assert_equal(a, operands[i - 1], operands[i]);
+}
+
+/* A permutation has finite order, so p(x) => p(permuted x) holds the other way round too. */
+static bool is_symmetry(assertion *a, const node *n, const node_id *operands) {
+  return n->head == OP_IMPLIES && n->count == 2 &&
+         !((flags_of(a, operands[0]) | flags_of(a, operands[1])) & NODE_INTERPRETED) &&
+         recognise_permutation(a->p, operands[0], operands[1]);
+}
+
+static void assert_junction(assertion *a, node_id id, bool truth) {
+  const node *n = &a->p->nodes.at[id];
+  const node_id *operands = operands_of(a->p, id);
+  if ((n->head == OP_AND) == truth || n->count == 1)
+    for (uint32_t i = n->count; i-- > 0;)
+      want(a, operands[i], n->head == OP_IMPLIES ? i + 1 < n->count : truth);
+  else if (n->count == 0)
+    assert_equal(a, NODE_TRUE, NODE_FALSE);
+  else if (!is_symmetry(a, n, operands))
+    add_doubt(a->p, a->place, DISJUNCTION, name_of_node(a->p, id));
+}
+
+static void assert_part(assertion *a, node_id id, bool truth) {
+  function_id head = a->p->nodes.at[id].head;
+  switch (head) {
+  case OP_EQUAL:
+  case OP_DISTINCT:
+    assert_comparison(a, id, truth);
+    break;
+  case OP_NOT:
+    want(a, operands_of(a->p, id)[0], !truth);
+    break;
+  case OP_AND:
+  case OP_OR:
+  case OP_IMPLIES:
+    assert_junction(a, id, truth);
+    break;
+  case OP_FORALL:
+  case OP_EXISTS:
+    if ((head == OP_FORALL) == truth)
+      want(a, operands_of(a->p, id)[0], truth);
+    else
+      add_doubt(a->p, a->place, "this use of '%s' is existential", name_of_node(a->p, id));
+    break;
+  case OP_XOR:
+  case OP_ITE:
+    add_doubt(a->p, a->place, DISJUNCTION, name_of_node(a->p, id));
+    break;
+  default:
+    assert_equal(a, id, truth ? NODE_TRUE : NODE_FALSE);
+  }
+}
+
+void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, place where) {
+  assertion a = {p, scratch, where};
+  assert_part(&a, formula, true);
+  while (scratch->pending.count) {
+    uint32_t part = TAKE_LAST(scratch->pending);
+    assert_part(&a, part / 2, part % 2);
+  }
+  while (scratch->seen.count)
+    p->nodes.at[TAKE_LAST(scratch->seen)].flags &= ~(NODE_SEEN_TRUE | NODE_SEEN_FALSE);
+}

@@ -1,0 +1,108 @@
+/* The axioms in force for each function. */
+#include "problem.h"
+
+#include <stdlib.h>
+
+enum { MAX_LAWS_OF_FUNCTION = 64, POSITIONS = CCPERM_MAX_DEGREE + 1 };
+
+static void forget_group(problem *p, function_id id) {
+  if (p->functions.at[id].group)
+    ccperm_group_free(p->functions.at[id].group);
+  p->functions.at[id].group = NULL;
+  APPEND(p->changed, id);
+}
+
+void add_generator(problem *p, function_id id, const ccperm_permutation *permutation) {
+  function *f = &p->functions.at[id];
+  APPEND(p->generators, (asserted_generator){id, f->last_generator, *permutation});
+  f->last_generator = p->generators.count - 1;
+  forget_group(p, id);
+  p->revision = ++p->revisions;
+}
+
+bool add_law(problem *p, function_id id, ccperm_law law) {
+  function *f = &p->functions.at[id];
+  unsigned count = 0;
+  for (uint32_t i = f->last_law; i != NO_INDEX; i = p->laws.at[i].previous, count++) {
+    ccperm_law old = p->laws.at[i].law;
+    if (old.kind == law.kind && old.left == law.left && old.right == law.right &&
+        old.constant == law.constant)
+      return true;
+  }
+  if (count == MAX_LAWS_OF_FUNCTION)
+    return false;
+  APPEND(p->laws, (asserted_law){id, f->last_law, law});
+  f->last_law = p->laws.count - 1;
+  APPEND(p->changed, id);
+  p->revision = ++p->revisions;
+  return true;
+}
+
+void retract_axioms(problem *p, const problem_scope *scope) {
+  while (p->generators.count > scope->generators) {
+    const asserted_generator *gone = &TAKE_LAST(p->generators);
+    p->functions.at[gone->function].last_generator = gone->previous;
+    forget_group(p, gone->function);
+  }
+  while (p->laws.count > scope->laws) {
+    const asserted_law *gone = &TAKE_LAST(p->laws);
+    p->functions.at[gone->function].last_law = gone->previous;
+    APPEND(p->changed, gone->function);
+  }
+}
+
+const ccperm_group *group_of_function(problem *p, function_id id) {
+  function *f = &p->functions.at[id];
+  if (f->group || f->last_generator == NO_INDEX)
+    return f->group;
+  VECTOR(ccperm_permutation) generators = {0};
+  for (uint32_t i = f->last_generator; i != NO_INDEX; i = p->generators.at[i].previous)
+    APPEND(generators, p->generators.at[i].permutation);
+  unsigned degree = f->arity < CCPERM_MAX_DEGREE ? f->arity : CCPERM_MAX_DEGREE;
+  f->group = ccperm_group_new(degree, generators.at, generators.count);
+  free(generators.at);
+  return f->group;
+}
+
+void list_stated_laws(const problem *p, function_id id, law_vector *laws) {
+  laws->count = 0;
+  for (uint32_t i = p->functions.at[id].last_law; i != NO_INDEX; i = p->laws.at[i].previous)
+    APPEND(*laws, p->laws.at[i].law);
+}
+
+static uint8_t moved(const ccperm_permutation *by, uint8_t position) {
+  return position < CCPERM_MAX_DEGREE ? by->image[position] : position;
+}
+
+static void add_orbit(const problem *p, const function *f, ccperm_law law, law_vector *laws) {
+  bool seen[POSITIONS][POSITIONS] = {{false}};
+  seen[law.left][law.right] = true;
+  APPEND(*laws, law);
+  for (uint32_t i = laws->count - 1; i < laws->count; i++)
+    for (uint32_t g = f->last_generator; g != NO_INDEX; g = p->generators.at[g].previous) {
+      law.left = moved(&p->generators.at[g].permutation, laws->at[i].left);
+      law.right = moved(&p->generators.at[g].permutation, laws->at[i].right);
+      if (!seen[law.left][law.right])
+        APPEND(*laws, law);
+      seen[law.left][law.right] = true;
+    }
+}
+
+void list_placed_laws(const problem *p, function_id id, law_vector *laws) {
+  const function *f = &p->functions.at[id];
+  laws->count = 0;
+  for (uint32_t i = f->last_law; i != NO_INDEX; i = p->laws.at[i].previous)
+    add_orbit(p, f, p->laws.at[i].law, laws);
+}
+
+const char *law_name(ccperm_law_kind kind) {
+  static const char *const names[] = {[CCPERM_LAW_IDEMPOTENT] = "idempotent",
+                                      [CCPERM_LAW_NILPOTENT] = "nilpotent",
+                                      [CCPERM_LAW_LEFT_UNIT] = "left-unit",
+                                      [CCPERM_LAW_RIGHT_UNIT] = "right-unit",
+                                      [CCPERM_LAW_LEFT_ABSORBING] = "left-absorbing",
+                                      [CCPERM_LAW_RIGHT_ABSORBING] = "right-absorbing",
+                                      [CCPERM_LAW_PROJECTION] = "projection",
+                                      [CCPERM_LAW_INVOLUTION] = "involution"};
+  return names[kind];
+}

@@ -1,0 +1,192 @@
+#include "lexer.h"
+
+#include "input-limits.h"
+
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { CHUNK = 1 << 16, PADDING = 16 };
+
+void lexer_init(lexer *in, name_table *names, byte_reader *read, void *context) {
+  *in = (lexer){.source = {.read = read, .context = context}, .names = names, .line = 1};
+  RESERVE(in->buffer, CHUNK + PADDING);
+  memset(in->buffer.at, 0, PADDING);
+  in->cursor = in->buffer.at;
+  in->after_return = -1;
+}
+
+void lexer_free(lexer *in) {
+  free(in->buffer.at);
+}
+
+void refuse(lexer *in, place where, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  vsnprintf(in->fault.text, sizeof in->fault.text, format, arguments);
+  va_end(arguments);
+  in->fault_place = where;
+  longjmp(in->escape, 1);
+}
+
+void refuse_token(lexer *in, const char *expected) {
+  if (in->kind == TOKEN_END)
+    refuse(in, in->place, "expected %s, but the input ends", expected);
+  refuse(in, in->place, "expected %s, not '%.*s'", expected, in->length < 60 ? (int)in->length : 60,
+         in->text);
+}
+
+static bool at_end(const lexer *in, const char *at) {
+  return at == in->buffer.at + in->buffer.count;
+}
+
+static place place_of(const lexer *in, const char *at) {
+  return (place){in->line, (uint32_t)(at - in->buffer.at - in->line_start + 1)};
+}
+
+static void check_length(lexer *in, size_t length) {
+  if (length > MAX_TOKEN_BYTES)
+    refuse(in, in->place, "this token is longer than the limit of %d bytes", MAX_TOKEN_BYTES);
+}
+
+/* Keeps what lies from the cursor on, and adds to it. False at the end of the input. */
+static bool refill(lexer *in) {
+  uint32_t used = (uint32_t)(in->cursor - in->buffer.at);
+  in->buffer.count -= used;
+  check_length(in, in->buffer.count);
+  memmove(in->buffer.at, in->cursor, in->buffer.count);
+  in->line_start -= used;
+  in->after_return -= used;
+  RESERVE(in->buffer, CHUNK + PADDING);
+  in->cursor = in->buffer.at;
+  size_t count = decode_some(&in->source, in->buffer.at + in->buffer.count, CHUNK);
+  in->buffer.count += count;
+  memset(in->buffer.at + in->buffer.count, 0, PADDING);
+  if (in->source.encoding == UTF_32)
+    refuse(in, (place){1, 1}, "the input looks like UTF-32 or is not text; save it as UTF-8");
+  return count != 0;
+}
+
+/* The byte at OFFSET from the cursor, or EOF. */
+static int peek(lexer *in, size_t offset) {
+  if (at_end(in, in->cursor + offset) && !refill(in))
+    return EOF;
+  return (unsigned char)in->cursor[offset];
+}
+
+/* LF, CR and CRLF each end one line. */
+static void end_line(lexer *in, const char *at) {
+  int64_t offset = at - in->buffer.at;
+  in->line += *at == '\r' || offset != in->after_return;
+  in->line_start = offset + 1;
+  if (*at == '\r')
+    in->after_return = offset + 1;
+}
+
+static _Noreturn void refuse_byte(lexer *in, const char *at) {
+  unsigned char byte = (unsigned char)*at;
+  if (byte >= 0x80)
+    refuse(in, place_of(in, at),
+           "a character that is not ASCII (byte 0x%02x) may stand only between bars or quotes, or "
+           "in a comment",
+           byte);
+  if (byte > ' ' && byte < 0x7f)
+    refuse(in, place_of(in, at), "stray '%c'; a symbol that contains it goes between bars", byte);
+  refuse(in, place_of(in, at), "stray control character 0x%02x", byte);
+}
+
+static void skip_comment(lexer *in) {
+  for (int byte; (byte = peek(in, 0)) != EOF && byte != '\n' && byte != '\r';)
+    in->cursor++;
+}
+
+static inline token_kind take(lexer *in, token_kind kind, size_t length) {
+  in->text = in->cursor;
+  in->length = (uint32_t)length;
+  in->cursor += length;
+  return in->kind = kind;
+}
+
+static void intern(lexer *in, const char *text, size_t length) {
+  if (in->names->text.count > MAX_NAME_BYTES)
+    refuse(in, in->place, "the names come to more than the limit of %d bytes", MAX_NAME_BYTES);
+  in->name = names_intern(in->names, text, length);
+}
+
+static token_kind read_word(lexer *in, token_kind kind) {
+  size_t length = 1;
+  do
+    while (in_simple_symbol[(unsigned char)in->cursor[length]])
+      length++;
+  while (at_end(in, in->cursor + length) && refill(in));
+  check_length(in, length);
+  if (kind == TOKEN_SYMBOL)
+    intern(in, in->cursor, length);
+  return take(in, kind, length);
+}
+
+static token_kind read_quoted(lexer *in, char quote) {
+  size_t length = 1;
+  for (;;) {
+    int byte = peek(in, length++);
+    if (byte == EOF)
+      refuse(in, in->place, "this %c is never closed", quote);
+    if (byte != quote)
+      continue;
+    if (quote == '|' || peek(in, length) != quote)
+      break;
+    length++;
+  }
+  check_length(in, length);
+  for (const char *at = in->cursor; at < in->cursor + length; at++)
+    if (*at == '\n' || *at == '\r')
+      end_line(in, at);
+    else if (!*at)
+      refuse_byte(in, at);
+    else
+      in->line_start += (*at & 0xc0) == 0x80;
+  if (quote == '|')
+    intern(in, in->cursor + 1, length - 2);
+  return take(in, quote == '|' ? TOKEN_SYMBOL : TOKEN_STRING, length);
+}
+
+token_kind next_token(lexer *in) {
+  for (;;) {
+    while (*in->cursor == ' ')
+      in->cursor++;
+    char first = *in->cursor;
+    in->place = place_of(in, in->cursor);
+    if (in_simple_symbol[(unsigned char)first])
+      return read_word(in, first >= '0' && first <= '9' ? TOKEN_NUMBER : TOKEN_SYMBOL);
+    if (first == '(' || first == ')')
+      return take(in, first == '(' ? TOKEN_OPEN : TOKEN_CLOSE, 1);
+    if (first == '\n' || first == '\r')
+      end_line(in, in->cursor++);
+    else if (first == '\t' || first == '\f')
+      in->cursor++;
+    else if (first == ';')
+      skip_comment(in);
+    else if (first == '|' || first == '"')
+      return read_quoted(in, first);
+    else if (first == ':' || first == '#')
+      return read_word(in, first == ':' ? TOKEN_KEYWORD : TOKEN_NUMBER);
+    else if (!at_end(in, in->cursor))
+      refuse_byte(in, in->cursor);
+    else if (!refill(in))
+      return take(in, TOKEN_END, 0);
+  }
+}
+
+void skip_to_close(lexer *in, size_t depth) {
+  while (depth) {
+    token_kind kind = next_token(in);
+    if (kind == TOKEN_END)
+      refuse_token(in, "')'");
+    depth += kind == TOKEN_OPEN;
+    depth -= kind == TOKEN_CLOSE;
+  }
+}
+
+bool token_is(const lexer *in, const char *text) {
+  return in->length == strlen(text) && memcmp(in->text, text, in->length) == 0;
+}

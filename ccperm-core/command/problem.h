@@ -1,0 +1,195 @@
+/* What a script has declared and asserted so far. It holds no reasoning: the closure and the
+   derivation both start from here. */
+#ifndef CCPERM_PROBLEM_H
+#define CCPERM_PROBLEM_H
+
+#include "ccperm/group.h"
+#include "ccperm/law.h"
+#include "lexer.h"
+
+typedef uint32_t node_id;
+typedef uint32_t function_id;
+typedef uint16_t sort_id;
+
+enum {
+  NO_SORT,
+  SORT_BOOL,
+  SORT_OF_THEORY, /* any sort of a theory, such as Int */
+  SORT_UNKNOWN,   /* what a theory's operator gives: it fits anywhere */
+  FIRST_DECLARED_SORT
+};
+
+enum { NODE_TRUE, NODE_FALSE };
+
+/* Heads of nodes. From OP_NOT to OP_ITE they are in the order of their words. */
+enum {
+  OP_CONSTANT,
+  OP_VARIABLE,
+  OP_OF_THEORY,
+  OP_FORALL,
+  OP_EXISTS,
+  OP_NOT,
+  OP_AND,
+  OP_OR,
+  OP_IMPLIES,
+  OP_XOR,
+  OP_EQUAL,
+  OP_DISTINCT,
+  OP_ITE,
+  FIRST_DECLARED_FUNCTION
+};
+
+/* A node has the first two if any operand has. */
+enum {
+  NODE_OPEN = 1,        /* contains a variable */
+  NODE_INTERPRETED = 2, /* contains a connective or something of a theory */
+  NODE_SHARED = 4,      /* is in the table of shared nodes */
+  NODE_SEEN_TRUE = 8,   /* these two only while one assertion is taken apart */
+  NODE_SEEN_FALSE = 16
+};
+
+typedef struct {
+  function_id head;
+  uint32_t first; /* in operands; the name of a constant, a variable or a theory's operator */
+  uint32_t count;
+  sort_id sort;
+  uint8_t flags;
+} node;
+
+typedef struct {
+  name_id name;
+  uint32_t arity, first_sort;
+  sort_id sort;
+  /* A define-fun: its parameters are the nodes from FIRST_PARAMETER on. BODY is else NO_INDEX. */
+  node_id first_parameter, body;
+  uint32_t last_generator, last_law; /* each heads a list, newest first */
+  ccperm_group *group;               /* made on demand */
+} function;
+
+typedef struct {
+  node_id left, right;
+  uint32_t line;
+} asserted_equation;
+
+typedef struct {
+  uint32_t first, count; /* in operands */
+  uint32_t line;
+} asserted_distinct;
+
+typedef struct {
+  function_id function;
+  uint32_t previous;
+  ccperm_permutation permutation;
+} asserted_generator;
+
+typedef struct {
+  function_id function;
+  uint32_t previous;
+  ccperm_law law; /* its constant is a node */
+} asserted_law;
+
+/* The first thing asserted that lies outside the fragment. */
+typedef struct {
+  const char *format; /* with one %s, for NAME; null if there is none */
+  name_id name;
+  place place;
+} doubt;
+
+typedef struct {
+  uint32_t nodes, operands, functions, parameter_sorts, sort_names, declared;
+  uint32_t equations, distincts, generators, laws;
+  uint64_t revision;
+  doubt doubt;
+  bool unread_declarations;
+} problem_scope;
+
+typedef struct {
+  name_id name;
+  bool is_sort;
+} declared_name;
+
+typedef struct {
+  name_table names;
+  VECTOR(name_id) sort_names;
+  VECTOR(function) functions;
+  VECTOR(sort_id) parameter_sorts;
+  VECTOR(node) nodes;
+  VECTOR(node_id) operands;
+  index_table shared;
+
+  VECTOR(asserted_equation) equations;
+  VECTOR(asserted_distinct) distincts;
+  VECTOR(asserted_generator) generators;
+  VECTOR(asserted_law) laws;
+  doubt doubt;
+  bool unread_declarations; /* of datatypes, say: an unknown name is then no error */
+
+  uint64_t revision, revisions;   /* the same revision means the same equations and laws */
+  VECTOR(function_id) changed;    /* whose laws came or went since a solver last looked */
+  VECTOR(declared_name) declared; /* kept only inside a push */
+  VECTOR(problem_scope) scopes;
+} problem;
+
+typedef VECTOR(ccperm_law) law_vector;
+typedef VECTOR(uint32_t) index_vector;
+
+/* problem.c */
+
+void problem_init(problem *p);
+void problem_free(problem *p);
+/* How much of everything there is now. */
+problem_scope problem_extent(const problem *p);
+void problem_push(problem *p);
+void problem_pop(problem *p);
+
+void declare_name(problem *p, name_id name, meaning_kind kind, uint32_t index);
+void declare_sort_name(problem *p, name_id name, sort_id sort, uint16_t arity);
+node_id add_leaf(problem *p, function_id head, name_id name, sort_id sort);
+node_id add_node(problem *p, function_id head, sort_id sort, const node_id *operands,
+                 uint32_t count);
+/* Gives the same node for the same request. */
+node_id add_shared_node(problem *p, function_id head, sort_id sort, const node_id *operands,
+                        uint32_t count);
+/* Keeps the first doubt alone. */
+void add_doubt(problem *p, place where, const char *format, name_id name);
+
+static inline const node_id *operands_of(const problem *p, node_id id) {
+  return p->operands.at + (p->nodes.at[id].count ? p->nodes.at[id].first : 0);
+}
+
+static inline name_id name_of_node(const problem *p, node_id id) {
+  const node *n = &p->nodes.at[id];
+  return n->head <= OP_OF_THEORY ? n->first : p->functions.at[n->head].name;
+}
+
+/* function-theory.c */
+
+void add_generator(problem *p, function_id id, const ccperm_permutation *permutation);
+/* False if the function has too many already. */
+bool add_law(problem *p, function_id id, ccperm_law law);
+void retract_axioms(problem *p, const problem_scope *scope);
+/* Null if no axiom permutes its arguments. */
+const ccperm_group *group_of_function(problem *p, function_id id);
+/* These replace what LAWS holds: by the laws as stated, or by those at every place in their orbits.
+ */
+void list_stated_laws(const problem *p, function_id id, law_vector *laws);
+void list_placed_laws(const problem *p, function_id id, law_vector *laws);
+const char *law_name(ccperm_law_kind kind);
+
+/* assertion.c */
+
+typedef struct {
+  index_vector pending, seen;
+} assertion_scratch;
+
+/* Takes FORMULA apart into equations, disequations and laws, and doubts the rest. */
+void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, place where);
+
+/* axiom.c */
+
+/* Adds LEFT = RIGHT, for all values of its variables, if it is a law. */
+bool recognise_law(problem *p, node_id left, node_id right);
+/* Likewise, if it is a permutation equation. */
+bool recognise_permutation(problem *p, node_id left, node_id right);
+
+#endif

@@ -1,0 +1,268 @@
+/* A stack of frames stands in for recursion. Each step gives a finished term, or UNFINISHED with
+   the first token of the next term already read. */
+#include "input-limits.h"
+#include "reader.h"
+
+#define UNFINISHED NO_INDEX
+
+static meaning *meaning_of(reader *r, name_id name) {
+  return &r->p->names.records.at[name].meaning;
+}
+
+static const char *text_of(const reader *r, name_id name) {
+  return name_text(&r->p->names, name);
+}
+
+static void swap_binding(reader *r, binding *b) {
+  meaning hidden = *meaning_of(r, b->name);
+  *meaning_of(r, b->name) = b->other;
+  b->other = hidden;
+}
+
+void unbind_to(reader *r, uint32_t count) {
+  while (r->bindings.count > count)
+    swap_binding(r, &TAKE_LAST(r->bindings));
+}
+
+/* Brings the bindings from FIRST on into effect together. A spare kind marks the names met. */
+static void bind_from(reader *r, uint32_t first, place where) {
+  enum { BEING_BOUND = MEANS_FUNCTION + 1 };
+  for (uint32_t i = first; i < r->bindings.count; i++) {
+    binding *b = &r->bindings.at[i];
+    if (meaning_of(r, b->name)->kind == BEING_BOUND)
+      refuse(&r->in, where, "'%s' is bound twice here", text_of(r, b->name));
+    b->other.kind = BEING_BOUND;
+    swap_binding(r, b);
+  }
+  for (uint32_t i = first; i < r->bindings.count; i++)
+    meaning_of(r, r->bindings.at[i].name)->kind = MEANS_NODE;
+}
+
+static name_id read_bound_name(reader *r) {
+  if (next_token(&r->in) != TOKEN_SYMBOL || token_is_reserved(&r->in))
+    refuse_token(&r->in, "a name to bind");
+  return r->in.name;
+}
+
+void read_variables(reader *r) {
+  uint32_t first = r->bindings.count;
+  expect_token(&r->in, TOKEN_OPEN, "'(' before the variables");
+  place where = r->in.place;
+  while (next_token(&r->in) == TOKEN_OPEN) {
+    name_id name = read_bound_name(r);
+    next_token(&r->in);
+    node_id variable = add_leaf(r->p, OP_VARIABLE, name, read_sort(r));
+    check_size(r, where);
+    APPEND(r->bindings, (binding){name, {MEANS_NODE, variable}});
+    expect_token(&r->in, TOKEN_CLOSE, "')' after the variable's sort");
+  }
+  if (r->in.kind != TOKEN_CLOSE)
+    refuse_token(&r->in, "a variable with its sort, as in (x U)");
+  bind_from(r, first, where);
+}
+
+static node_id read_symbol(reader *r) {
+  name_id name = r->in.name;
+  meaning found = *meaning_of(r, name);
+  if (found.kind == MEANS_NODE)
+    return found.index;
+  if (found.kind == MEANS_FUNCTION)
+    refuse(&r->in, r->in.place, "'%s' is a function, and has no arguments here", text_of(r, name));
+  check_undeclared_function(r, name, r->in.place);
+  return add_leaf(r->p, OP_OF_THEORY, name, SORT_UNKNOWN);
+}
+
+static node_id read_literal(reader *r) {
+  lexer *in = &r->in;
+  name_id shown = names_intern(&r->p->names, in->text, in->length < 20 ? in->length : 20);
+  check_size(r, in->place);
+  return add_leaf(r->p, OP_OF_THEORY, shown, SORT_OF_THEORY);
+}
+
+static node_id open_frame(reader *r, frame opened) {
+  if (r->frames.count == MAX_NESTING)
+    refuse(&r->in, opened.place, "terms nest deeper than the limit of %d", MAX_NESTING);
+  APPEND(r->frames, opened);
+  next_token(&r->in);
+  return UNFINISHED;
+}
+
+/* The rest of (as NAME SORT). Without overloading, the sort tells nothing new. */
+static node_id read_qualified(reader *r, place where) {
+  if (next_token(&r->in) != TOKEN_SYMBOL || meaning_of(r, r->in.name)->kind != MEANS_NODE) {
+    skip_to_close(&r->in, 1 + (r->in.kind == TOKEN_OPEN) - (r->in.kind == TOKEN_CLOSE));
+    return add_leaf(r->p, OP_OF_THEORY, WORD_AS, SORT_UNKNOWN);
+  }
+  node_id value = read_symbol(r);
+  next_token(&r->in);
+  sort_id sort = read_sort(r);
+  if (!sort_fits(r->p->nodes.at[value].sort, sort))
+    refuse(&r->in, where, "this term is not of sort %s", sort_text(r->p, sort));
+  expect_token(&r->in, TOKEN_CLOSE, "')' after the sort");
+  return value;
+}
+
+static node_id open_special_form(reader *r, place where) {
+  name_id word = r->in.name;
+  uint32_t first = r->bindings.count;
+  switch (word) {
+  case WORD_LET:
+    expect_token(&r->in, TOKEN_OPEN, "'(' before the bindings");
+    expect_token(&r->in, TOKEN_OPEN, "a binding, as in (x term)");
+    return open_frame(r, (frame){IN_LET_BINDING, 0, read_bound_name(r), first, where});
+  case WORD_FORALL:
+  case WORD_EXISTS:
+    read_variables(r);
+    r->binders++;
+    return open_frame(
+        r, (frame){IN_QUANTIFIER, word == WORD_FORALL ? OP_FORALL : OP_EXISTS, word, first, where});
+  case WORD_ANNOTATE:
+    return open_frame(r, (frame){IN_ANNOTATION, 0, word, 0, where});
+  case WORD_AS:
+    return read_qualified(r, where);
+  default:
+    skip_to_close(&r->in, 1);
+    return add_leaf(r->p, OP_OF_THEORY, word, SORT_UNKNOWN);
+  }
+}
+
+static node_id open_list(reader *r) {
+  lexer *in = &r->in;
+  frame call = {IN_CALL, OP_OF_THEORY, WORD_INDEXED, r->values.count, in->place};
+  if (next_token(in) == TOKEN_OPEN) {
+    next_token(in);
+    if (!token_is_reserved(in) || (in->name != WORD_INDEXED && in->name != WORD_AS))
+      refuse(in, call.place, "expected the name of a function after this '(', not another '('");
+    call.name = in->name;
+    skip_to_close(in, 1);
+    return open_frame(r, call);
+  }
+  if (in->kind != TOKEN_SYMBOL)
+    refuse_token(in, "the name of a function");
+  if (token_is_reserved(in))
+    return open_special_form(r, call.place);
+  call.name = in->name;
+  meaning found = *meaning_of(r, call.name);
+  if (found.kind == MEANS_FUNCTION)
+    call.head = found.index;
+  else if (found.kind == MEANS_NODE)
+    refuse(in, in->place, "'%s' takes no arguments", text_of(r, call.name));
+  else
+    check_undeclared_function(r, call.name, in->place);
+  return open_frame(r, call);
+}
+
+static node_id close_call(reader *r) {
+  const frame *call = &TAKE_LAST(r->frames);
+  node_id value = finish_call(r, call);
+  r->values.count = call->first;
+  return value;
+}
+
+static node_id begin_term(reader *r) {
+  token_kind kind = r->in.kind;
+  if (kind == TOKEN_SYMBOL)
+    return read_symbol(r);
+  if (kind == TOKEN_OPEN)
+    return open_list(r);
+  if (kind == TOKEN_NUMBER || kind == TOKEN_STRING)
+    return read_literal(r);
+  bool in_call = r->frames.count && LAST(r->frames).kind == IN_CALL;
+  if (kind == TOKEN_CLOSE && in_call)
+    return close_call(r);
+  if (kind == TOKEN_END && r->frames.count)
+    refuse(&r->in, LAST(r->frames).place, "this '(' is never closed");
+  refuse_token(&r->in, "a term");
+}
+
+static node_id continue_let(reader *r, frame *let, node_id value) {
+  APPEND(r->bindings, (binding){let->name, {MEANS_NODE, value}});
+  expect_token(&r->in, TOKEN_CLOSE, "')' after the bound term");
+  if (next_token(&r->in) == TOKEN_OPEN) {
+    let->name = read_bound_name(r);
+  } else if (r->in.kind == TOKEN_CLOSE) {
+    bind_from(r, let->first, let->place);
+    let->kind = IN_LET_BODY;
+  } else {
+    refuse_token(&r->in, "a binding or ')'");
+  }
+  next_token(&r->in);
+  return UNFINISHED;
+}
+
+static void check_formula(reader *r, node_id value, place where) {
+  sort_id sort = r->p->nodes.at[value].sort;
+  if (!sort_fits(sort, SORT_BOOL))
+    refuse(&r->in, where, "expected a formula, not a term of sort %s", sort_text(r->p, sort));
+}
+
+static node_id close_binder(reader *r, node_id body) {
+  frame binder = TAKE_LAST(r->frames);
+  expect_token(&r->in, TOKEN_CLOSE, "')' after the body");
+  unbind_to(r, binder.first);
+  if (binder.kind == IN_LET_BODY)
+    return body;
+  r->binders--;
+  check_formula(r, body, binder.place);
+  return add_node(r->p, binder.head, SORT_BOOL, &body, 1);
+}
+
+static void name_term(reader *r, node_id value) {
+  name_id name = read_new_name(r);
+  if (r->binders && r->p->nodes.at[value].flags & NODE_OPEN)
+    refuse(&r->in, r->in.place, "the term named '%s' has a variable in it", text_of(r, name));
+  declare_name(r->p, name, MEANS_NODE, value);
+  r->last_named = value > r->last_named ? value : r->last_named;
+}
+
+static node_id close_annotation(reader *r, node_id value) {
+  lexer *in = &r->in;
+  r->frames.count--;
+  for (bool value_may_follow = false; next_token(in) != TOKEN_CLOSE;) {
+    if (in->kind != TOKEN_KEYWORD && !value_may_follow)
+      refuse_token(in, "an attribute, such as :named");
+    value_may_follow = in->kind == TOKEN_KEYWORD && !token_is(in, ":named");
+    if (in->kind == TOKEN_OPEN)
+      skip_to_close(in, 1);
+    else if (in->kind == TOKEN_KEYWORD && !value_may_follow)
+      name_term(r, value);
+  }
+  return value;
+}
+
+/* Hands a finished term to the innermost frame. */
+static node_id continue_frame(reader *r, node_id value) {
+  frame *top = &LAST(r->frames);
+  switch (top->kind) {
+  case IN_CALL:
+    if (r->values.count == MAX_OPERANDS)
+      refuse(&r->in, top->place, "more than the limit of %d arguments", MAX_OPERANDS);
+    APPEND(r->values, value);
+    next_token(&r->in);
+    return UNFINISHED;
+  case IN_LET_BINDING:
+    return continue_let(r, top, value);
+  case IN_ANNOTATION:
+    return close_annotation(r, value);
+  default:
+    return close_binder(r, value);
+  }
+}
+
+node_id read_term(reader *r) {
+  for (;;) {
+    node_id value = begin_term(r);
+    while (value != UNFINISHED) {
+      if (!r->frames.count)
+        return value;
+      value = continue_frame(r, value);
+    }
+  }
+}
+
+node_id read_formula(reader *r) {
+  place where = r->in.place;
+  node_id value = read_term(r);
+  check_formula(r, value, where);
+  return value;
+}

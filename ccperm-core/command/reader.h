@@ -1,0 +1,71 @@
+/* Reads sorts, terms and declarations into a problem, with no recursion on the depth of a term. */
+#ifndef CCPERM_READER_H
+#define CCPERM_READER_H
+
+#include "problem.h"
+
+typedef enum { IN_CALL, IN_LET_BINDING, IN_LET_BODY, IN_QUANTIFIER, IN_ANNOTATION } frame_kind;
+
+/* An open parenthesis of the term being read. */
+typedef struct {
+  frame_kind kind;
+  function_id head;
+  name_id name;
+  uint32_t first; /* in values for a call, in bindings for a binder */
+  place place;
+} frame;
+
+/* Holds the name's new meaning until it takes effect, and from then on the one that it hides. */
+typedef struct {
+  name_id name;
+  meaning other;
+} binding;
+
+typedef struct {
+  problem *p;
+  lexer in;
+  VECTOR(frame) frames;
+  index_vector values;
+  VECTOR(binding) bindings;
+  index_vector copies; /* of the nodes of a define-fun, while it is expanded */
+  VECTOR(char) spelling;
+  uint32_t binders;   /* quantifiers and define-funs that are open */
+  uint32_t expansion; /* spent in this command */
+  node_id last_named;
+} reader;
+
+/* read-term.c */
+
+/* These start at the token last read. */
+node_id read_term(reader *r);
+node_id read_formula(reader *r);
+/* Reads "((x S) ...)" and binds each name to a new variable. */
+void read_variables(reader *r);
+void unbind_to(reader *r, uint32_t count);
+
+/* read-call.c */
+
+void check_size(reader *r, place where);
+/* The call that FRAME began, on the values above it. */
+node_id finish_call(reader *r, const frame *call);
+/* Refuses NAME unless a theory may define it. */
+void check_undeclared_function(reader *r, name_id name, place where);
+
+/* read-declaration.c */
+
+sort_id read_sort(reader *r);
+const char *sort_text(const problem *p, sort_id sort);
+uint32_t read_count(lexer *in, uint32_t limit, const char *what);
+/* Reads a symbol that names no term or function yet. */
+name_id read_new_name(reader *r);
+/* Each reads the rest of its command, with the closing parenthesis. */
+void read_declare_sort(reader *r);
+void read_define_sort(reader *r);
+void read_declare_fun(reader *r, bool with_parameters);
+void read_define_fun(reader *r, bool with_parameters);
+
+static inline bool sort_fits(sort_id given, sort_id wanted) {
+  return given == wanted || given == SORT_UNKNOWN || wanted == SORT_UNKNOWN;
+}
+
+#endif

@@ -1,0 +1,20 @@
+/* Runs a script in SMT-LIB 2. */
+#ifndef CCPERM_SCRIPT_H
+#define CCPERM_SCRIPT_H
+
+#include "decoder.h"
+
+#include <stdio.h>
+
+typedef struct {
+  const char *file_name; /* for messages */
+  byte_reader *read;
+  void *context;
+  FILE *out, *errors;
+  bool rules, proof, derive;
+} script_options;
+
+/* False after an error, which ends the script. */
+bool run_script(const script_options *options);
+
+#endif

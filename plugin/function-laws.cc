@@ -198,7 +198,7 @@ static void check_declaration(void *data, void *) {
 
 static void finish_definition(void *data, void *) {
   tree decl = static_cast<tree>(data);
-  if (decl && TREE_CODE(decl) == FUNCTION_DECL)
+  if (is_function(decl))
     inherit_exemption(decl);
 }
 

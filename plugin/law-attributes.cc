@@ -115,11 +115,20 @@ static bool require_function(tree decl, tree name) {
   return false;
 }
 
+/* Virtual bases give a constructor hidden parameters, which would shift the positions. */
+static bool is_ordinary_function(tree decl, tree name) {
+  if (!DECL_CXX_CONSTRUCTOR_P(decl) && !DECL_CXX_DESTRUCTOR_P(decl))
+    return true;
+  warning_at(DECL_SOURCE_LOCATION(decl), OPT_Wattributes,
+             "%qE attribute ignored: a constructor or destructor has no laws", name);
+  return false;
+}
+
 /* Only reduces the arguments to literals. Here the types may be dependent, undeduced, or have a
    `this` that a static member then loses, so laws are checked once the declaration is complete.
    An argument that is no literal leaves just its name for that check to quote. */
 static tree handle_law(tree *node, tree name, tree arguments, int, bool *drop) {
-  *drop = !require_function(*node, name);
+  *drop = !require_function(*node, name) || !is_ordinary_function(*node, name);
   for (; arguments; arguments = TREE_CHAIN(arguments)) {
     tree argument = tree_strip_any_location_wrapper(TREE_VALUE(arguments));
     if (error_operand_p(argument))

@@ -19,7 +19,7 @@ public:
   function_laws *finish(law_origin origin) const;
 
 private:
-  bool add_one(ccperm_word word, tree arguments, ccperm_fault *fault);
+  bool add_one(ccperm_word word, tree list, ccperm_fault *fault);
   bool add_generator(const ccperm_permutation &generator, ccperm_fault *fault);
   bool add_law(ccperm_law law, tree literal, ccperm_fault *fault);
   bool check_types(const ccperm_law &law, ccperm_fault *fault) const;

@@ -44,8 +44,8 @@ static tree literal_of_conversion(tree conversion) {
 static tree literal_of_variable(tree variable) {
   tree initial = DECL_INITIAL(variable);
   bool is_fixed = TREE_READONLY(variable) && !TREE_THIS_VOLATILE(variable) && initial;
-  /* Going no deeper also stops at a variable that is initialised with itself. */
-  return is_fixed && (CONSTANT_CLASS_P(initial) || TREE_CODE(initial) == CONSTRUCTOR)
+  /* A variable may be initialised with itself. */
+  return is_fixed && ((TREE_CONSTANT(initial) && !DECL_P(initial)) || TREE_CODE(initial) == CONSTRUCTOR)
              ? literal_value(initial)
              : NULL_TREE;
 }

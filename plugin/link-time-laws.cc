@@ -20,8 +20,15 @@ static bool same_signature(tree a, tree b) {
   return a == b;
 }
 
+static bool has_standard_laws(tree decl) {
+  return origin_of_attributes(DECL_ATTRIBUTES(decl)) == LAWS_FROM_STANDARD_PACK;
+}
+
+/* A standard pack's laws do not pass to the program's own function of that name. Between two
+   declarations that have them, what passes is one file's -fno-builtin. */
 static void hand_on(tree from, tree to) {
-  if (!same_signature(TREE_TYPE(from), TREE_TYPE(to)))
+  if (!same_signature(TREE_TYPE(from), TREE_TYPE(to)) ||
+      (has_standard_laws(from) && !has_standard_laws(to)))
     return;
   tree attributes = merge_law_attributes(DECL_ATTRIBUTES(from), DECL_ATTRIBUTES(to));
   if (declared_purity(from) != declared_purity(to))

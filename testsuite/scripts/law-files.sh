@@ -90,3 +90,17 @@ linked() {
 }
 prints "a file's laws outlive the definition under LTO" 'calls: 1' linked 'mix: const, commutative'
 prints "and invent no purity there" 'calls: 2' linked 'mix: commutative'
+
+cat >own.c <<'END'
+__attribute__((pure, noinline)) int wcscmp(const void *a, const void *b) { return 6 + (a == b); }
+const void *same(const void *text) { return text; }
+END
+cat >library-user.c <<'END'
+#include <wchar.h>
+const void *same(const void *);
+int main(int count, char **words) { return wcscmp((void *)words[count - 1], same(words[count - 1])); }
+END
+with_own_definition() {
+  cc -O2 -flto own.c library-user.c && { ${EMULATOR:-} ./a.out || echo "result: $?"; }
+}
+prints "a pack's laws do not pass to the program's own definition" 'result: 7' with_own_definition

@@ -11,7 +11,7 @@ struct Point {
   [[ccperm::unit(one, 2, 3)]] int scale(int, int) const;
   // { dg-final { scan-ipa-dump {of Point::scale: unit\(1, 2, 3\)\n} cgraph } }
   static int blend(int, int);
-  [[ccperm::commutative(2, 3)]] Point(int, int);
+  [[ccperm::commutative(2, 3)]] Point(int, int); // { dg-warning "a constructor or destructor has no laws" }
 };
 [[ccperm::commutative]] int Point::blend(int a, int b) { return a + b; }
 // { dg-final { scan-ipa-dump {of Point::blend: commutative\n} cgraph } }
@@ -45,6 +45,11 @@ template <class T> struct Box {
   // No error for Box<Number>, as long as nothing uses it.
   [[ccperm::unit(T(0), 2, 3)]] T add(T a, T) const { return a; }
 };
+template <> bool Box<char>::meets(const Box &) const { return false; }
+// { dg-final { scan-ipa-dump-not {of Box<char>::meets} cgraph } }
+constexpr const char *swap = "(1 2)";
+[[ccperm::permutation(swap)]] int named_cycles(int, int, int);
+// { dg-final { scan-ipa-dump {of named_cycles: commutative\(1, 2\)\n} cgraph } }
 template <class T> struct Number { constexpr Number(int) {} };
 Box<Number<int>> unused_members;
 

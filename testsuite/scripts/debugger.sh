@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# A variable that loses its call still shows its value in gdb.
+set -u
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+cat >"$scratch/program.c" <<'END'
+__attribute__((const, noipa, commutative, unit(1))) int times(int a, int b) { return a * b; }
+__attribute__((noipa)) void use(int a, int b, int c) {}
+__attribute__((noipa)) int subject(int a, int b, int c) {
+  int first = times(a, b), swapped = times(b, a), by_unit = times(1, b);
+  int sometimes = c ? times(a, c) : 0;
+  int guarded = times(c, a);
+  use(first, sometimes, guarded);
+  use(first, b, guarded);
+  return swapped + by_unit;
+}
+int main(void) { return subject(3, 5, 7) == 0; }
+END
+"$GCC" -O2 -g -fplugin="$BUILD/ccperm.so" -fopt-info-optimized="$scratch/folds" \
+  "$scratch/program.c" -o "$scratch/program"
+folds=$(grep -c 'ccperm: folded a call' "$scratch/folds")
+shown=$(gdb -batch -nx -ex 'break use' -ex run -ex up \
+  -ex 'printf "%d %d %d\n", swapped, by_unit, guarded' "$scratch/program" 2>&1 | tail -n 1)
+if [[ $folds == 3 && $shown == "15 5 21" ]]; then
+  echo "PASS: gdb shows folded variables"
+else
+  echo "FAIL: after $folds folds gdb shows: $shown"
+fi

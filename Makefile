@@ -13,7 +13,7 @@ JOBS ?= $(shell nproc)
 .SUFFIXES:
 MAKEFLAGS += --no-builtin-rules
 # Goals that gain from every core get them unasked. Benchmarks would disturb each other.
-ifeq ($(MAKELEVEL)$(filter-out all setup demo check% lint%,$(MAKECMDGOALS)),0)
+ifeq ($(MAKELEVEL)$(filter-out all setup demo install deb check% lint%,$(MAKECMDGOALS)),0)
 MAKEFLAGS += -j$(JOBS)
 endif
 
@@ -35,7 +35,7 @@ GCC_TARGET := $(call ask_gcc,-dumpmachine)
 GCC_PLUGIN_DIR := $(call ask_gcc,-print-file-name=plugin)
 HOST := $(shell $(GCC) -v 2>&1 | sed -n 's/.* --host=\([^ ]*\).*/\1/p')
 CROSS := $(filter-out $(GCC_TARGET),$(HOST))
-BUILD ?= $(if $(filter gcc,$(GCC)),build,build/gcc-$(GCC_MAJOR)$(if $(CROSS),-$(GCC_TARGET)))
+BUILD := $(if $(filter gcc,$(GCC)),build,build/gcc-$(GCC_MAJOR)$(if $(CROSS),-$(GCC_TARGET)))
 
 # The compilers that build it. It runs inside GCC, so it is host code even for a cross compiler.
 
@@ -54,7 +54,7 @@ COMMON_FLAGS = $(WARNINGS) -Iccperm-core/include -I$(BUILD) -DCCPERM_VERSION='"$
   -ffile-prefix-map=$(CURDIR)=. $(CPPFLAGS)
 LIBRARY_FLAGS = -fPIC -fno-plt -fvisibility=hidden -ffunction-sections -fdata-sections
 CORE_FLAGS = -std=c11 $(COMMON_FLAGS) -isystem $(LIBIBERTY_INCLUDE)
-PLUGIN_FLAGS = -fno-rtti -fno-exceptions -fno-threadsafe-statics $(COMMON_FLAGS) \
+PLUGIN_FLAGS = -Wundef -fno-rtti -fno-exceptions -fno-threadsafe-statics $(COMMON_FLAGS) \
   -isystem $(GCC_PLUGIN_DIR)/include
 CORE_LIBS = -liberty -lm
 
@@ -65,6 +65,7 @@ CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 COMMAND_OBJECTS = $(COMMAND_SOURCES:%.c=$(BUILD)/%.o)
 PLUGIN_OBJECTS = $(PLUGIN_SOURCES:%.cc=$(BUILD)/%.o)
 PLUGIN = $(BUILD)/ccperm.so
+CONFIGURATION = $(BUILD)/configuration
 
 # These may add to the lists above, to GENERATED_HEADERS and to BENCHMARKS.
 include $(wildcard attributes/packs.mk plugin/packaging/*.mk)
@@ -82,15 +83,19 @@ bench: $(BENCHMARKS)
 clean:
 	rm -rf $(BUILD)
 
-# Each object depends on this record, which changes only with the compilers or the flags.
-CONFIGURATION = $(BUILD)/configuration
+# Saves its input as the target, and leaves the target's date alone if nothing changed.
+RECORD = { mkdir -p $(@D); cat >$@.$$$$; if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi; }
 quote = '$(subst ','\'',$(1))'
+
+# A change of compiler or of flags rebuilds all, and a source that goes is linked no longer.
 $(CONFIGURATION): FORCE
 	@GCC='$(GCC)' CC='$(CC)' CXX='$(CXX)' LIBIBERTY_INCLUDE='$(LIBIBERTY_INCLUDE)' .ci/setup verify
-	@mkdir -p $(@D)
 	@{ cksum <$(GCC_PLUGIN_DIR)/include/plugin-version.h; $(GCC) --version; $(CXX) --version; \
 	  echo $(call quote,$(CC) $(CORE_FLAGS) $(CFLAGS) $(PLUGIN_FLAGS) $(CXXFLAGS) $(LDFLAGS)); \
-	} >$@.$$$$; if cmp -s $@.$$$$ $@; then rm $@.$$$$; else mv $@.$$$$ $@; fi
+	} | $(RECORD)
+
+$(BUILD)/objects: FORCE | $(CONFIGURATION)
+	@echo $(CORE_OBJECTS) $(COMMAND_OBJECTS) $(PLUGIN_OBJECTS) | $(RECORD)
 
 # Prints one short line for a step, or under V=1 the command.
 step = $(if $(V),,@echo '  $(1) $@';) mkdir -p $(@D) &&
@@ -98,8 +103,8 @@ step = $(if $(V),,@echo '  $(1) $@';) mkdir -p $(@D) &&
 $(BUILD)/%.o: %.c $(CONFIGURATION) | $(GENERATED_HEADERS)
 	$(call step,CC ) $(CC) $(CORE_FLAGS) $(LIBRARY_FLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-$(BUILD)/libccperm.a: $(CORE_OBJECTS)
-	$(call step,AR ) rm -f $@ && $(AR) rcsD $@ $^
+$(BUILD)/libccperm.a: $(CORE_OBJECTS) $(BUILD)/objects
+	$(call step,AR ) rm -f $@ && $(AR) rcsD $@ $(CORE_OBJECTS)
 
 $(BUILD)/ccperm: $(COMMAND_OBJECTS) $(BUILD)/libccperm.a
 	$(call step,LD ) $(CC) $(CFLAGS) $(LDFLAGS) -Wl,--gc-sections -o $@ $^ $(CORE_LIBS)

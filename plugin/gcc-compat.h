@@ -7,6 +7,7 @@
 
 // clang-format off
 #include "gcc-plugin.h"
+#include "plugin-version.h"
 #include "backend.h"
 #include "target.h"
 #include "tree.h"

@@ -5,8 +5,6 @@
 #include "options.h"
 #include "passes.h"
 
-#include "plugin-version.h"
-
 int plugin_is_GPL_compatible;
 
 /* GCC's data structures change with any of these. Prints with stdio, as even its diagnostics may

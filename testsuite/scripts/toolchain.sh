@@ -1,0 +1,89 @@
+#!/usr/bin/env bash
+# The plugin in each of GCC's compilers, and beside the options that trouble plugins.
+source testsuite/lib/script.bash
+cd "$scratch" || exit
+
+cc() { "$GCC" -O2 -Wall -Werror -fchecking -fplugin="$plugin" "$@"; }
+cxx() { "$GXX" -O2 -Wall -Werror -fchecking -fplugin="$plugin" "$@"; }
+
+# folds COMMAND...: compiles, and of two calls to mix one is left.
+folds() { "$@" -c -o out.o && calls 1 mix out.o; }
+
+cat >mix.h <<'END'
+#ifdef __cplusplus
+extern "C"
+#endif
+__attribute__((const, commutative)) int mix(int, int);
+END
+echo 'int both(int a, int b) { return mix(a, b) + mix(b, a); }' >body.c
+cat mix.h body.c >both.c
+
+exports=$(nm -D --defined-only --format=just-symbols "$plugin" | xargs)
+check "exports two symbols" test "$exports" = 'plugin_init plugin_is_GPL_compatible'
+needs=$(readelf -d "$plugin" | grep NEEDED | grep -vE '\[(lib[cm]\.so|ld-linux)')
+check "needs no library but C's" test -z "$needs"
+
+check "without the plugin both calls stay" refuses '^2 calls' folds "$GCC" -O2 both.c
+check "folds in cc1" folds cc both.c
+check "folds in cc1plus" folds cxx -x c++ both.c
+
+in_lto1() {
+  cc -fplugin-arg-ccperm-no-fold -flto -c both.c -o lto.o &&
+    cc -flto -r -flinker-output=nolto-rel lto.o -o out.o && calls 1 mix out.o
+}
+check "folds in lto1" in_lto1
+
+cat >sum.f90 <<'END'
+program sum
+  real :: x(3) = [3, 4, 12]
+  print '(i0)', nint(hypot(hypot(x(1), x(2)), x(3)))
+end program
+END
+in_f951() { cc -fplugin-arg-ccperm-help sum.f90 -lgfortran -lm -o sum && [[ $(./sum) == 13 ]]; }
+check "loads in f951" says "ccperm's options" in_f951
+
+# The header is gone, so the laws can come only from its precompiled form.
+with_precompiled_header() {
+  mkdir "$2" && cp mix.h "$2/laws.h" && "$1" -x "$2-header" "$2/laws.h" && rm "$2/laws.h" &&
+    folds "$1" -x "$2" -Winvalid-pch -include "$2/laws.h" "${collect[@]}" body.c
+}
+collect=(--param=ggc-min-expand=0 --param=ggc-min-heapsize=0)
+check "laws survive a precompiled C header" with_precompiled_header cc c
+check "laws survive a precompiled C++ header" with_precompiled_header cxx c++
+
+cat >macros.c <<'END'
+#include <ccperm.h>
+CCPERM_CONST CCPERM_COMMUTATIVE int mix(int, int);
+END
+cat body.c >>macros.c
+check "folds under -save-temps" folds cc -save-temps -I"$top/attributes" macros.c
+check "folds under -pipe -g3" folds cc -pipe -g3 -I"$top/attributes" macros.c
+
+cat mix.h - >parallel.c <<'END'
+void fill(int n, int *out) {
+#pragma omp parallel for
+  for (int i = 0; i < n; i++)
+    out[i] = mix(i, n) + mix(n, i);
+}
+END
+check "folds in an OpenMP region" folds cc -fopenmp parallel.c
+check "folds in an OpenMP region in C++" folds cxx -x c++ -fopenmp parallel.c
+
+cat - body.c >scoped.c <<'END'
+#ifdef __cplusplus
+extern "C"
+#endif
+[[gnu::const, ccperm::commutative]] int mix(int, int);
+END
+if (($("$GCC" -dumpfullversion | cut -d. -f1) >= 12)); then
+  for ignored in ccperm:: ccperm::commutative; do
+    check "folds under -Wno-attributes=$ignored" folds cc -std=c2x -Wno-attributes=$ignored scoped.c
+    check "folds under -Wno-attributes=$ignored in C++" \
+      folds cxx -x c++ -Wno-attributes=$ignored scoped.c
+  done
+fi
+
+every_option=(-fplugin-arg-ccperm-{report,infer,warn=all} -Wno-error)
+check "survives forced garbage collection" folds cc "${collect[@]}" "${every_option[@]}" both.c
+check "survives forced garbage collection in C++" \
+  folds cxx -x c++ "${collect[@]}" "${every_option[@]}" both.c

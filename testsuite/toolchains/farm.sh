@@ -1,0 +1,66 @@
+#!/usr/bin/env bash
+# Icecream and distcc, between two network namespaces that are joined to nothing else. Needs root.
+# The daemons end with this script, as it is the first process of its own PID namespace.
+if [[ ${1-} != inside ]]; then
+  exec unshare --net --pid --fork --kill-child --mount-proc bash "$0" inside
+fi
+source testsuite/lib/script.bash
+set -e
+client=192.0.2.1 server=192.0.2.2
+chmod 755 "$scratch"
+cp docs/builds/route.{c,laws} attributes/ccperm.h "$plugin" "$scratch"
+cd "$scratch"
+
+mount -t tmpfs tmpfs /run
+ip netns add server
+ip link add client type veth peer name server netns server
+ip address add $client/24 broadcast + dev client
+ip -n server address add $server/24 broadcast + dev server
+for link in lo client; do ip link set $link up; done
+for link in lo server; do ip -n server link set $link up; done
+
+# Each host has a /run of its own, for its daemon's socket.
+on_server() { ip netns exec server sh -c 'mount -t tmpfs tmpfs /run && exec "$@"' sh "$@"; }
+
+wait_for() {
+  for _ in {1..100}; do
+    grep -qs "$1" "$2" && return
+    sleep 0.2
+  done
+  echo "FAIL: no '$1' in $2" && tail -n 20 ./*.log && exit 1
+}
+
+install -d -o icecc -g icecc server client
+on_server icecc-scheduler -vvv &>scheduler.log &
+wait_for 'scheduler ready' scheduler.log
+on_server iceccd -vvv -s $server -N server -m 1 -b "$scratch/server" &>server.log &
+iceccd -vvv -s $server -N client -m 0 --no-remote -b "$scratch/client" &>client.log &
+on_server distccd --daemon --no-detach --log-stderr --user nobody --listen $server --allow $client \
+  &>distccd.log &
+wait_for 'login server' scheduler.log
+wait_for 'login client' scheduler.log
+set +e
+
+flags=(-O2 -I. -c route.c -fplugin="$scratch/ccperm.so" -fplugin-arg-ccperm-laws="$scratch/route.laws")
+"$GCC" "${flags[@]}" -o local.o
+
+by_icecream() {
+  ICECC_EXTRAFILES=$scratch/route.laws ICECC_DEBUG=debug ICECC_LOGFILE=icecc.log \
+    icecc "$GCC" "${flags[@]}" -o remote.o
+}
+check "Icecream compiles with the plugin" by_icecream
+check "the scheduler chose the server" grep "Have to use host $server" icecc.log
+check "the server's compile succeeded" wait_for 'END [0-9]* status=0.* server=server' scheduler.log
+check "the client did not compile it again" test -z "$(grep -E 'building myself|local build' icecc.log)"
+check "the attribute folded there" calls 1 distance remote.o
+check "the law file folded there" calls 1 fare remote.o
+check "the object is the local one" cmp local.o remote.o
+
+mkdir distcc
+export DISTCC_HOSTS=$server DISTCC_DIR=$scratch/distcc DISTCC_BACKOFF_PERIOD=0
+DISTCC_FALLBACK=0 check "distcc compiles remotely without the plugin" distcc "$GCC" -I. -c route.c
+DISTCC_FALLBACK=0 check "distcc's server refuses the plugin" refuses "on $server failed" distcc "$GCC" "${flags[@]}"
+check "and says why" grep 'fplugin.*not supported' distccd.log
+check "distcc falls back to a local compile" says 'locally' distcc "$GCC" "${flags[@]}" -o fallback.o
+check "which folds" cmp local.o fallback.o
+[[ -z ${KEEP-} ]] || cp *.log /tmp/farm

@@ -50,6 +50,30 @@ static bool returns_first_argument(const gcall *call) {
          gimple_call_internal_p(call, IFN_BUILTIN_EXPECT);
 }
 
+unsigned errno_values_of(const gcall *call) {
+  if (!gimple_call_builtin_p(call, BUILT_IN_NORMAL) || !gimple_vdef(call) || flag_rounding_math)
+    return 0;
+  // clang-format off
+  switch (DECL_FUNCTION_CODE(gimple_call_fndecl(call))) {
+  CASE_FLT_FN(BUILT_IN_SQRT): CASE_FLT_FN(BUILT_IN_SIN): CASE_FLT_FN(BUILT_IN_COS):
+  CASE_FLT_FN(BUILT_IN_TAN): CASE_FLT_FN(BUILT_IN_ASIN): CASE_FLT_FN(BUILT_IN_ACOS):
+  CASE_FLT_FN(BUILT_IN_ACOSH): CASE_FLT_FN(BUILT_IN_FMOD): CASE_FLT_FN(BUILT_IN_REMAINDER):
+    return SETS_EDOM;
+  CASE_FLT_FN(BUILT_IN_EXP): CASE_FLT_FN(BUILT_IN_EXP2): CASE_FLT_FN(BUILT_IN_EXP10):
+  CASE_FLT_FN(BUILT_IN_EXPM1): CASE_FLT_FN(BUILT_IN_SINH): CASE_FLT_FN(BUILT_IN_COSH):
+  CASE_FLT_FN(BUILT_IN_HYPOT): CASE_FLT_FN(BUILT_IN_ERFC): CASE_FLT_FN(BUILT_IN_ATAN2):
+  CASE_FLT_FN(BUILT_IN_LDEXP): CASE_FLT_FN(BUILT_IN_SCALBN): CASE_FLT_FN(BUILT_IN_FDIM):
+    return SETS_ERANGE;
+  CASE_FLT_FN(BUILT_IN_LOG): CASE_FLT_FN(BUILT_IN_LOG2): CASE_FLT_FN(BUILT_IN_LOG10):
+  CASE_FLT_FN(BUILT_IN_LOG1P): CASE_FLT_FN(BUILT_IN_POW): CASE_FLT_FN(BUILT_IN_ATANH):
+  CASE_FLT_FN(BUILT_IN_TGAMMA):
+    return SETS_EDOM | SETS_ERANGE;
+  default:
+    return 0;
+  }
+  // clang-format on
+}
+
 /* ECF_CONST, ECF_PURE, or 0 where the call's value is not a function of what it is given. */
 static int purity_of(const numbering &n, const gcall *call, bool has_laws) {
   int flags = call_flags_with_laws(call);
@@ -59,6 +83,8 @@ static int purity_of(const numbering &n, const gcall *call, bool has_laws) {
     return ECF_CONST;
   if (flags & ECF_PURE)
     return gimple_vuse(call) ? ECF_PURE : 0;
+  if (n.policy.steady_loop && errno_values_of(call))
+    return ECF_CONST;
   return has_laws && n.policy.lawful_calls_const ? ECF_CONST : 0;
 }
 

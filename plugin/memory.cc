@@ -117,9 +117,37 @@ static bool may_change_load(walk &w, gimple *statement, unsigned repeated) {
   return stmt_may_clobber_ref_p_1(statement, &read);
 }
 
-static bool may_change(walk &w, gimple *statement, unsigned repeated) {
+bool writes_temporary(function *fun, gimple *statement) {
+  tree target = gimple_get_lhs(statement);
+  poly_int64 offset;
+  tree base = target && TREE_CODE(target) != SSA_NAME
+                  ? get_addr_base_and_unit_offset(target, &offset)
+                  : NULL_TREE;
+  return base && auto_var_in_fn_p(base, fun->decl);
+}
+
+/* Only within one run of the loop. */
+static bool is_taken_as_harmless(walk &w, gimple *statement, unsigned repeated) {
+  const class loop *loop = w.n.policy.steady_loop;
+  return loop && repeated >= info_of(w.n, loop->header).rank &&
+         flow_bb_inside_loop_p(loop, gimple_bb(statement)) &&
+         flow_bb_inside_loop_p(loop, gimple_bb(w.reader.statement)) &&
+         !writes_temporary(w.n.fun, statement);
+}
+
+static bool may_change_reader(walk &w, gimple *statement, unsigned repeated) {
   return w.reader.is_call ? may_change_call(w, statement, repeated)
                           : may_change_load(w, statement, repeated);
+}
+
+static bool may_change(walk &w, gimple *statement, unsigned repeated) {
+  return !is_taken_as_harmless(w, statement, repeated) && may_change_reader(w, statement, repeated);
+}
+
+bool may_change_in_loop(numbering &n, memory_reader reader, gimple *statement,
+                        const class loop *loop) {
+  walk w = {n, reader, WALK_BUDGET};
+  return may_change_reader(w, statement, info_of(n, loop->header).rank);
 }
 
 static bool spend(walk &w) {

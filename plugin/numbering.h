@@ -134,6 +134,9 @@ struct numbering_policy {
   bool warning_laws;       /* those marked warnings_only */
   bool fresh_temporaries;  /* no pointer to a temporary outlives an iteration */
   bool lawful_calls_const; /* take a callee with a law but no purity to be const */
+  /* Take this loop's stores and calls to change nothing that it reads, but for temporaries, and its
+     mathematical functions to leave errno alone. The user of the numbering answers for both. */
+  const class loop *steady_loop;
 };
 
 struct numbering {
@@ -267,6 +270,11 @@ ccperm_term read_memory(numbering &n, memory_reader reader, ccperm_symbol symbol
                         vec<ccperm_term> &arguments);
 /* The earliest state that READER cannot tell from MEMORY, in whichever iteration it runs. */
 tree memory_seen_later(numbering &n, memory_reader reader, tree memory);
+/* Whether STATEMENT may change what READER sees, in any two iterations of LOOP. */
+bool may_change_in_loop(numbering &n, memory_reader reader, gimple *statement,
+                        const class loop *loop);
+/* Whether STATEMENT stores to a fixed part of a local variable. */
+bool writes_temporary(function *fun, gimple *statement);
 
 /* choices.cc */
 /* Equates the TERM of a phi after an if with a select, which the phis of other ifs can equal. */
@@ -275,6 +283,9 @@ void learn_choice(numbering &n, ccperm_term term, gphi *phi);
 void learn_both_outcomes(numbering &n, ccperm_term term, gcall *call);
 
 /* calls.cc */
+enum errno_value { SETS_EDOM = 1, SETS_ERANGE = 2 };
+/* For a mathematical function that is const but for errno, the values that it may set; else 0. */
+unsigned errno_values_of(const gcall *call);
 ccperm_term number_call(numbering &n, gcall *call);
 
 /* facts.cc */

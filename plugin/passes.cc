@@ -24,7 +24,7 @@ static const placement placements[] = {
     {"tracer", PASS_POS_INSERT_BEFORE},
 };
 
-static bool should_fold() {
+bool should_fold() {
   return !options.no_fold && (options.check || (optimize && !optimize_debug));
 }
 

@@ -58,5 +58,6 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
   if (!register_laws(plugin_name))
     return 1;
   register_value_numbering(plugin_name);
+  register_nest_reduction(plugin_name);
   return 0;
 }

@@ -1,0 +1,108 @@
+/* Whether to compute a value costs more than to load it from across the table. Such a load misses
+   the cache in a large table, and its branch keeps the loop from being vectorised. */
+#include "nest.h"
+
+/* In GCC's units of time, about an instruction each. */
+const unsigned LOAD_COST = 100;
+/* Of a function that the library has in a vector form. */
+const unsigned VECTOR_CALL_COST = 30;
+/* For a loop whose bound is not known. */
+const unsigned USUAL_ITERATIONS = 16;
+const unsigned MAX_CALL_DEPTH = 3;
+
+namespace {
+/* A call whose callee's body is being weighed. */
+struct frame {
+  const gcall *call;
+  const frame *caller;
+  unsigned depth;
+};
+} // namespace
+
+static unsigned cost_of(gimple *statement, const frame *within);
+
+/* VALUE as a constant, perhaps one that the callers pass; or null. */
+static tree known_value(tree value, const frame *within) {
+  while (TREE_CODE(value) == SSA_NAME && gimple_assign_cast_p(SSA_NAME_DEF_STMT(value)))
+    value = gimple_assign_rhs1(SSA_NAME_DEF_STMT(value));
+  if (TREE_CODE(value) == INTEGER_CST)
+    return value;
+  if (!within || TREE_CODE(value) != SSA_NAME || !SSA_NAME_IS_DEFAULT_DEF(value))
+    return NULL_TREE;
+  unsigned position = 0;
+  tree parameter = DECL_ARGUMENTS(DECL_CONTEXT(SSA_NAME_VAR(value)));
+  for (; parameter && parameter != SSA_NAME_VAR(value); parameter = DECL_CHAIN(parameter))
+    position++;
+  return parameter && position < gimple_call_num_args(within->call)
+             ? known_value(gimple_call_arg(within->call, position), within->caller)
+             : NULL_TREE;
+}
+
+/* A positive constant in the test at the top is taken for the count. */
+static unsigned iterations_of(const class loop *loop, const frame &within) {
+  const gcond *test =
+      loop->header ? safe_dyn_cast<gcond *>(final_statement(loop->header)) : nullptr;
+  for (unsigned i = 0; test && i < 2; i++) {
+    tree bound = known_value(gimple_op(test, i), &within);
+    if (bound && tree_int_cst_sgn(bound) > 0)
+      return wi::ltu_p(wi::to_widest(bound), LOAD_COST) ? tree_to_uhwi(bound) : LOAD_COST;
+  }
+  return USUAL_ITERATIONS;
+}
+
+static unsigned cost_of_body(function *body, const frame &within) {
+  unsigned total = 0;
+  basic_block block;
+  FOR_EACH_BB_FN (block, body) {
+    unsigned runs = 1;
+    for (class loop *loop = block->loop_father; loop && loop_outer(loop); loop = loop_outer(loop))
+      runs = MIN(runs * iterations_of(loop, within), LOAD_COST);
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      total += runs * cost_of(gsi_stmt(at), &within);
+      if (total >= LOAD_COST)
+        return LOAD_COST;
+    }
+  }
+  return total;
+}
+
+static bool is_one_instruction(gcall *call) {
+  if (!gimple_call_builtin_p(call, BUILT_IN_NORMAL))
+    return gimple_call_internal_p(call) || gimple_inexpensive_call_p(call);
+  // clang-format off
+  switch (DECL_FUNCTION_CODE(gimple_call_fndecl(call))) {
+  CASE_FLT_FN(BUILT_IN_SQRT): CASE_FLT_FN(BUILT_IN_FABS): CASE_FLT_FN(BUILT_IN_COPYSIGN):
+  CASE_FLT_FN(BUILT_IN_FMIN): CASE_FLT_FN(BUILT_IN_FMAX):
+    return true;
+  default:
+    return gimple_inexpensive_call_p(call);
+  }
+  // clang-format on
+}
+
+/* A call that stays a call is vectorised in no case, and is taken to be worth skipping. */
+static unsigned cost_of(gimple *statement, const frame *within) {
+  gcall *call = dyn_cast<gcall *>(statement);
+  if (!call || is_one_instruction(call))
+    return estimate_num_insns(statement, call ? &eni_size_weights : &eni_time_weights);
+  if (gimple_call_noreturn_p(call))
+    return 0;
+  tree callee = gimple_call_fndecl(call);
+  if (callee && lookup_attribute("omp declare simd", DECL_ATTRIBUTES(callee)))
+    return VECTOR_CALL_COST;
+  cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
+  availability reach = AVAIL_NOT_AVAILABLE;
+  node = node ? node->ultimate_alias_target(&reach) : nullptr;
+  function *body = reach >= AVAIL_AVAILABLE ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
+  const frame inner = {call, within, within ? within->depth + 1 : 1};
+  if (!body || !body->cfg || DECL_UNINLINABLE(node->decl) || inner.depth > MAX_CALL_DEPTH)
+    return LOAD_COST;
+  return cost_of_body(body, inner);
+}
+
+bool is_worth_loading(const table &t) {
+  unsigned total = 0;
+  for (unsigned i = 0; i < t.skipped.length() && total < LOAD_COST; i++)
+    total += cost_of(t.skipped[i], nullptr);
+  return total >= LOAD_COST;
+}

@@ -1,0 +1,284 @@
+/* The pass over symmetric loop nests, and its places in GCC's pipeline. */
+#include "nest-messages.h"
+#include "options.h"
+#include "passes.h"
+
+/* Each nest numbers its whole function. This many statements may be numbered for any function, and
+   this many times its own. */
+const uint64_t NUMBERING_ALLOWANCE = 200000;
+const uint64_t NUMBERINGS_PER_FUNCTION = 8;
+/* Stores in one loop that are tried as the table. */
+const unsigned MAX_STORES = 16;
+
+namespace {
+enum nest_stage { AS_WRITTEN, AFTER_EARLY_INLINING, AFTER_LATE_INLINING };
+
+struct search {
+  function *fun;
+  nest_stage stage;
+  uint64_t numbered = 0, size = 0;
+};
+} // namespace
+
+/* By nest_stage: the pass that each goes next to, which GCC runs only once. */
+static const struct {
+  const char *neighbour;
+  pass_positioning_ops side;
+} placements[] = {
+    /* Early inlining erases calls to small functions, which a loop can make costly. */
+    {"einline", PASS_POS_INSERT_BEFORE},
+    /* Accessors and iterators have become addresses, while large callees are still calls and
+       `restrict` still stands on parameters. */
+    {"profile_estimate", PASS_POS_INSERT_BEFORE},
+    /* Inlining has shown where pointers come from, and no loop is rotated yet. */
+    {"retslot", PASS_POS_INSERT_AFTER},
+};
+
+static bool is_symmetric_table(table &t) {
+  numbering &n = t.loops.n;
+  tree element = gimple_get_lhs(t.store);
+  if (!element || TREE_CODE(element) == SSA_NAME || gimple_clobber_p(t.store) ||
+      writes_temporary(n.fun, t.store) || !is_in_body(t.loops, gimple_bb(t.store)))
+    return false;
+  const ccperm_term address = address_of(n, element);
+  return address != CCPERM_NO_TERM && !is_invariant_in(t.loops, innermost(t.loops), address) &&
+         find_skipped(t) && find_gates(t.loops, t.store, t.gates) &&
+         find_symmetry(t.loops, term_of_statement(n, t.store), t.gates, t.group);
+}
+
+static bool is_plain_store(const table &t) {
+  tree type = TREE_TYPE(gimple_get_lhs(t.store));
+  return !gimple_has_volatile_ops(t.store) && !TREE_ADDRESSABLE(type) &&
+         !(stmt_ends_bb_p(t.store) && branches_within(t.loops, gimple_bb(t.store))) &&
+         !is_exempt(t.loops.n.fun, t.store);
+}
+
+static bool describe_element(table &t, affine *address) {
+  tree element = gimple_get_lhs(t.store);
+  auto_vec<tree *> names;
+  list_names(&element, names);
+  t.operands.safe_grow(names.length(), true);
+  for (unsigned i = 0; i < names.length(); i++)
+    if (!affine_of(t, *names[i], &t.operands[i]))
+      return false;
+  if (!affine_address(t, element, address))
+    return false;
+  require_distinct(t, *address, int_size_in_bytes(TREE_TYPE(element)));
+  return true;
+}
+
+/* Null if T can be filled from itself; otherwise why not. */
+static const char *find_obstacle(table &t) {
+  if (!is_plain_store(t))
+    return "the element cannot simply be copied";
+  if (!count_iterations(t))
+    return "the loops cannot be counted";
+  affine address;
+  if (!describe_element(t, &address))
+    return "the element's address is no linear function of the indices";
+  for (unsigned i = 0; i < t.loops.levels.length(); i++)
+    if (integer_zerop(address.steps[i]))
+      return "the elements are not distinct";
+  if (!can_pass_test(t))
+    return "the elements are not distinct";
+  if (const char *obstacle = protect_table(t, address))
+    return obstacle;
+  return can_pass_test(t) ? nullptr : "the nest overwrites its inputs or its table";
+}
+
+/* Null if to transform T pays; otherwise why not. */
+static const char *find_drawback(const table &t) {
+  if (optimize_size || optimize_function_for_size_p(t.loops.n.fun))
+    return "the function is optimised for size";
+  return is_worth_loading(t) ? nullptr : "the call is cheaper than a load from across the table";
+}
+
+/* Returns whether the nest needs no further look. */
+static bool try_table(table &t, bool *changed) {
+  if (const char *obstacle = find_obstacle(t)) {
+    const bool pays = !find_drawback(t);
+    hold_obstacle(t.loops.call, pays ? TABLE_BARRED : TABLE_PASSED,
+                  pays ? obstacle : find_drawback(t));
+    return false;
+  }
+  const char *drawback = find_drawback(t);
+  if (drawback || !(should_fold() || options.no_fold)) {
+    hold_obstacle(t.loops.call, TABLE_PASSED, drawback);
+    return true;
+  }
+  announce_table(t);
+  *changed = should_fold();
+  if (*changed)
+    rewrite_nest(t);
+  return true;
+}
+
+static bool try_tables(nest &loops, bool *changed) {
+  unsigned tried = 0;
+  for (basic_block block : loops.blocks)
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      if (!gimple_store_p(gsi_stmt(at)) || writes_temporary(loops.n.fun, gsi_stmt(at)) ||
+          !is_in_body(loops, block))
+        continue;
+      if (++tried > MAX_STORES) {
+        note_budget_spent(loops.n, "stores in one loop");
+        return false;
+      }
+      table t(loops, gsi_stmt(at));
+      if (is_symmetric_table(t) && try_table(t, changed))
+        return true;
+    }
+  return false;
+}
+
+/* The advice may take a store or a call to be harmless unless it names an input. */
+static bool try_advice(nest &loops, bool *) {
+  auto_vec<gate> gates;
+  symmetry group;
+  if (!find_gates(loops, loops.call, gates) ||
+      !find_symmetry(loops, term_of_statement(loops.n, loops.call), gates, group))
+    return false;
+  auto_vec<gimple *> sources;
+  sources.safe_push(loops.call);
+  add_control(loops, gates, sources);
+  close_over_sources(loops, sources);
+  if (visibly_changes(loops, sources))
+    return false;
+  hold_advice(loops, group);
+  return true;
+}
+
+static bool has_budget(const search &s) {
+  return s.numbered <= NUMBERING_ALLOWANCE + NUMBERINGS_PER_FUNCTION * s.size;
+}
+
+static void remark_budget(gcall *call, const char *budget) {
+  if (dump_enabled_p())
+    dump_printf_loc(MSG_MISSED_OPTIMIZATION, call,
+                    "ccperm: may have missed a symmetric loop nest: past the budget for %s\n",
+                    budget);
+}
+
+/* Tries the nests around CALL, the largest first. Returns whether the function changed. */
+static bool try_nests(search &s, gcall *call, numbering_policy policy,
+                      bool (*attempt)(nest &, bool *changed)) {
+  class loop *inner = gimple_bb(call)->loop_father;
+  const unsigned depth = loop_depth(inner);
+  bool done = false, changed = false;
+  for (unsigned size = MIN(depth, CCPERM_MAX_COUNTERS); size >= 2 && !done; size--) {
+    class loop *root = superloop_at_depth(inner, depth - size + 1);
+    policy.steady_loop = root;
+    numbering n(s.fun, policy);
+    s.size = n.statements.elements();
+    s.numbered += s.size;
+    nest loops(n, call);
+    done = find_levels(loops, root) && attempt(loops, &changed);
+    if (!done && n.budget_spent)
+      remark_budget(call, n.budget_spent);
+  }
+  return changed;
+}
+
+static bool is_inlined(const gimple *statement) {
+  for (tree scope = gimple_block(statement); scope && TREE_CODE(scope) == BLOCK;
+       scope = BLOCK_SUPERCONTEXT(scope))
+    if (inlined_function_outer_scope_p(scope))
+      return true;
+  return false;
+}
+
+static bool look_at_call(search &s, gcall *call) {
+  const function_laws *laws = laws_of_call(call);
+  if (options.warn[WARN_SYMMETRIC_LOOP] && s.stage != AFTER_LATE_INLINING && !is_inlined(call) &&
+      gimple_has_location(call)) {
+    numbering_policy lenient = {};
+    lenient.approximate_laws = lenient.warning_laws = true;
+    try_nests(s, call, lenient, try_advice);
+  }
+  const numbering_policy policy = laws_in_force();
+  return !laws->warnings_only && (policy.approximate_laws || !laws->approximate) &&
+         try_nests(s, call, policy, try_tables);
+}
+
+static void list_candidates(function *fun, hash_set<gimple *> &seen, vec<gcall *> &calls) {
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun) {
+    if (loop_depth(block->loop_father) < 2)
+      continue;
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
+      const function_laws *laws = call ? laws_of_call(call) : nullptr;
+      if (laws && laws->group && gimple_call_lhs(call) && !seen.contains(call) &&
+          !is_exempt(fun, call))
+        calls.safe_push(call);
+    }
+  }
+}
+
+/* Stops at the first nest that it changes, and returns whether there was one. */
+static bool reduce_next_nest(search &s, hash_set<gimple *> &seen) {
+  auto_vec<gcall *> calls;
+  list_candidates(s.fun, seen, calls);
+  for (gcall *call : calls) {
+    if (!has_budget(s)) {
+      remark_budget(call, "loop nests in one function");
+      return false;
+    }
+    seen.add(call);
+    if (look_at_call(s, call))
+      return true;
+  }
+  return false;
+}
+
+static void reduce_nests(function *fun, nest_stage stage) {
+  if (number_of_loops(fun) < 3 || fun->calls_setjmp || fun->has_nonlocal_label)
+    return;
+  search s;
+  s.fun = fun;
+  s.stage = stage;
+  hash_set<gimple *> seen;
+  bool changed = false;
+  while (reduce_next_nest(s, seen))
+    changed = true;
+  if (changed && stage == AS_WRITTEN) {
+    cgraph_edge::rebuild_edges();
+    compute_fn_summary(cgraph_node::get(fun->decl), true);
+  }
+}
+
+namespace {
+const pass_data nest_pass_data = {
+    GIMPLE_PASS, "ccperm_nests", OPTGROUP_LOOP, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+
+class nest_pass : public gimple_opt_pass {
+public:
+  explicit nest_pass(nest_stage stage) : gimple_opt_pass(nest_pass_data, g), stage(stage) {}
+
+  opt_pass *clone() final { return new nest_pass(stage); }
+  bool gate(function *) final {
+    return !seen_error() &&
+           (should_fold() || options.warn[WARN_SYMMETRIC_LOOP] || (options.no_fold && optimize));
+  }
+  unsigned execute(function *fun) final {
+    if (stage != AFTER_EARLY_INLINING)
+      forget_nests();
+    reduce_nests(fun, stage);
+    /* The second instance follows the first at once, but only when optimising. */
+    if (stage == AFTER_EARLY_INLINING || !optimize)
+      settle_nests(optimize);
+    return 0;
+  }
+
+  nest_stage stage;
+};
+} // namespace
+
+void register_nest_reduction(const char *plugin_name) {
+  static nest_pass *const model = new nest_pass(AS_WRITTEN);
+  for (unsigned stage = 0; stage < ARRAY_SIZE(placements); stage++) {
+    model->stage = (nest_stage)stage;
+    register_pass_info place = {model, placements[stage].neighbour, 0, placements[stage].side};
+    register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
+  }
+}

@@ -1,0 +1,238 @@
+/* Asks the closure which permutations of a nest's loops leave a value as it is. */
+#include "nest.h"
+
+/* Terms rebuilt for one value, over all permutations. */
+const unsigned REBUILD_BUDGET = 100000;
+/* The recursion is bounded apart from that, for the stack's sake. */
+const unsigned MAX_TERM_DEPTH = 256;
+/* Equal terms that are tried in the place of one. */
+const unsigned MAX_MEMBERS = 8;
+
+namespace {
+typedef int_hash<ccperm_term, CCPERM_NO_TERM, CCPERM_NO_TERM - 1> term_hash;
+
+/* Takes a term to its value at another tuple. */
+struct renaming {
+  renaming(nest &loops, unsigned *budget) : loops(loops), budget(budget) {}
+
+  nest &loops;
+  unsigned *budget;
+  unsigned depth = 0;
+  hash_map<term_hash, ccperm_term> images;
+};
+} // namespace
+
+static ccperm_term image_of(renaming &r, ccperm_term term);
+
+static bool keeps(renaming &r, ccperm_term term, ccperm_term wanted) {
+  const ccperm_term image = image_of(r, term);
+  return image != CCPERM_NO_TERM && are_equal(r.loops.n, image, wanted);
+}
+
+/* A phi's term leaves out the conditions that choose among its arguments. */
+static bool keeps_choice(renaming &r, basic_block join) {
+  auto_vec<basic_block, 8> arms;
+  find_arms(join, arms);
+  for (basic_block block : arms) {
+    if (!branches_within(r.loops, block))
+      continue;
+    gimple *branch = final_statement(block);
+    const ccperm_term condition = term_of_statement(r.loops.n, branch);
+    if (!is_a<gcond *>(branch) || !keeps(r, condition, condition))
+      return false;
+  }
+  return true;
+}
+
+static ccperm_term rebuild(renaming &r, ccperm_term term) {
+  numbering &n = r.loops.n;
+  const symbol_info symbol = symbol_of(n, term);
+  auto_vec<ccperm_term, 8> arguments;
+  for (unsigned i = 0; i < symbol.arity; i++) {
+    arguments.safe_push(image_of(r, argument_of(n, term, i)));
+    if (arguments[i] == CCPERM_NO_TERM)
+      return CCPERM_NO_TERM;
+  }
+  if (symbol.kind == SYMBOL_NONE ||
+      (symbol.kind == SYMBOL_PHI && !keeps_choice(r, BASIC_BLOCK_FOR_FN(n.fun, symbol.number))))
+    return CCPERM_NO_TERM;
+  return rebuild_term(n, term, arguments.address());
+}
+
+/* A value that went through a temporary in memory is known by what was stored. */
+static ccperm_term rebuild_class(renaming &r, ccperm_term term) {
+  ccperm_term image = rebuild(r, term), member = term;
+  for (unsigned tried = 1; tried < MAX_MEMBERS && image == CCPERM_NO_TERM; tried++) {
+    member = ccperm_next_in_class(r.loops.n.closure, member);
+    if (member == term)
+      break;
+    /* The laws make terms of their own, of which the numbering knows nothing. */
+    if (member < r.loops.n.terms.length() && r.loops.n.terms[member].type)
+      image = image_of(r, member);
+  }
+  return image;
+}
+
+/* CCPERM_NO_TERM for a value that depends on more than the tuple. */
+static ccperm_term image_of(renaming &r, ccperm_term term) {
+  if (term == CCPERM_NO_TERM || is_invariant_in(r.loops, outermost(r.loops), term))
+    return term;
+  if (const ccperm_term *known = r.images.get(term))
+    return *known;
+  if (*r.budget == 0 || r.depth == MAX_TERM_DEPTH) {
+    note_budget_spent(r.loops.n, "terms in the value that a loop nest computes");
+    return CCPERM_NO_TERM;
+  }
+  --*r.budget;
+  r.images.put(term, CCPERM_NO_TERM);
+  r.depth++;
+  const ccperm_term image = rebuild_class(r, term);
+  r.depth--;
+  r.images.put(term, image);
+  return image;
+}
+
+static ccperm_term term_on_edge(nest &loops, gphi *phi, edge e) {
+  return term_of(loops.n, PHI_ARG_DEF_FROM_EDGE(phi, e));
+}
+
+/* Whether the two phis go through the same values: they start alike, and advance alike by nothing
+   but themselves. */
+static bool run_alike(renaming &r, const nest_level &a, gphi *in_a, const nest_level &b,
+                      gphi *in_b) {
+  nest &loops = r.loops;
+  const ccperm_term start = term_on_edge(loops, in_a, a.entry);
+  if (!types_compatible_p(TREE_TYPE(gimple_phi_result(in_a)), TREE_TYPE(gimple_phi_result(in_b))) ||
+      !are_equal(loops.n, start, term_on_edge(loops, in_b, b.entry)))
+    return false;
+  renaming alone(loops, r.budget);
+  if (!keeps(alone, start, start))
+    return false;
+  alone.images.put(term_of(loops.n, gimple_phi_result(in_a)),
+                   term_of(loops.n, gimple_phi_result(in_b)));
+  return keeps(alone, term_on_edge(loops, in_a, a.back), term_on_edge(loops, in_b, b.back));
+}
+
+namespace {
+struct phi_pair {
+  ccperm_term from, to;
+};
+
+/* How the phis of one loop stand for those of another. */
+struct correspondence {
+  bool same_range;
+  auto_vec<phi_pair> phis;
+};
+
+typedef correspondence correspondences[CCPERM_MAX_COUNTERS][CCPERM_MAX_COUNTERS];
+} // namespace
+
+/* A loop that runs until it meets its bound does what one does that runs while short of it. */
+static bool are_alike(tree_code a, tree_code b) {
+  if (b == NE_EXPR)
+    std::swap(a, b);
+  return a == b || (a == NE_EXPR && (b == LT_EXPR || b == GT_EXPR));
+}
+
+static void match_levels(nest &loops, const nest_level &a, const nest_level &b, unsigned *budget,
+                         correspondence &match) {
+  numbering &n = loops.n;
+  renaming r(loops, budget);
+  for (gphi_iterator in_a = gsi_start_nonvirtual_phis(a.loop->header); !gsi_end_p(in_a);
+       gsi_next_nonvirtual_phi(&in_a))
+    for (gphi_iterator in_b = gsi_start_nonvirtual_phis(b.loop->header); !gsi_end_p(in_b);
+         gsi_next_nonvirtual_phi(&in_b)) {
+      if ((&a == &b && in_a.phi() != in_b.phi()) || !run_alike(r, a, in_a.phi(), b, in_b.phi()))
+        continue;
+      match.phis.safe_push(
+          {term_of(n, gimple_phi_result(in_a.phi())), term_of(n, gimple_phi_result(in_b.phi()))});
+      r.images.put(match.phis.last().from, match.phis.last().to);
+      break;
+    }
+  match.same_range = are_alike(a.code, b.code) &&
+                     keeps(r, term_of(n, a.counter), term_of(n, b.counter)) &&
+                     keeps(r, term_of(n, a.bound), term_of(n, b.bound));
+}
+
+/* Conditions that must all hold may trade places. */
+static bool keeps_gate(renaming &r, const gate &tested, const vec<gate> &gates) {
+  numbering &n = r.loops.n;
+  for (unsigned i = 0; i < gates.length(); i++) {
+    const gate &other = gates[i];
+    if ((other.condition == tested.condition ||
+         (other.is_necessary && tested.is_necessary && other.opens == tested.opens)) &&
+        keeps(r, term_of_statement(n, tested.condition), term_of_statement(n, other.condition)))
+      return true;
+  }
+  return false;
+}
+
+/* VALUE at the tuple's image, if that is VALUE again; otherwise CCPERM_NO_TERM. */
+static ccperm_term try_permutation(renaming &r, const correspondences &matches,
+                                   const ccperm_permutation &permutation, ccperm_term value,
+                                   const vec<gate> &gates) {
+  for (unsigned level = 0; level < r.loops.levels.length(); level++) {
+    const correspondence &match = matches[level][permutation.image[level]];
+    if (!match.same_range)
+      return CCPERM_NO_TERM;
+    for (unsigned i = 0; i < match.phis.length(); i++)
+      r.images.put(match.phis[i].from, match.phis[i].to);
+  }
+  if (!keeps(r, value, value))
+    return CCPERM_NO_TERM;
+  for (unsigned i = 0; i < gates.length(); i++)
+    if (!keeps_gate(r, gates[i], gates))
+      return CCPERM_NO_TERM;
+  return image_of(r, value);
+}
+
+/* Reads as a join, so that one description covers every proof. */
+static void gather_proofs(nest &loops, const symmetry &group, supply &all) {
+  all.join = outermost(loops).loop->header;
+  for (unsigned i = 0; i < group.proofs.length(); i++)
+    all.incoming.safe_push(group.proofs[i]);
+}
+
+static bool rests_on_law(nest &loops, const symmetry &group) {
+  supply all = {};
+  gather_proofs(loops, group, all);
+  uint64_t length = 0;
+  return law_takes_part(loops.n, &all, &length);
+}
+
+char *describe_symmetry(nest &loops, const symmetry &group) {
+  supply all = {};
+  gather_proofs(loops, group, all);
+  return describe_laws_used(loops.n, &all);
+}
+
+bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group) {
+  const unsigned depth = loops.levels.length();
+  unsigned budget = REBUILD_BUDGET;
+  loops.n.current_block = gimple_bb(loops.call);
+  correspondences matches;
+  ccperm_permutation permutation = {};
+  for (unsigned a = 0; a < depth; a++) {
+    permutation.image[a] = a;
+    for (unsigned b = 0; b < depth; b++)
+      match_levels(loops, loops.levels[a], loops.levels[b], &budget, matches[a][b]);
+  }
+  bool moves_outermost = false;
+  while (ccperm_next_permutation(&permutation, depth)) {
+    renaming r(loops, &budget);
+    const ccperm_term image = try_permutation(r, matches, permutation, value, gates);
+    if (image == CCPERM_NO_TERM)
+      continue;
+    moves_outermost |= permutation.image[0] != 0;
+    group.mirrors.safe_push(permutation);
+    group.proofs.safe_push(new supply());
+    group.proofs.last()->wanted = image;
+    group.proofs.last()->leader.term = value;
+  }
+  if (!moves_outermost || !rests_on_law(loops, group))
+    return false;
+  group.order = group.mirrors.length() + 1;
+  group.mirrors.truncate(
+      ccperm_choose_mirrors(group.mirrors.address(), group.mirrors.length(), depth));
+  return true;
+}

@@ -97,7 +97,8 @@ ccperm_term number_call(numbering &n, gcall *call) {
   if (laws || purity)
     number_arguments(n, call, arguments);
   tree type = gimple_call_return_type(call);
-  if (!purity || VOID_TYPE_P(type) || is_exempt(n.fun, call))
+  /* An object that is not trivially copyable may point into itself, so no two are alike. */
+  if (!purity || VOID_TYPE_P(type) || TREE_ADDRESSABLE(type) || is_exempt(n.fun, call))
     return CCPERM_NO_TERM;
 
   tree callee = gimple_call_fndecl(call);

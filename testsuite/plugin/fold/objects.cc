@@ -37,6 +37,7 @@ struct Anchored {
 };
 [[OUT_OF_SIGHT, ccperm::commutative]] Anchored anchor(word x, word y) { return Anchored(blend(x, y)); }
 KEEPS(never_copied, Anchored x = anchor(a, b), y = anchor(b, a); return apart(y.self == &y, y.self == &x);)
+KEEPS(own_addresses, Anchored x = anchor(a, b), y = anchor(b, a); return apart(x.self == y.self, 1);)
 
 struct Cleanup {
   ~Cleanup() { bump(cells); }

@@ -92,7 +92,7 @@ struct ccperm_closure {
   VECTOR(ccperm_term) constants;
 
   VECTOR(equation) pending;
-  VECTOR(ccperm_term) stale;
+  VECTOR(ccperm_term) stale; /* a heap */
   VECTOR(completion) completions;
 
   VECTOR(undo_record) trail; /* kept only inside a push */

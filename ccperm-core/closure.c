@@ -104,6 +104,32 @@ ccperm_term ccperm_add_application(ccperm_closure *closure, ccperm_symbol symbol
   return term;
 }
 
+/* Stale terms are renewed oldest first. A term is younger than its arguments, so in a cascade it
+   waits for all of them and gets one new signature, not one for each. */
+static void queue_stale(ccperm_closure *closure, ccperm_term term) {
+  RESERVE(closure->stale, 1);
+  ccperm_term *heap = closure->stale.at;
+  uint32_t hole = closure->stale.count++;
+  for (; hole && heap[(hole - 1) / 2] > term; hole = (hole - 1) / 2)
+    heap[hole] = heap[(hole - 1) / 2];
+  heap[hole] = term;
+}
+
+static ccperm_term take_oldest_stale(ccperm_closure *closure) {
+  ccperm_term *heap = closure->stale.at;
+  ccperm_term oldest = heap[0];
+  ccperm_term last = TAKE_LAST(closure->stale);
+  size_t hole = 0;
+  for (size_t child = 1; child < closure->stale.count; hole = child, child = 2 * child + 1) {
+    child += heap[child + 1] < heap[child]; /* past the end lies LAST itself */
+    if (last <= heap[child])
+      break;
+    heap[hole] = heap[child];
+  }
+  heap[hole] = last;
+  return oldest;
+}
+
 /* The argument in slot USE has gone from one class to another. */
 static void disturb(ccperm_closure *closure, uint32_t use, ccperm_term kept, ccperm_term gone) {
   ccperm_term user = closure->uses.at[use].user;
@@ -114,7 +140,7 @@ static void disturb(ccperm_closure *closure, uint32_t use, ccperm_term kept, ccp
     ccperm_table_remove(&closure->signatures, record->hash, user);
     remember(closure, UNDO_UNLISTING, user, record->hash);
     record->state = TERM_STALE;
-    APPEND(closure->stale, user);
+    queue_stale(closure, user);
   }
   uint32_t position = use - record->first_argument;
   if (position < closure->symbols.at[record->symbol].arity)
@@ -181,8 +207,9 @@ static void propagate(ccperm_closure *closure) {
     if (closure->pending.count) {
       unite(closure, TAKE_LAST(closure->pending));
     } else if (closure->stale.count) {
-      most_terms += LAST(closure->stale) < first_made ? COMPLETIONS_PER_SIGNATURE : 0;
-      refresh(closure, TAKE_LAST(closure->stale));
+      ccperm_term term = take_oldest_stale(closure);
+      most_terms += term < first_made ? COMPLETIONS_PER_SIGNATURE : 0;
+      refresh(closure, term);
     } else if (!closure->completions.count) {
       return;
     } else if (closure->terms.count < most_terms) {

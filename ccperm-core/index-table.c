@@ -1,6 +1,7 @@
 #include "index-table.h"
 
-#include <libiberty.h>
+#include "vector.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -8,7 +9,7 @@ void ccperm_table_grow(index_table *table) {
   index_slot *old = table->slots;
   size_t old_size = old ? (size_t)table->mask + 1 : 0;
   size_t size = old ? 2 * old_size : 64;
-  table->slots = XNEWVEC(index_slot, size);
+  table->slots = ccperm_allocate_array(size * sizeof *old);
   table->mask = (uint32_t)(size - 1);
   memset(table->slots, 0xff, size * sizeof *old);
   for (size_t i = 0; i < old_size; i++)

@@ -11,6 +11,8 @@
     uint32_t count, capacity;                                                                      \
   }
 
+/* As xmalloc, for an array that may be large. */
+void *ccperm_allocate_array(size_t bytes);
 /* Reallocates ITEMS to hold at least NEEDED of SIZE bytes each. */
 void *ccperm_vector_grow(void *items, uint32_t *capacity, size_t needed, size_t size);
 

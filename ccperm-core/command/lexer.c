@@ -54,6 +54,8 @@ static bool refill(lexer *in) {
   uint32_t used = (uint32_t)(in->cursor - in->buffer.at);
   in->buffer.count -= used;
   check_length(in, in->buffer.count);
+  if (in->names->text.count > MAX_NAME_BYTES)
+    refuse(in, in->place, "the names come to more than the limit of %d bytes", MAX_NAME_BYTES);
   memmove(in->buffer.at, in->cursor, in->buffer.count);
   in->line_start -= used;
   in->after_return -= used;
@@ -107,12 +109,6 @@ static inline token_kind take(lexer *in, token_kind kind, size_t length) {
   return in->kind = kind;
 }
 
-static void intern(lexer *in, const char *text, size_t length) {
-  if (in->names->text.count > MAX_NAME_BYTES)
-    refuse(in, in->place, "the names come to more than the limit of %d bytes", MAX_NAME_BYTES);
-  in->name = names_intern(in->names, text, length);
-}
-
 static token_kind read_word(lexer *in, token_kind kind) {
   size_t length = 1;
   do
@@ -121,7 +117,7 @@ static token_kind read_word(lexer *in, token_kind kind) {
   while (at_end(in, in->cursor + length) && refill(in));
   check_length(in, length);
   if (kind == TOKEN_SYMBOL)
-    intern(in, in->cursor, length);
+    in->name = names_intern(in->names, in->cursor, length);
   return take(in, kind, length);
 }
 
@@ -146,14 +142,12 @@ static token_kind read_quoted(lexer *in, char quote) {
     else
       in->line_start += (*at & 0xc0) == 0x80;
   if (quote == '|')
-    intern(in, in->cursor + 1, length - 2);
+    in->name = names_intern(in->names, in->cursor + 1, length - 2);
   return take(in, quote == '|' ? TOKEN_SYMBOL : TOKEN_STRING, length);
 }
 
-token_kind next_token(lexer *in) {
+static __attribute__((noinline)) token_kind read_any_token(lexer *in) {
   for (;;) {
-    while (*in->cursor == ' ')
-      in->cursor++;
     char first = *in->cursor;
     in->place = place_of(in, in->cursor);
     if (in_simple_symbol[(unsigned char)first])
@@ -162,7 +156,7 @@ token_kind next_token(lexer *in) {
       return take(in, first == '(' ? TOKEN_OPEN : TOKEN_CLOSE, 1);
     if (first == '\n' || first == '\r')
       end_line(in, in->cursor++);
-    else if (first == '\t' || first == '\f')
+    else if (first == ' ' || first == '\t' || first == '\f')
       in->cursor++;
     else if (first == ';')
       skip_comment(in);
@@ -175,6 +169,26 @@ token_kind next_token(lexer *in) {
     else if (!refill(in))
       return take(in, TOKEN_END, 0);
   }
+}
+
+/* Most tokens are a parenthesis, or a name that ends within the buffer, after at most one space. */
+token_kind next_token(lexer *in) {
+  const char *start = in->cursor + (*in->cursor == ' ');
+  unsigned char first = (unsigned char)*start;
+  in->cursor = start;
+  in->place = place_of(in, start);
+  if (first == '(' || first == ')')
+    return take(in, first == '(' ? TOKEN_OPEN : TOKEN_CLOSE, 1);
+  if (first <= '9' || !in_simple_symbol[first])
+    return read_any_token(in);
+  size_t length = 1;
+  while (in_simple_symbol[(unsigned char)start[length]])
+    length++;
+  if (!start[length] || length > MAX_TOKEN_BYTES)
+    return read_any_token(in);
+  take(in, TOKEN_SYMBOL, length);
+  in->name = names_intern(in->names, start, length);
+  return TOKEN_SYMBOL;
 }
 
 void skip_to_close(lexer *in, size_t depth) {

@@ -10,6 +10,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 enum { EXIT_USAGE = 2 };
 
@@ -78,6 +81,9 @@ static bool read_options(int count, char **arguments, script_options *options) {
 
 int main(int count, char **arguments) {
   xmalloc_set_program_name("ccperm");
+#ifdef M_MMAP_THRESHOLD
+  mallopt(M_MMAP_THRESHOLD, 128 << 10); /* so that an outgrown array goes back to the system */
+#endif
   input file = {"<stdin>", STDIN_FILENO};
   script_options options = {.read = read_input, .context = &file, .out = stdout, .errors = stderr};
   if (!read_options(count, arguments, &options)) {

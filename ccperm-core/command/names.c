@@ -26,37 +26,67 @@ static inline uint64_t load(const char *text, size_t length) {
   return word & mask;
 }
 
+/* Generated names differ in a counter at the end, and are used close to their neighbours. Adding
+   the last two bytes unscrambled keeps their buckets together in the cache; chains bear that well.
+ */
 static inline uint32_t hash_text(const char *text, size_t length) {
   uint32_t hash = 0;
+  uint32_t ending = 0;
+  if (length >= 2) {
+    length -= 2;
+    ending = 16 * (unsigned char)text[length] + (unsigned char)text[length + 1];
+  }
   for (; length > WORD_SIZE; text += WORD_SIZE, length -= WORD_SIZE)
     hash = scramble(hash + load(text, WORD_SIZE));
-  return scramble(hash + load(text, length));
+  return scramble(hash + load(text, length)) + ending;
 }
 
-static inline bool same_text(const char *a, const char *b, size_t length) {
-  for (; length > WORD_SIZE; a += WORD_SIZE, b += WORD_SIZE, length -= WORD_SIZE)
-    if (load(a, WORD_SIZE) != load(b, WORD_SIZE))
+/* TEXT holds no zero, so nothing is read past the word in which STORED ends. */
+static inline bool same_text(const char *stored, const char *text, size_t length) {
+  for (; length >= WORD_SIZE; stored += WORD_SIZE, text += WORD_SIZE, length -= WORD_SIZE)
+    if (load(stored, WORD_SIZE) != load(text, WORD_SIZE))
       return false;
-  return load(a, length) == load(b, length);
+  return load(stored, length + 1) == load(text, length);
 }
 
-static name_id add_name(name_table *names, const char *text, size_t length, uint32_t hash) {
+static void link_name(name_table *names, name_id name, uint32_t hash) {
+  names->records.at[name].next = names->buckets[hash & names->mask];
+  names->buckets[hash & names->mask] = name;
+}
+
+static void make_buckets(name_table *names, uint32_t count) {
+  free(names->buckets);
+  names->buckets = ccperm_allocate_array(count * sizeof *names->buckets);
+  names->mask = count - 1;
+  memset(names->buckets, 0xff, count * sizeof *names->buckets);
+  for (name_id name = 0; name < names->records.count; name++) {
+    uint32_t end =
+        name + 1 < names->records.count ? names->records.at[name + 1].text : names->text.count;
+    link_name(names, name,
+              hash_text(name_text(names, name), end - names->records.at[name].text - 1));
+  }
+}
+
+static __attribute__((noinline)) name_id add_name(name_table *names, const char *text,
+                                                  size_t length, uint32_t hash) {
   name_id name = names->records.count;
-  APPEND(names->records, (name_record){.text = names->text.count, .length = (uint32_t)length});
+  if (name > names->mask / 2)
+    make_buckets(names, 4 * (names->mask + 1));
+  APPEND(names->records, (name_record){.text = names->text.count});
   RESERVE(names->text, length + WORD_SIZE);
   char *copy = names->text.at + names->text.count;
   memcpy(copy, text, length);
   memset(copy + length, 0, WORD_SIZE);
   names->text.count += length + 1;
-  table_insert(&names->table, hash, name);
+  link_name(names, name, hash);
   return name;
 }
 
 name_id names_intern(name_table *names, const char *text, size_t length) {
   uint32_t hash = hash_text(text, length);
-  uint32_t cursor = hash;
-  for (name_id name; (name = table_next(&names->table, hash, &cursor)) != NO_INDEX;)
-    if (names->records.at[name].length == length && same_text(name_text(names, name), text, length))
+  name_id name = names->buckets[hash & names->mask];
+  for (; name != NO_INDEX; name = names->records.at[name].next)
+    if (same_text(name_text(names, name), text, length))
       return name;
   return add_name(names, text, length, hash);
 }
@@ -66,6 +96,7 @@ name_id names_intern(name_table *names, const char *text, size_t length) {
 void names_init(name_table *names) {
   static const char words[WORD_COUNT][32] = {KNOWN_WORDS(AS_TEXT)};
   *names = (name_table){0};
+  make_buckets(names, 1024);
   for (size_t i = 0; i < WORD_COUNT; i++)
     names_intern(names, words[i], strlen(words[i]));
 }
@@ -73,7 +104,7 @@ void names_init(name_table *names) {
 void names_free(name_table *names) {
   free(names->records.at);
   free(names->text.at);
-  free(names->table.slots);
+  free(names->buckets);
 }
 
 void print_name(FILE *out, const name_table *names, name_id name) {

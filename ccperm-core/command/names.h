@@ -10,20 +10,20 @@
 
 #define KNOWN_WORDS(X)                                                                             \
   X(LET, "let")                                                                                    \
-  X(FORALL, "forall") X(EXISTS, "exists") X(ANNOTATE, "!") X(AS, "as") X(INDEXED, "_")             \
-      X(MATCH, "match") X(LAMBDA, "lambda") X(NOT, "not") X(AND, "and") X(OR, "or")                \
-          X(IMPLIES, "=>") X(XOR, "xor") X(EQUAL, "=") X(DISTINCT, "distinct") X(ITE, "ite")       \
-              X(TRUE, "true") X(FALSE, "false") X(BOOL, "Bool") X(ASSERT, "assert")                \
-                  X(DECLARE_CONST, "declare-const") X(DECLARE_FUN, "declare-fun")                  \
-                      X(DECLARE_SORT, "declare-sort") X(DEFINE_CONST, "define-const")              \
-                          X(DEFINE_FUN, "define-fun") X(DEFINE_SORT, "define-sort")                \
-                              X(CHECK_SAT, "check-sat")                                            \
-                                  X(CHECK_SAT_ASSUMING, "check-sat-assuming") X(PUSH, "push")      \
-                                      X(POP, "pop") X(RESET, "reset")                              \
-                                          X(RESET_ASSERTIONS, "reset-assertions")                  \
-                                              X(SET_LOGIC, "set-logic") X(SET_INFO, "set-info")    \
-                                                  X(SET_OPTION, "set-option") X(ECHO, "echo")      \
-                                                      X(EXIT, "exit")
+  X(FORALL, "forall")                                                                              \
+  X(EXISTS, "exists") X(ANNOTATE, "!") X(AS, "as") X(INDEXED, "_") X(MATCH, "match")               \
+      X(LAMBDA, "lambda") X(NOT, "not") X(AND, "and") X(OR, "or") X(IMPLIES, "=>") X(XOR, "xor")   \
+          X(EQUAL, "=") X(DISTINCT, "distinct") X(ITE, "ite") X(TRUE, "true") X(FALSE, "false")    \
+              X(BOOL, "Bool") X(ASSERT, "assert") X(DECLARE_CONST, "declare-const")                \
+                  X(DECLARE_FUN, "declare-fun") X(DECLARE_SORT, "declare-sort")                    \
+                      X(DEFINE_CONST, "define-const") X(DEFINE_FUN, "define-fun")                  \
+                          X(DEFINE_SORT, "define-sort") X(CHECK_SAT, "check-sat")                  \
+                              X(CHECK_SAT_ASSUMING, "check-sat-assuming") X(PUSH, "push")          \
+                                  X(POP, "pop") X(RESET, "reset")                                  \
+                                      X(RESET_ASSERTIONS, "reset-assertions")                      \
+                                          X(SET_LOGIC, "set-logic") X(SET_INFO, "set-info")        \
+                                              X(SET_OPTION, "set-option") X(ECHO, "echo")          \
+                                                  X(EXIT, "exit")
 
 #define AS_ENUMERATOR(word, text) WORD_##word,
 enum { KNOWN_WORDS(AS_ENUMERATOR) WORD_COUNT, LAST_RESERVED_WORD = WORD_LAMBDA };
@@ -38,7 +38,8 @@ typedef struct {
 } meaning;
 
 typedef struct {
-  uint32_t text, length;
+  uint32_t text;
+  name_id next; /* in its bucket */
   meaning meaning;
   uint16_t sort; /* sorts have a namespace of their own; 0 for none */
   uint16_t sort_arity;
@@ -47,7 +48,8 @@ typedef struct {
 typedef struct {
   VECTOR(name_record) records;
   VECTOR(char) text; /* each ends in a zero */
-  index_table table;
+  name_id *buckets;
+  uint32_t mask;
 } name_table;
 
 /* Starts with the known words, each under its enumerator. */

@@ -1,0 +1,28 @@
+; The example of section 4 of Kim and Lynch's paper, with 1 for a switch that is on.
+(declare-sort State 0)
+(declare-fun |1| () State)
+(declare-fun |0| () State)
+(declare-fun |⊥| () State)
+(declare-fun f (State State State State State State State State) State)
+(declare-fun g (State State) State)
+(declare-fun h (State) State)
+(define-fun I () State |1|)
+(define-fun O () State |0|)
+
+(assert (and (= (f I I I I I I I I) |⊥|)
+             (= (h (f O O O O O O O O)) (f O I O I O I O I))
+             (= (f I O O O O O O I) (g |⊥| (h (f I I I I O I O I))))
+             (= (h (f I O I O I O I O)) (f O O O O I I I I) (f I I I I O O O O))
+             (= (h (f I I I I O O O O)) (f I I I I I O I O))
+             (= (h (f I I I I O I O I)) (f I I I I I I I I))))
+
+(assert (forall ((a State) (b State) (c State) (d State) (p State) (q State) (r State) (s State))
+  (let ((board (f a b c d p q r s)))
+    (and (= board (f b a c d p q r s)) (= board (f b c d a p q r s))
+         (= board (f a b c d q p r s)) (= board (f a b c d p q s r))
+         (= a (g a a))))))
+
+(define-fun twice ((x State)) State (h (h x)))
+(check-sat-assuming ((distinct |⊥| (twice (twice (f O O O O O O O O))))))
+(check-sat-assuming ((distinct |⊥| (f I O O O O O O I))))
+(check-sat-assuming ((distinct |⊥| (twice (f O O I I O I O I)))))

@@ -1,0 +1,8 @@
+(declare-sort U 0)(declare-const a U)(declare-const b U)(declare-const q Bool)(declare-const r Bool)
+(declare-fun p (U U) Bool)(declare-fun k (Bool) U)(declare-fun n (Bool Bool) Bool)
+(define-fun m ((x U)) Bool (p x a))
+(assert (forall ((x U)) (p x x)))(assert (forall ((x U) (y U)) (=> (p x y) (p y x))))
+(assert (forall ((x Bool)) (and (= (n x true) x) (= (n false x) false))))
+(assert (distinct (k q) (k (n q r))))(check-sat)
+(push 1)(assert (not (= (k (m b)) (k (p a b)))))(check-sat)(pop 1)
+(assert r)(check-sat)

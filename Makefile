@@ -19,7 +19,7 @@ endif
 
 # Packages are installed while this file is read, as all that follows asks the compiler questions.
 # That also orders `make -j setup check`.
-SETUP = GCC='$(GCC)' .ci/setup $(if $(filter lint% format,$(MAKECMDGOALS)),lint)
+SETUP = GCC='$(GCC)' .ci/setup for $(MAKECMDGOALS)
 DRY_RUN := $(findstring n,$(filter-out -%,$(firstword $(MAKEFLAGS))))
 ifeq ($(filter setup,$(MAKECMDGOALS))$(DRY_RUN),setup)
 $(shell $(SETUP) >&2)

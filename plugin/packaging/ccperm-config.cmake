@@ -53,6 +53,10 @@ set_target_properties(ccperm::core PROPERTIES
   INTERFACE_LINK_LIBRARIES "iberty;m")
 
 function(ccperm_options target)
+  # GCC wants the plugin named before its options, and CMake puts a target's own flags first.
+  target_compile_options(${target} PRIVATE
+                         "$<TARGET_PROPERTY:ccperm::plugin,INTERFACE_COMPILE_OPTIONS>")
+  target_link_options(${target} PRIVATE "$<TARGET_PROPERTY:ccperm::plugin,INTERFACE_LINK_OPTIONS>")
   foreach(option IN LISTS ARGN)
     string(REPLACE "," "$<COMMA>" flag "-fplugin-arg-ccperm-${option}")
     foreach(language C CXX)

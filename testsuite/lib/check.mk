@@ -14,7 +14,7 @@ CORE_TEST_HELPERS := $(filter-out $(CORE_TESTS),$(wildcard testsuite/core/*.c))
 CORE_TEST_OBJECTS = $(patsubst %.c,$(SANITIZED)/%.o, \
   $(CORE_SOURCES) $(filter-out %/main.c,$(COMMAND_SOURCES)) $(CORE_TEST_HELPERS))
 
-$(SANITIZED)/%.o: %.c $(CONFIGURATION)
+$(SANITIZED)/%.o: %.c $(CONFIGURATION) | $(GENERATED_HEADERS)
 	$(call step,CC ) $(CC) $(CORE_TEST_FLAGS) $(SANITIZE) -MMD -MP -c $< -o $@
 
 $(CORE_TESTS:%.c=$(BUILD)/%): $(BUILD)/%: $(SANITIZED)/%.o $(CORE_TEST_OBJECTS)

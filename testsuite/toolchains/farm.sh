@@ -8,7 +8,10 @@ source testsuite/lib/script.bash
 set -e
 client=192.0.2.1 server=192.0.2.2
 chmod 755 "$scratch"
-cp docs/builds/route.{c,laws} attributes/ccperm.h "$plugin" "$scratch"
+cp docs/builds/route.{c,laws} attributes/ccperm.h "$scratch"
+# Through a link, as when it is installed.
+install -D "$plugin" "$scratch/lib/ccperm.so"
+ln -s "$scratch/lib/ccperm.so" "$scratch"
 cd "$scratch"
 
 mount -t tmpfs tmpfs /run
@@ -63,4 +66,3 @@ DISTCC_FALLBACK=0 check "distcc's server refuses the plugin" refuses "on $server
 check "and says why" grep 'fplugin.*not supported' distccd.log
 check "distcc falls back to a local compile" says 'locally' distcc "$GCC" "${flags[@]}" -o fallback.o
 check "which folds" cmp local.o fallback.o
-[[ -z ${KEEP-} ]] || cp *.log /tmp/farm

@@ -36,6 +36,7 @@
 #include "gimple-walk.h"
 #include "gimplify.h"
 #include "gimplify-me.h"
+#include "internal-fn.h"
 #include "ipa-param-manipulation.h"
 #include "langhooks.h"
 #include "opts.h"

@@ -2,6 +2,7 @@
 #include "gcc-compat.h"
 
 #include "function-laws.h"
+#include "infer.h"
 #include "options.h"
 #include "passes.h"
 
@@ -59,5 +60,6 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
     return 1;
   register_value_numbering(plugin_name);
   register_nest_reduction(plugin_name);
+  register_inference(plugin_name);
   return 0;
 }

@@ -1,0 +1,213 @@
+/* Each case adds a fact about an innermost comparison and normalises both sides again. Where the
+   fact makes two values interchangeable, one replaces the other. The first case that fails ends
+   the proof, so a false claim is cheap. */
+#include "case-analysis.h"
+
+#include "formula-order.h"
+
+/* No one proof may take more than this fraction of the steps that are left. */
+#define SHARE_OF_BUDGET 2
+
+typedef struct {
+  ccperm_formulas *store;
+  /* Where a proof has no right side: the constant that the first case came to. */
+  ccperm_formula constant;
+  unsigned depth;
+} proof;
+
+typedef struct {
+  ccperm_formula left, right;
+} equation;
+
+static bool prove(proof *p, const ccperm_facts *facts, equation goal);
+
+static bool has_operand(ccperm_formula x, ccperm_formula operand) {
+  for (size_t i = 0; i < x->count; i++)
+    if (x->operands[i] == operand)
+      return true;
+  return false;
+}
+
+/* An innermost choice within X, by preference in a part that OTHER does not share. */
+static ccperm_formula find_choice(ccperm_formula x, ccperm_formula other) {
+  size_t best = x->count;
+  for (size_t i = x->count; i-- > 0;)
+    if (x->operands[i]->has_choice &&
+        (best == x->count || x->op == CCPERM_OP_SELECT || !has_operand(other, x->operands[i])))
+      best = i;
+  if (best == x->count)
+    return x;
+  bool alike = x->op == other->op && x->count == other->count;
+  return find_choice(x->operands[best], alike ? other->operands[best] : other);
+}
+
+/* 0.0 equals -0.0, and a pointer past one object may equal a pointer to the next. */
+static bool equal_is_interchangeable(const ccperm_formulas *store, ccperm_fact fact) {
+  switch (fact.left->sort.kind) {
+  case CCPERM_SORT_INTEGER:
+    return true;
+  case CCPERM_SORT_REAL:
+    return store->rules.unsigned_zeros;
+  default:
+    return ccperm_has_bits(fact.right, 0);
+  }
+}
+
+/* A replacement of the left side by the right that says that A equals B. Sums are solved for
+   their last term, since a sum as a whole may occur nowhere else. */
+static equation solve(ccperm_formulas *store, ccperm_formula a, ccperm_formula b) {
+  if (a->op == CCPERM_OP_SUM || b->op == CCPERM_OP_SUM) {
+    ccperm_formula zero = ccperm_formula_difference(store, a, b);
+    bool is_sum = zero->op == CCPERM_OP_SUM;
+    ccperm_formula last = is_sum ? zero->operands[zero->count - 1] : zero;
+    if (last->op != CCPERM_OP_SCALE && !ccperm_is_constant(last))
+      return (equation){last, ccperm_formula_difference(store, last, zero)};
+    if (last->op == CCPERM_OP_SCALE && last->detail == ccperm_all_ones(last->sort))
+      return (equation){last->operands[0],
+                        ccperm_formula_binary(store, CCPERM_OP_SUM, 0, last->operands[0], zero)};
+  }
+  bool keep_b = ccperm_is_constant(b) || (!ccperm_is_constant(a) && b->id < a->id);
+  return keep_b ? (equation){a, b} : (equation){b, a};
+}
+
+static ccperm_formula replace(ccperm_formulas *store, ccperm_formula x, const equation *by) {
+  if (!x)
+    return NULL;
+  return by ? ccperm_substitute(store, x, &by->left, &by->right, 1)
+            : ccperm_substitute(store, x, NULL, NULL, 0);
+}
+
+static bool prove_under(proof *p, const ccperm_facts *facts, equation goal, const equation *by) {
+  p->store->facts = facts;
+  goal.left = replace(p->store, goal.left, by);
+  goal.right = replace(p->store, goal.right, by);
+  return prove(p, facts, goal);
+}
+
+/* Adds what FACT has become after a replacement. False if the case turns out impossible. */
+static bool carry_fact(ccperm_formulas *store, ccperm_facts *facts, ccperm_fact fact,
+                       const equation *by) {
+  store->facts = NULL;
+  fact.left = replace(store, fact.left, by);
+  fact.right = replace(store, fact.right, by);
+  store->facts = facts;
+  ccperm_formula holds = ccperm_formula_compare(
+      store, fact.relations | (fact.is_signed ? CCPERM_SIGNED : 0), fact.left, fact.right);
+  if (holds->op == CCPERM_OP_COMPARE)
+    ccperm_assume(facts, (ccperm_fact){holds->operands[0], holds->operands[1],
+                                       holds->detail & CCPERM_ANY_RELATION,
+                                       holds->detail & CCPERM_SIGNED});
+  return !ccperm_has_bits(holds, false);
+}
+
+static bool prove_replacing(proof *p, const ccperm_facts *facts, equation goal, equation by) {
+  ccperm_facts carried;
+  carried.count = carried.point_count = 0;
+  for (unsigned i = 0; i < facts->count; i++)
+    if (!carry_fact(p->store, &carried, facts->list[i], &by))
+      return true;
+  return prove_under(p, &carried, goal, &by);
+}
+
+static bool prove_assuming(proof *p, const ccperm_facts *facts, equation goal, ccperm_fact fact) {
+  if (facts->count == CCPERM_MAX_FACTS) {
+    ccperm_give_up(p->store);
+    return false;
+  }
+  ccperm_facts more = *facts;
+  ccperm_assume(&more, fact);
+  p->store->facts = &more;
+  if (fact.relations == CCPERM_EQUAL && equal_is_interchangeable(p->store, fact))
+    return prove_replacing(p, &more, goal, solve(p->store, fact.left, fact.right));
+  if (fact.left->sort.kind == CCPERM_SORT_INTEGER) {
+    if (!ccperm_relations(p->store, fact.left, fact.right, fact.is_signed))
+      return true;
+    ccperm_formula x = ccperm_is_constant(fact.left) ? fact.right : fact.left;
+    ccperm_formula value = ccperm_only_value(p->store, x, fact.is_signed);
+    if (value)
+      return prove_replacing(p, &more, goal, solve(p->store, x, value));
+  }
+  return prove_under(p, &more, goal, NULL);
+}
+
+static bool prove_each_outcome(proof *p, const ccperm_facts *facts, equation goal,
+                               ccperm_formula choice) {
+  ccperm_fact fact = {choice->operands[0], choice->operands[1], 0, choice->detail & CCPERM_SIGNED};
+  unsigned possible = ccperm_relations(p->store, fact.left, fact.right, fact.is_signed);
+  bool is_equation = choice->op == CCPERM_OP_COMPARE &&
+                     !(choice->detail & CCPERM_LESS) == !(choice->detail & CCPERM_GREATER);
+  const unsigned outcomes[] = {is_equation ? CCPERM_LESS | CCPERM_GREATER : CCPERM_LESS,
+                               is_equation ? 0 : CCPERM_GREATER, CCPERM_EQUAL, CCPERM_UNORDERED};
+  for (size_t i = 0; i < ARRAY_SIZE(outcomes); i++) {
+    fact.relations = outcomes[i] & possible;
+    if (fact.relations && !prove_assuming(p, facts, goal, fact))
+      return false;
+  }
+  return true;
+}
+
+static bool prove_without_choices(proof *p, equation goal) {
+  if (goal.left->has_bit_logic || (goal.right && goal.right->has_bit_logic)) {
+    goal.left = ccperm_tabulate_bits(p->store, goal.left);
+    goal.right = goal.right ? ccperm_tabulate_bits(p->store, goal.right) : NULL;
+  }
+  if (!goal.right && !p->constant && ccperm_is_constant(goal.left))
+    p->constant = goal.left;
+  return goal.left == (goal.right ? goal.right : p->constant) && !goal.left->has_unknown;
+}
+
+/* Bounds the recursion where replacements, which take no room among the facts, go on and on. */
+#define MAX_NESTED_CASES 64
+
+static bool prove_by_cases(proof *p, const ccperm_facts *facts, equation goal) {
+  ccperm_formula other = goal.right ? goal.right : p->store->unknown;
+  ccperm_formula choice =
+      goal.left->has_choice ? find_choice(goal.left, other) : find_choice(other, goal.left);
+  if (choice->op == CCPERM_OP_COMPARE || choice->op == CCPERM_OP_MIN || choice->op == CCPERM_OP_MAX)
+    return prove_each_outcome(p, facts, goal, choice);
+  for (unsigned truth = 0; truth < 2; truth++)
+    if (!prove_replacing(
+            p, facts, goal,
+            (equation){choice, ccperm_formula_constant(p->store, choice->sort, truth)}))
+      return false;
+  return true;
+}
+
+static bool prove(proof *p, const ccperm_facts *facts, equation goal) {
+  if (goal.left == goal.right && !goal.left->has_unknown)
+    return true;
+  if (goal.left == p->store->unknown || goal.right == p->store->unknown ||
+      !ccperm_formulas_step(p->store))
+    return false;
+  if (!goal.left->has_choice && !(goal.right && goal.right->has_choice))
+    return prove_without_choices(p, goal);
+  if (p->depth == MAX_NESTED_CASES) {
+    ccperm_give_up(p->store);
+    return false;
+  }
+  p->depth++;
+  bool proved = prove_by_cases(p, facts, goal);
+  p->depth--;
+  return proved;
+}
+
+static bool run(proof *p, equation goal) {
+  ccperm_formulas *store = p->store;
+  uint64_t budget = store->budget;
+  store->budget = store->steps + (budget - store->steps) / SHARE_OF_BUDGET;
+  ccperm_facts none;
+  none.count = none.point_count = 0;
+  bool proved = prove(p, &none, goal);
+  store->facts = NULL;
+  store->budget = budget;
+  return proved;
+}
+
+bool ccperm_prove_equal(ccperm_formulas *store, ccperm_formula a, ccperm_formula b) {
+  return run(&(proof){store, NULL, 0}, (equation){a, b});
+}
+
+ccperm_formula ccperm_prove_constant(ccperm_formulas *store, ccperm_formula formula) {
+  proof p = {store, NULL, 0};
+  return run(&p, (equation){formula, NULL}) ? p.constant : NULL;
+}

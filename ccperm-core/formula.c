@@ -1,0 +1,330 @@
+/* The store of formulas, and the operators that need no arithmetic. */
+#include "formula-store.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Bounds the recursion of everything that walks a formula. */
+#define MAX_DEPTH 300
+#define FIRST_TABLE_SIZE 61
+
+static uint64_t stir(uint64_t hash, uint64_t value) {
+  hash = (hash ^ value) * UINT64_C(0x9e3779b97f4a7c15);
+  return hash ^ hash >> 32;
+}
+
+static hashval_t hash_of_shape(const ccperm_shape *shape) {
+  uint64_t kind = (uint64_t)shape->op << 32 | (uint64_t)shape->sort.kind << 16 | shape->sort.width;
+  uint64_t hash = stir(stir(0, kind), shape->detail);
+  for (size_t i = 0; i < shape->count; i++)
+    hash = stir(hash, shape->operands[i]->id);
+  return (hashval_t)hash;
+}
+
+static hashval_t hash_of_node(const void *node) {
+  return ((const ccperm_formula_node *)node)->hash;
+}
+
+static int node_has_shape(const void *entry, const void *key) {
+  const ccperm_formula_node *node = entry;
+  const ccperm_shape *shape = key;
+  if (node->op != shape->op || node->detail != shape->detail || node->count != shape->count ||
+      !ccperm_same_sort(node->sort, shape->sort))
+    return false;
+  for (size_t i = 0; i < shape->count; i++)
+    if (node->operands[i] != shape->operands[i])
+      return false;
+  return true;
+}
+
+static ccperm_formula new_node(const ccperm_shape *shape, uint32_t id, hashval_t hash) {
+  ccperm_formula node = xmalloc(sizeof *node + shape->count * sizeof(ccperm_formula));
+  *node = (ccperm_formula_node){.op = shape->op,
+                                .sort = shape->sort,
+                                .detail = shape->detail,
+                                .count = shape->count,
+                                .operands = (ccperm_formula *)(node + 1),
+                                .id = id,
+                                .hash = hash};
+  node->has_unknown = node->op == CCPERM_OP_UNKNOWN;
+  node->has_choice = node->op == CCPERM_OP_MIN || node->op == CCPERM_OP_MAX ||
+                     (ccperm_is_truth_value(node) && !ccperm_is_constant(node));
+  if (node->op == CCPERM_OP_VARIABLE)
+    node->variables = UINT64_C(1) << node->detail % CCPERM_MAX_DEGREE;
+  for (size_t i = 0; i < shape->count; i++) {
+    ccperm_formula operand = node->operands[i] = shape->operands[i];
+    node->has_unknown |= operand->has_unknown;
+    node->has_choice |= operand->has_choice;
+    node->has_bit_logic |=
+        operand->has_bit_logic || (ccperm_is_bitwise(node) && ccperm_is_bitwise(operand));
+    node->variables |= operand->variables;
+    if (node->depth <= operand->depth)
+      node->depth = operand->depth + 1;
+  }
+  return node;
+}
+
+ccperm_formula ccperm_intern(ccperm_formulas *store, const ccperm_shape *shape) {
+  for (size_t i = 0; i < shape->count; i++) {
+    /* Two unknowns look alike, so no operator may hold one where it could cancel. */
+    if (shape->operands[i]->has_unknown && (shape->op != CCPERM_OP_SELECT || i == 0))
+      return store->unknown;
+    if (shape->operands[i]->depth >= MAX_DEPTH)
+      return ccperm_give_up(store);
+  }
+  hashval_t hash = hash_of_shape(shape);
+  uint32_t id = htab_elements(store->nodes);
+  void **slot = htab_find_slot_with_hash(store->nodes, shape, hash, INSERT);
+  if (!*slot)
+    *slot = new_node(shape, id, hash);
+  return *slot;
+}
+
+ccperm_formulas *ccperm_formulas_new(ccperm_real_rules rules, uint64_t budget) {
+  ccperm_formulas *store = XCNEW(ccperm_formulas);
+  store->rules = rules;
+  store->budget = budget;
+  store->nodes = htab_create(FIRST_TABLE_SIZE, hash_of_node, node_has_shape, free);
+  ccperm_shape unknown = {.op = CCPERM_OP_UNKNOWN, .sort = {CCPERM_SORT_OTHER, CCPERM_MAX_WIDTH}};
+  store->unknown = ccperm_intern(store, &unknown);
+  return store;
+}
+
+void ccperm_formulas_free(ccperm_formulas *store) {
+  for (size_t i = 0; i < store->callee_count; i++)
+    free(store->callees[i].laws);
+  free(store->callees);
+  htab_delete(store->nodes);
+  free(store);
+}
+
+bool ccperm_formulas_step(ccperm_formulas *store) {
+  if (store->steps >= store->budget) {
+    store->gave_up = true;
+    return false;
+  }
+  store->steps++;
+  return true;
+}
+
+bool ccperm_formulas_gave_up(const ccperm_formulas *store) {
+  return store->gave_up;
+}
+
+ccperm_formula ccperm_give_up(ccperm_formulas *store) {
+  store->gave_up = true;
+  return store->unknown;
+}
+
+void ccperm_sort_operands(ccperm_shape *shape) {
+  for (size_t i = 1; i < shape->count; i++) {
+    ccperm_formula moving = shape->operands[i];
+    size_t j = i;
+    for (; j > 0 && shape->operands[j - 1]->id > moving->id; j--)
+      shape->operands[j] = shape->operands[j - 1];
+    shape->operands[j] = moving;
+  }
+}
+
+bool ccperm_flatten(ccperm_shape *shape) {
+  for (size_t i = shape->count; i-- > 0;) {
+    ccperm_formula inner = shape->operands[i];
+    if (inner->op != shape->op || inner->detail != shape->detail)
+      continue;
+    if (shape->count + inner->count - 1 > CCPERM_MAX_OPERANDS)
+      return false;
+    shape->operands[i] = inner->operands[0];
+    for (size_t j = 1; j < inner->count; j++)
+      shape->operands[shape->count++] = inner->operands[j];
+  }
+  return true;
+}
+
+void ccperm_drop_operand(ccperm_shape *shape, size_t index) {
+  shape->count--;
+  memmove(&shape->operands[index], &shape->operands[index + 1],
+          (shape->count - index) * sizeof(ccperm_formula));
+}
+
+static ccperm_formula normal_select(ccperm_formulas *store, ccperm_shape *shape) {
+  ccperm_formula condition = shape->operands[0];
+  ccperm_formula then = shape->operands[1];
+  ccperm_formula otherwise = shape->operands[2];
+  if (ccperm_is_constant(condition))
+    return condition->detail ? then : otherwise;
+  if (then == otherwise)
+    return then;
+  if (condition->op == CCPERM_OP_COMPARE && (condition->detail & CCPERM_EQUAL)) {
+    shape->operands[0] = ccperm_formula_compare(store, condition->detail ^ CCPERM_ANY_RELATION,
+                                                condition->operands[0], condition->operands[1]);
+    shape->operands[1] = otherwise;
+    shape->operands[2] = then;
+    return normal_select(store, shape);
+  }
+  shape->sort = then == store->unknown ? otherwise->sort : then->sort;
+  return ccperm_intern(store, shape);
+}
+
+/* An aggregate put together from all the fields of another is that other. */
+static ccperm_formula normal_tuple(ccperm_formulas *store, ccperm_shape *shape) {
+  ccperm_formula whole = NULL;
+  for (size_t i = 0; i < shape->count; i++) {
+    ccperm_formula part = shape->operands[i];
+    if (part->op != CCPERM_OP_FIELD || part->detail != i || (whole && part->operands[0] != whole))
+      return ccperm_intern(store, shape);
+    whole = part->operands[0];
+  }
+  return whole && ccperm_same_sort(whole->sort, shape->sort) ? whole : ccperm_intern(store, shape);
+}
+
+static ccperm_formula normal_offset(ccperm_formulas *store, ccperm_shape *shape) {
+  ccperm_formula *operands = shape->operands;
+  if (operands[0]->op == CCPERM_OP_OFFSET) {
+    operands[1] =
+        ccperm_formula_binary(store, CCPERM_OP_SUM, 0, operands[0]->operands[1], operands[1]);
+    operands[0] = operands[0]->operands[0];
+  }
+  return ccperm_has_bits(operands[1], 0) ? operands[0] : ccperm_intern(store, shape);
+}
+
+static ccperm_formula normalise(ccperm_formulas *store, ccperm_shape *shape) {
+  switch (shape->op) {
+  case CCPERM_OP_UNKNOWN:
+    return store->unknown;
+  case CCPERM_OP_CONSTANT:
+    return ccperm_formula_constant(store, shape->sort, shape->detail);
+  case CCPERM_OP_SYMMETRIC:
+    ccperm_sort_operands(shape);
+    return ccperm_intern(store, shape);
+  case CCPERM_OP_VARIABLE:
+  case CCPERM_OP_OPAQUE:
+    return ccperm_intern(store, shape);
+  case CCPERM_OP_CALL:
+    return ccperm_normal_call(store, shape);
+  case CCPERM_OP_STOPS:
+    /* A law that gives a call's value says that it returns. */
+    return shape->operands[0]->op == CCPERM_OP_CALL
+               ? ccperm_intern(store, shape)
+               : ccperm_formula_constant(store, shape->sort, false);
+  case CCPERM_OP_SELECT:
+    return normal_select(store, shape);
+  case CCPERM_OP_COMPARE:
+    return ccperm_normal_comparison(store, shape);
+  case CCPERM_OP_TUPLE:
+    return normal_tuple(store, shape);
+  case CCPERM_OP_FIELD:
+    return shape->operands[0]->op == CCPERM_OP_TUPLE ? shape->operands[0]->operands[shape->detail]
+                                                     : ccperm_intern(store, shape);
+  case CCPERM_OP_OFFSET:
+    return normal_offset(store, shape);
+  case CCPERM_OP_SUM:
+  case CCPERM_OP_SCALE:
+  case CCPERM_OP_PRODUCT:
+    return ccperm_normal_polynomial(store, shape);
+  case CCPERM_OP_AND:
+  case CCPERM_OP_OR:
+  case CCPERM_OP_XOR:
+    return ccperm_normal_bits(store, shape);
+  case CCPERM_OP_MIN:
+  case CCPERM_OP_MAX:
+    return ccperm_normal_extreme(store, shape);
+  default:
+    return shape->op < CCPERM_OP_REAL_SUM ? ccperm_normal_integer(store, shape)
+                                          : ccperm_normal_real(store, shape);
+  }
+}
+
+ccperm_formula ccperm_formula_make(ccperm_formulas *store, ccperm_operator op, ccperm_sort sort,
+                                   uint64_t detail, const ccperm_formula *operands, size_t count) {
+  if (count > CCPERM_MAX_OPERANDS || !ccperm_formulas_step(store))
+    return ccperm_give_up(store);
+  ccperm_formula copy[CCPERM_MAX_OPERANDS];
+  for (size_t i = 0; i < count; i++) {
+    if (operands[i]->has_unknown && (op != CCPERM_OP_SELECT || i == 0))
+      return store->unknown;
+    copy[i] = operands[i];
+  }
+  ccperm_shape shape = {op, sort, detail, copy, count};
+  return normalise(store, &shape);
+}
+
+ccperm_formula ccperm_formula_unknown(const ccperm_formulas *store) {
+  return store->unknown;
+}
+
+ccperm_formula ccperm_formula_constant(ccperm_formulas *store, ccperm_sort sort, uint64_t bits) {
+  if (sort.kind == CCPERM_SORT_OTHER)
+    return store->unknown;
+  if (sort.kind != CCPERM_SORT_REAL)
+    bits &= ccperm_all_ones(sort);
+  else if (store->rules.unsigned_zeros && bits << 1 == 0)
+    bits = 0;
+  return ccperm_intern(store, &(ccperm_shape){CCPERM_OP_CONSTANT, sort, bits, NULL, 0});
+}
+
+ccperm_formula ccperm_formula_unary(ccperm_formulas *store, ccperm_operator op, uint64_t detail,
+                                    ccperm_formula a) {
+  return ccperm_formula_make(store, op, a->sort, detail, &a, 1);
+}
+
+ccperm_formula ccperm_formula_binary(ccperm_formulas *store, ccperm_operator op, uint64_t detail,
+                                     ccperm_formula a, ccperm_formula b) {
+  return ccperm_formula_make(store, op, a->sort, detail, (ccperm_formula[]){a, b}, 2);
+}
+
+ccperm_formula ccperm_formula_difference(ccperm_formulas *store, ccperm_formula a,
+                                         ccperm_formula b) {
+  return ccperm_formula_binary(store, CCPERM_OP_SUM, 0, a,
+                               ccperm_formula_unary(store, CCPERM_OP_SCALE, UINT64_MAX, b));
+}
+
+ccperm_formula ccperm_formula_compare(ccperm_formulas *store, unsigned detail, ccperm_formula a,
+                                      ccperm_formula b) {
+  return ccperm_formula_make(store, CCPERM_OP_COMPARE, ccperm_integer_sort(1), detail,
+                             (ccperm_formula[]){a, b}, 2);
+}
+
+ccperm_formula ccperm_formula_select(ccperm_formulas *store, ccperm_formula condition,
+                                     ccperm_formula then, ccperm_formula otherwise) {
+  return ccperm_formula_make(store, CCPERM_OP_SELECT, then->sort, 0,
+                             (ccperm_formula[]){condition, then, otherwise}, 3);
+}
+
+static ccperm_formula rewrite(ccperm_formulas *store, ccperm_formula x);
+
+static ccperm_formula rebuild(ccperm_formulas *store, ccperm_formula x) {
+  ccperm_formula operands[CCPERM_MAX_OPERANDS];
+  bool changed = false;
+  for (size_t i = 0; i < x->count; i++) {
+    operands[i] = rewrite(store, x->operands[i]);
+    changed |= operands[i] != x->operands[i];
+    if (x->op == CCPERM_OP_SELECT && ccperm_is_constant(operands[0]))
+      return rewrite(store, x->operands[operands[0]->detail ? 1 : 2]);
+  }
+  bool asks_facts = x->op == CCPERM_OP_COMPARE || x->op == CCPERM_OP_MIN ||
+                    x->op == CCPERM_OP_MAX || x->op == CCPERM_OP_ABS;
+  if (changed || (asks_facts && store->facts))
+    return ccperm_formula_make(store, x->op, x->sort, x->detail, operands, x->count);
+  return x->count == 0 || ccperm_formulas_step(store) ? x : store->unknown;
+}
+
+static ccperm_formula rewrite(ccperm_formulas *store, ccperm_formula x) {
+  if (x->rewriting != store->rewritings) {
+    x->image = rebuild(store, x);
+    x->rewriting = store->rewritings;
+  }
+  return x->image;
+}
+
+ccperm_formula ccperm_substitute(ccperm_formulas *store, ccperm_formula formula,
+                                 const ccperm_formula *from, const ccperm_formula *to,
+                                 size_t count) {
+  store->rewritings++;
+  for (size_t i = 0; i < count; i++) {
+    if (from[i] == store->unknown)
+      return store->unknown;
+    from[i]->rewriting = store->rewritings;
+    from[i]->image = to[i];
+  }
+  return rewrite(store, formula);
+}

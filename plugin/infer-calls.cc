@@ -1,0 +1,131 @@
+/* Calls as formulas. A callee is known by its laws alone, never by its body. */
+#include "infer-body.h"
+
+typedef auto_vec<ccperm_formula, 8> argument_list;
+
+static const function_laws *usable_laws(const body_reader &r, const gcall *call) {
+  /* To use the function's own laws in their proof would be circular. */
+  cgraph_node *callee = cgraph_node::get(gimple_call_fndecl(call));
+  if (callee && callee->ultimate_alias_target()->decl == r.fun->decl)
+    return nullptr;
+  const function_laws *laws = laws_of_call(call);
+  bool rounding_is_free =
+      r.view == UP_TO_ROUNDING || (r.view == AS_COMPILED && flag_unsafe_math_optimizations);
+  return laws && !laws->warnings_only && (!laws->approximate || rounding_is_free) ? laws : nullptr;
+}
+
+static uint64_t declare_callee(body_reader &r, const function_laws *laws) {
+  if (!laws)
+    return ccperm_formula_callee(r.store, 0, nullptr, nullptr, 0, nullptr);
+  argument_list constants;
+  for (tree constant : laws->constants)
+    constants.safe_push(value_of(r, constant));
+  return ccperm_formula_callee(r.store, laws->arity, laws->group, laws->laws.address(),
+                               laws->laws.length(), constants.address());
+}
+
+/* One for each DECL and KEY, made by DECLARE on first use. */
+template <typename F>
+static uint64_t callee_detail(body_reader &r, tree decl, const void *key, F declare) {
+  for (const auto &callee : r.callees)
+    if (callee.decl == decl && callee.laws == key)
+      return callee.detail;
+  uint64_t detail = declare();
+  r.callees.safe_push({decl, key, detail});
+  return detail;
+}
+
+static void read_arguments(body_reader &r, gcall *call, argument_list &arguments) {
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+    arguments.safe_push(contents_of(r, gimple_call_arg(call, i), gimple_vuse(call)));
+}
+
+/* Laws speak of the parameters, and an argument may have been promoted to int. */
+static void undo_promotions(body_reader &r, tree callee, argument_list &arguments) {
+  tree parameter = TYPE_ARG_TYPES(TREE_TYPE(callee));
+  for (unsigned i = 0; i < arguments.length() && parameter; i++, parameter = TREE_CHAIN(parameter))
+    if (arguments[i]->sort.kind == CCPERM_SORT_INTEGER && INTEGRAL_TYPE_P(TREE_VALUE(parameter)))
+      arguments[i] = ccperm_formula_make(
+          r.store, CCPERM_OP_RESIZE, sort_of_type(r, TREE_VALUE(parameter)), 0, &arguments[i], 1);
+}
+
+/* Whether the call may yet give way to a body or an expansion that ends in a product. */
+static bool may_be_opened(const gcall *call) {
+  tree callee = gimple_call_fndecl(call);
+  if (fndecl_built_in_p(callee))
+    return strstr(IDENTIFIER_POINTER(DECL_NAME(callee)), "pow");
+  return !DECL_UNINLINABLE(callee) &&
+         (flag_generate_lto || !DECL_EXTERNAL(callee) || DECL_INITIAL(callee));
+}
+
+static ccperm_formula value_of_internal_call(body_reader &r, gcall *call,
+                                             const argument_list &arguments) {
+  tree result = gimple_call_lhs(call);
+  if (!result)
+    return r.unknown;
+  tree first = TREE_TYPE(gimple_call_arg(call, 0));
+  tree second = TREE_TYPE(gimple_call_arg(call, 1));
+  internal_fn function = gimple_call_internal_fn(call);
+  bool commutes = function != IFN_SUB_OVERFLOW && types_compatible_p(first, second);
+  return opaque(r, OPAQUE_CALL, function * 4 + TYPE_UNSIGNED(first) * 2 + TYPE_UNSIGNED(second),
+                TREE_TYPE(result), arguments.address(), arguments.length(),
+                commutes ? CCPERM_OP_SYMMETRIC : CCPERM_OP_OPAQUE);
+}
+
+ccperm_formula value_of_call(body_reader &r, gcall *call) {
+  if (gimple_call_internal_p(call, IFN_BUILTIN_EXPECT) ||
+      gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
+      gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY))
+    return value_of(r, gimple_call_arg(call, 0));
+  argument_list arguments;
+  read_arguments(r, call, arguments);
+  if (gimple_call_internal_p(call))
+    return value_of_internal_call(r, call, arguments);
+  tree callee = gimple_call_fndecl(call);
+  const function_laws *laws = usable_laws(r, call);
+  if (laws)
+    undo_promotions(r, callee, arguments);
+  uint64_t detail = callee_detail(r, callee, laws, [&] { return declare_callee(r, laws); });
+  ccperm_formula value =
+      ccperm_formula_make(r.store, CCPERM_OP_CALL, sort_of_type(r, gimple_call_return_type(call)),
+                          detail, arguments.address(), arguments.length());
+  if (may_be_opened(call))
+    r.inlinable_calls.safe_push(value);
+  return value;
+}
+
+static bool compares_bytes(const gcall *call) {
+  switch (gimple_call_combined_fn(call)) {
+  case CFN_BUILT_IN_BCMP:
+  case CFN_BUILT_IN_MEMCMP:
+  case CFN_BUILT_IN_STRCMP:
+  case CFN_BUILT_IN_STRNCMP:
+  case CFN_BUILT_IN_STRCASECMP:
+  case CFN_BUILT_IN_STRNCASECMP:
+    return true;
+  default:
+    return false;
+  }
+}
+
+/* strcmp is not symmetric, but whether it gives zero is. */
+ccperm_formula finds_difference(body_reader &r, gcall *call) {
+  if (!compares_bytes(call))
+    return nullptr;
+  static const ccperm_permutation swap = {{1, 0}};
+  static const ccperm_group *const either_order = ccperm_group_new(2, &swap, 1);
+  const ccperm_law on_itself = {CCPERM_LAW_NILPOTENT, 0, 1, 0};
+  ccperm_formula no = ccperm_formula_constant(r.store, ccperm_integer_sort(1), false);
+  uint64_t detail = callee_detail(r, gimple_call_fndecl(call), either_order, [&] {
+    return ccperm_formula_callee(r.store, 2, either_order, &on_itself, 1, &no);
+  });
+  argument_list arguments;
+  read_arguments(r, call, arguments);
+  return ccperm_formula_make(r.store, CCPERM_OP_CALL, no->sort, detail, arguments.address(),
+                             arguments.length());
+}
+
+ccperm_formula call_known_by(body_reader &r, const function_laws *laws) {
+  return ccperm_formula_make(r.store, CCPERM_OP_CALL, r.body.result->sort, declare_callee(r, laws),
+                             r.body.parameters, r.body.arity);
+}

@@ -1,0 +1,261 @@
+/* Memory and aggregates as formulas. A load from outside the function depends on its address alone;
+   one from the function's own variables is traced to the store. The address of such a variable has
+   no formula, since it differs from call to call. */
+#include "infer-body.h"
+
+static const unsigned most_scalars = 32;
+/* Keeps the position and the size of a part apart within a detail. */
+static const HOST_WIDE_INT most_bits = HOST_WIDE_INT_1 << 24;
+
+typedef auto_vec<object_part, most_scalars> scalar_list;
+
+static HOST_WIDE_INT bits_in(tree size) {
+  return size && tree_fits_shwi_p(size) && tree_to_shwi(size) < most_bits ? tree_to_shwi(size) : -1;
+}
+
+/* False for an object with too many scalars, or with no one way to divide it into them. */
+static bool list_scalars(object_part object, scalar_list &scalars) {
+  tree type = object.type;
+  if (object.size <= 0)
+    return object.size == 0;
+  if (!AGGREGATE_TYPE_P(type)) {
+    scalars.safe_push(object);
+    return scalars.length() <= most_scalars;
+  }
+  if (TYPE_REVERSE_STORAGE_ORDER(type))
+    return false;
+  if (TREE_CODE(type) == ARRAY_TYPE) {
+    HOST_WIDE_INT step = bits_in(TYPE_SIZE(TREE_TYPE(type)));
+    if (step <= 0 || object.size / step > most_scalars)
+      return false;
+    for (HOST_WIDE_INT at = 0; at < object.size; at += step)
+      if (!list_scalars({object.position + at, step, TREE_TYPE(type)}, scalars))
+        return false;
+    return true;
+  }
+  for (tree field = TYPE_FIELDS(type); field; field = DECL_CHAIN(field))
+    if (TREE_CODE(field) == FIELD_DECL &&
+        (TREE_CODE(type) != RECORD_TYPE || TREE_CODE(DECL_FIELD_OFFSET(field)) != INTEGER_CST ||
+         !list_scalars({object.position + int_bit_position(field), bits_in(DECL_SIZE(field)),
+                        TREE_TYPE(field)},
+                       scalars)))
+      return false;
+  return true;
+}
+
+static object_part moved_by(object_part part, HOST_WIDE_INT bits) {
+  return {part.position + bits, part.size, part.type};
+}
+
+static bool lies_within(object_part part, HOST_WIDE_INT position, HOST_WIDE_INT size) {
+  return part.position >= position && part.position + part.size <= position + size;
+}
+
+static uint64_t number_of_part(object_part part) {
+  return (part.position * most_bits + part.size) * 2 + TYPE_UNSIGNED(part.type);
+}
+
+/* PART of VALUE, which has TYPE and fills SIZE bits. */
+static ccperm_formula part_of(body_reader &r, ccperm_formula value, tree type, HOST_WIDE_INT size,
+                              object_part part) {
+  if (!lies_within(part, 0, size))
+    return r.unknown;
+  if (part.size == size && ccperm_same_sort(value->sort, sort_of_type(r, part.type)))
+    return value;
+  scalar_list scalars;
+  if (AGGREGATE_TYPE_P(type) && list_scalars({0, size, type}, scalars))
+    for (unsigned i = 0; i < scalars.length(); i++) {
+      const object_part &scalar = scalars[i];
+      if (!lies_within(part, scalar.position, scalar.size))
+        continue;
+      ccperm_formula field =
+          ccperm_formula_make(r.store, CCPERM_OP_FIELD, sort_of_type(r, scalar.type), i, &value, 1);
+      return part_of(r, field, scalar.type, scalar.size, moved_by(part, -scalar.position));
+    }
+  /* A pointer made from other bits is not settled by their value. */
+  if (POINTER_TYPE_P(part.type) && !AGGREGATE_TYPE_P(type))
+    return r.unknown;
+  return opaque(r, OPAQUE_PART, number_of_part(part), part.type, &value, 1);
+}
+
+static ccperm_formula read_part(body_reader &r, tree object, object_part part, tree memory);
+
+/* PART of the SIZE bits that STORE writes. */
+static ccperm_formula part_stored(body_reader &r, gimple *store, HOST_WIDE_INT size,
+                                  object_part part) {
+  tree type = TREE_TYPE(gimple_get_lhs(store));
+  if (gcall *call = dyn_cast<gcall *>(store))
+    return part_of(r, value_of_call(r, call), type, size, part);
+  tree source = gimple_assign_rhs1(store);
+  if (TREE_CODE(source) == CONSTRUCTOR)
+    return TREE_CLOBBER_P(source) || CONSTRUCTOR_NELTS(source) > 0
+               ? r.unknown
+               : value_of(r, build_zero_cst(part.type));
+  if (AGGREGATE_TYPE_P(type))
+    return TREE_CODE(source) == STRING_CST ? r.unknown
+                                           : read_part(r, source, part, gimple_vuse(store));
+  return part_of(r, value_of(r, source), type, size, part);
+}
+
+static ccperm_formula read_variable(body_reader &r, tree variable, object_part part, tree memory);
+
+static ccperm_formula read_at_join(body_reader &r, tree variable, object_part part, gphi *phi) {
+  for (const auto &known : r.joined_parts)
+    if (known.phi == phi && known.variable == variable && known.part.position == part.position &&
+        known.part.size == part.size && known.part.type == part.type)
+      return known.value;
+  ccperm_formula value =
+      value_at_phi(r, phi, [&](tree memory) { return read_variable(r, variable, part, memory); });
+  r.joined_parts.safe_push({phi, variable, part, value});
+  return value;
+}
+
+static ccperm_formula read_variable(body_reader &r, tree variable, object_part part, tree memory) {
+  while (memory && TREE_CODE(memory) == SSA_NAME && ccperm_formulas_step(r.store)) {
+    if (SSA_NAME_IS_DEFAULT_DEF(memory)) {
+      ccperm_formula parameter = parameter_value(r, variable);
+      return parameter
+                 ? part_of(r, parameter, TREE_TYPE(variable), bits_in(DECL_SIZE(variable)), part)
+                 : r.unknown;
+    }
+    gimple *store = SSA_NAME_DEF_STMT(memory);
+    if (gphi *phi = dyn_cast<gphi *>(store))
+      return read_at_join(r, variable, part, phi);
+    tree target = gimple_get_lhs(store);
+    if (target && TREE_CODE(target) != SSA_NAME && get_base_address(target) == variable) {
+      HOST_WIDE_INT position = 0;
+      HOST_WIDE_INT size = 0;
+      bool reversed = false;
+      if (get_ref_base_and_extent_hwi(target, &position, &size, &reversed) != variable || reversed)
+        return r.unknown;
+      if (lies_within(part, position, size))
+        return part_stored(r, store, size, moved_by(part, -position));
+      if (ranges_maybe_overlap_p(position, size, part.position, part.size))
+        return r.unknown;
+    }
+    memory = gimple_vuse(store);
+  }
+  return r.unknown;
+}
+
+namespace {
+/* Where a reference lies: at POSITION bits and VARYING bytes, unless null, into BASE. */
+struct place {
+  tree base, varying;
+  HOST_WIDE_INT position, size;
+};
+} // namespace
+
+/* The base is null where the reference is of no kind that has a formula. */
+static place locate(tree reference) {
+  poly_int64 size;
+  poly_int64 position;
+  machine_mode mode = VOIDmode;
+  int is_unsigned = false;
+  int reversed = false;
+  int is_volatile = false;
+  place at = {};
+  tree base = get_inner_reference(reference, &size, &position, &at.varying, &mode, &is_unsigned,
+                                  &reversed, &is_volatile);
+  if (TREE_CODE(base) == MEM_REF) {
+    poly_int64 bytes;
+    if (!mem_ref_offset(base).to_shwi(&bytes) ||
+        !known_in_range_p(bytes, -most_bits, 2 * most_bits))
+      return {};
+    position += bytes * BITS_PER_UNIT;
+  }
+  if (reversed || !size.is_constant(&at.size) || !position.is_constant(&at.position) ||
+      !IN_RANGE(at.position, INT_MIN, INT_MAX) ||
+      !ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(base))) ||
+      (VAR_P(base) && DECL_HARD_REGISTER(base)))
+    return {};
+  at.base = base;
+  return at;
+}
+
+static ccperm_formula offset_by(body_reader &r, ccperm_formula address, ccperm_formula bytes) {
+  return address->sort.kind == CCPERM_SORT_POINTER
+             ? ccperm_formula_binary(r.store, CCPERM_OP_OFFSET, 0, address, bytes)
+             : r.unknown;
+}
+
+/* The address of the byte that holds bit POSITION past ADDRESS. */
+static ccperm_formula byte_at(body_reader &r, ccperm_formula address, HOST_WIDE_INT position) {
+  HOST_WIDE_INT bytes = position >> LOG2_BITS_PER_UNIT;
+  return offset_by(r, address, ccperm_formula_constant(r.store, sort_of_type(r, sizetype), bytes));
+}
+
+/* The address from which AT's position counts. */
+static ccperm_formula origin_of(body_reader &r, const place &at) {
+  ccperm_formula address = r.unknown;
+  if (TREE_CODE(at.base) == MEM_REF)
+    address = value_of(r, TREE_OPERAND(at.base, 0));
+  else if (TREE_CODE(at.base) == STRING_CST || TREE_CODE(at.base) == FUNCTION_DECL ||
+           (VAR_P(at.base) && is_global_var(at.base)))
+    address = named_value(r, at.base, ptr_type_node);
+  return at.varying ? offset_by(r, address, value_of(r, at.varying)) : address;
+}
+
+ccperm_formula address_of(body_reader &r, tree reference, tree type) {
+  place at = locate(reference);
+  if (!at.base || sort_of_type(r, type).kind != CCPERM_SORT_POINTER)
+    return r.unknown;
+  return byte_at(r, origin_of(r, at), at.position);
+}
+
+static ccperm_formula load(body_reader &r, ccperm_formula origin, object_part part) {
+  ccperm_formula address = byte_at(r, origin, part.position);
+  part.position &= BITS_PER_UNIT - 1;
+  return opaque(r, OPAQUE_LOAD, number_of_part(part), part.type, &address, 1);
+}
+
+/* Follows POINTER to each object that it may have been chosen from, as by std::max. */
+static ccperm_formula read_through(body_reader &r, tree pointer, object_part part, tree memory) {
+  if (!ccperm_formulas_step(r.store))
+    return r.unknown;
+  if (TREE_CODE(pointer) == ADDR_EXPR)
+    return read_part(r, TREE_OPERAND(pointer, 0), part, memory);
+  gimple *definition = TREE_CODE(pointer) == SSA_NAME ? SSA_NAME_DEF_STMT(pointer) : nullptr;
+  if (gphi *phi = safe_dyn_cast<gphi *>(definition))
+    return value_at_phi(r, phi, [&](tree chosen) { return read_through(r, chosen, part, memory); });
+  gassign *copy = safe_dyn_cast<gassign *>(definition);
+  if (copy &&
+      (gimple_assign_rhs_code(copy) == SSA_NAME || gimple_assign_rhs_code(copy) == ADDR_EXPR))
+    return read_through(r, gimple_assign_rhs1(copy), part, memory);
+  return load(r, value_of(r, pointer), part);
+}
+
+static ccperm_formula read_part(body_reader &r, tree object, object_part part, tree memory) {
+  place at = locate(object);
+  if (!at.base || !IN_RANGE(part.position + at.position, INT_MIN, INT_MAX))
+    return r.unknown;
+  part = moved_by(part, at.position);
+  if (at.varying)
+    return load(r, origin_of(r, at), part);
+  if (TREE_CODE(at.base) == MEM_REF)
+    return read_through(r, TREE_OPERAND(at.base, 0), part, memory);
+  if (auto_var_in_fn_p(at.base, r.fun->decl))
+    return read_variable(r, at.base, part, memory);
+  if (TREE_CODE(at.base) == SSA_NAME)
+    return part_of(r, value_of(r, at.base), TREE_TYPE(at.base),
+                   bits_in(TYPE_SIZE(TREE_TYPE(at.base))), part);
+  return load(r, origin_of(r, at), part);
+}
+
+ccperm_formula contents_of(body_reader &r, tree operand, tree memory) {
+  if (!DECL_P(operand) && !REFERENCE_CLASS_P(operand))
+    return value_of(r, operand);
+  tree type = TREE_TYPE(operand);
+  HOST_WIDE_INT size = AGGREGATE_TYPE_P(type) ? bits_in(TYPE_SIZE(type)) : locate(operand).size;
+  if (!AGGREGATE_TYPE_P(type))
+    return IN_RANGE(size, 1, most_bits - 1) ? read_part(r, operand, {0, size, type}, memory)
+                                            : r.unknown;
+  scalar_list scalars;
+  if (!list_scalars({0, size, type}, scalars))
+    return r.unknown;
+  ccperm_formula fields[most_scalars];
+  for (unsigned i = 0; i < scalars.length(); i++)
+    fields[i] = read_part(r, operand, scalars[i], memory);
+  return ccperm_formula_make(r.store, CCPERM_OP_TUPLE, sort_of_type(r, type), 0, fields,
+                             scalars.length());
+}

@@ -1,0 +1,155 @@
+/* Control flow as selects. A walk from the entry needs no dominators: a branch drops out where
+   both ways give the same formula, or where one of them cannot reach the block in question. */
+#include "infer-body.h"
+
+static ccperm_formula either(body_reader &r, ccperm_formula a, ccperm_formula b) {
+  return ccperm_formula_binary(r.store, CCPERM_OP_OR, 0, a, b);
+}
+
+static ccperm_formula truth_value(body_reader &r, bool value) {
+  return ccperm_formula_constant(r.store, ccperm_integer_sort(1), value);
+}
+
+static ccperm_formula case_is_taken(body_reader &r, tree index, tree label) {
+  tree low = fold_convert(TREE_TYPE(index), CASE_LOW(label));
+  if (!CASE_HIGH(label))
+    return truth_of_comparison(r, EQ_EXPR, index, low);
+  tree high = fold_convert(TREE_TYPE(index), CASE_HIGH(label));
+  ccperm_formula from_low = truth_of_comparison(r, GE_EXPR, index, low);
+  return ccperm_formula_binary(r.store, CCPERM_OP_AND, 0, from_low,
+                               truth_of_comparison(r, LE_EXPR, index, high));
+}
+
+static ccperm_formula value_of_switch(body_reader &r, gswitch *statement, edge_values &outgoing) {
+  tree index = gimple_switch_index(statement);
+  ccperm_formula value = outgoing.on(gimple_switch_default_edge(r.fun, statement));
+  for (unsigned i = gimple_switch_num_labels(statement); --i > 0;) {
+    tree label = gimple_switch_label(statement, i);
+    if (!int_fits_type_p(CASE_LOW(label), TREE_TYPE(index)) ||
+        (CASE_HIGH(label) && !int_fits_type_p(CASE_HIGH(label), TREE_TYPE(index))))
+      return r.unknown;
+    ccperm_formula then = outgoing.on(gimple_switch_edge(r.fun, statement, i));
+    if (then && value && then != value)
+      value = ccperm_formula_select(r.store, case_is_taken(r, index, label), then, value);
+    else if (then)
+      value = then;
+  }
+  return value;
+}
+
+/* The value on whichever edge BLOCK is left by. */
+static ccperm_formula value_on_leaving(body_reader &r, basic_block block, edge_values &outgoing) {
+  if (EDGE_COUNT(block->succs) < 2)
+    return single_succ_p(block) ? outgoing.on(single_succ_edge(block)) : nullptr;
+  if (gswitch *statement = dyn_cast<gswitch *>(final_statement(block)))
+    return value_of_switch(r, statement, outgoing);
+  gcond *test = as_a<gcond *>(final_statement(block));
+  edge if_true = nullptr;
+  edge if_false = nullptr;
+  extract_true_false_edges_from_block(block, &if_true, &if_false);
+  ccperm_formula then = outgoing.on(if_true);
+  ccperm_formula otherwise = outgoing.on(if_false);
+  if (!then || !otherwise || then == otherwise)
+    return then ? then : otherwise;
+  ccperm_formula condition =
+      truth_of_comparison(r, gimple_cond_code(test), gimple_cond_lhs(test), gimple_cond_rhs(test));
+  return ccperm_formula_select(r.store, condition, then, otherwise);
+}
+
+namespace {
+
+/* Gives an edge the value of the block that it leads to, working each out once. */
+class walk : public edge_values {
+public:
+  explicit walk(body_reader &r) : r(r) { known.safe_grow_cleared(last_basic_block_for_fn(r.fun)); }
+
+  ccperm_formula on(edge way) override {
+    block_value &entry = known[way->dest->index];
+    if (!entry.visited)
+      entry = {true, ccperm_formulas_step(r.store) ? from(way->dest) : r.unknown};
+    return entry.value;
+  }
+
+  ccperm_formula from_entry() { return on(single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(r.fun))); }
+
+protected:
+  virtual ccperm_formula from(basic_block block) { return value_on_leaving(r, block, *this); }
+
+  body_reader &r;
+
+private:
+  struct block_value {
+    bool visited;
+    ccperm_formula value;
+  };
+  auto_vec<block_value> known;
+};
+
+class walk_to_join : public walk {
+public:
+  walk_to_join(body_reader &r, basic_block join, edge_values &incoming)
+      : walk(r), join(join), incoming(incoming) {}
+
+  ccperm_formula on(edge way) final { return way->dest == join ? incoming.on(way) : walk::on(way); }
+
+private:
+  basic_block join;
+  edge_values &incoming;
+};
+
+/* Whether the function fails to return: it aborts, or a callee throws or loops for ever. */
+class walk_to_failure : public walk {
+public:
+  using walk::walk;
+
+private:
+  ccperm_formula from(basic_block block) final {
+    if (block == EXIT_BLOCK_PTR_FOR_FN(r.fun))
+      return truth_value(r, false);
+    if (EDGE_COUNT(block->succs) == 0)
+      return gimple_seq_unreachable_p(bb_seq(block)) ? nullptr : truth_value(r, true);
+    ccperm_formula fails = walk::from(block);
+    for (auto at = gsi_start_nondebug_bb(block); !gsi_end_p(at); gsi_next_nondebug(&at))
+      if (gcall *call = dyn_cast<gcall *>(gsi_stmt(at)))
+        if (stmt_could_throw_p(r.fun, call) ||
+            (call_flags_with_laws(call) & ECF_LOOPING_CONST_OR_PURE))
+          fails = either(r, call_fails(call), fails ? fails : truth_value(r, false));
+    return fails;
+  }
+
+  ccperm_formula call_fails(gcall *call) {
+    ccperm_formula value = value_of_call(r, call);
+    return ccperm_formula_make(r.store, CCPERM_OP_STOPS, ccperm_integer_sort(1), 0, &value, 1);
+  }
+};
+
+struct returned_values : edge_values {
+  explicit returned_values(body_reader &r) : r(r) {}
+
+  ccperm_formula on(edge way) final {
+    greturn *statement = safe_dyn_cast<greturn *>(final_statement(way->src));
+    tree value = statement ? gimple_return_retval(statement) : NULL_TREE;
+    return value ? contents_of(r, value, gimple_vuse(statement)) : r.unknown;
+  }
+
+  body_reader &r;
+};
+
+} // namespace
+
+ccperm_formula value_at_join(body_reader &r, basic_block join, edge_values &incoming) {
+  ccperm_formula value = walk_to_join(r, join, incoming).from_entry();
+  return value ? value : r.unknown;
+}
+
+/* Failing to return counts as a value, so that no law trades a call that fails for one that does
+   not. */
+ccperm_formula value_of_function(body_reader &r) {
+  tree type = TREE_TYPE(TREE_TYPE(r.fun->decl));
+  returned_values returned(r);
+  ccperm_formula value = value_at_join(r, EXIT_BLOCK_PTR_FOR_FN(r.fun), returned);
+  ccperm_formula fails = walk_to_failure(r).from_entry();
+  if (!fails || !ccperm_same_sort(value->sort, sort_of_type(r, type)))
+    return r.unknown;
+  return ccperm_formula_select(r.store, fails, opaque(r, OPAQUE_STOP, 0, type, nullptr, 0), value);
+}

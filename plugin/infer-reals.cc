@@ -1,0 +1,148 @@
+/* Floating-point operators as formulas, and what the flags and the target let a proof assume. */
+#include "infer-body.h"
+
+ccperm_real_rules real_rules(arithmetic_view view) {
+  if (view == UP_TO_ROUNDING)
+    return {true, true, true, true};
+  ccperm_real_rules rules = {!flag_rounding_math && !flag_signaling_nans, false, false, false};
+  if (view == AS_COMPILED && rules.default_environment) {
+    rules.finite = flag_finite_math_only;
+    rules.unsigned_zeros = !flag_signed_zeros;
+    rules.associative = flag_associative_math && !flag_signed_zeros;
+  }
+  return rules;
+}
+
+bool has_excess_precision(tree type) {
+  if (!FLOAT_TYPE_P(type))
+    return false;
+  machine_mode mode = element_mode(type);
+  switch (targetm.c.excess_precision(EXCESS_PRECISION_TYPE_IMPLICIT)) {
+  case FLT_EVAL_METHOD_PROMOTE_TO_FLOAT16:
+  case FLT_EVAL_METHOD_PROMOTE_TO_FLOAT:
+    return false;
+  default:
+    return mode != TYPE_MODE(long_double_type_node);
+  }
+}
+
+/* Looked up once, as no function with a target of its own appears later but a clone of one. */
+static bool unit_mixes_targets() {
+  static int mixes = -1;
+  if (mixes < 0) {
+    mixes = false;
+    cgraph_node *node = nullptr;
+    FOR_EACH_DEFINED_FUNCTION (node) {
+      tree own = DECL_FUNCTION_SPECIFIC_TARGET(node->decl);
+      mixes |= (own && own != target_option_default_node) ||
+               lookup_attribute("target_clones", DECL_ATTRIBUTES(node->decl)) ||
+               lookup_attribute("omp declare simd", DECL_ATTRIBUTES(node->decl));
+    }
+  }
+  return mixes;
+}
+
+/* The same for optimize attributes, which may turn contraction on in a caller. */
+static bool some_function_contracts() {
+  static int contracts = -1;
+  if (contracts < 0) {
+    contracts = false;
+    cgraph_node *node = nullptr;
+    FOR_EACH_DEFINED_FUNCTION (node)
+      contracts |= opt_for_fn(node->decl, flag_fp_contract_mode) != FP_CONTRACT_OFF;
+  }
+  return contracts;
+}
+
+/* Whether any copy of this body may have a product and a sum in TYPE made into one operation. */
+static bool may_contract(const body_reader &r, tree type) {
+  if (r.rules.associative)
+    return false;
+  bool meets_other_units = flag_generate_lto || flag_generate_offload;
+  if (!some_function_contracts() && !meets_other_units)
+    return false;
+  return r.view == ANY_BUILD || meets_other_units || unit_mixes_targets() ||
+         direct_internal_fn_supported_p(IFN_FMA, type, OPTIMIZE_FOR_SPEED);
+}
+
+namespace {
+enum product_risk {
+  NO_PRODUCT,
+  PRODUCT,
+  /* GCC may copy the sum into each path and fuse some of the copies. */
+  PRODUCT_ON_SOME_PATH
+};
+} // namespace
+
+static product_risk risk_of(body_reader &r, ccperm_formula x) {
+  if (!ccperm_formulas_step(r.store))
+    return PRODUCT_ON_SOME_PATH;
+  switch (x->op) {
+  case CCPERM_OP_REAL_PRODUCT:
+    return PRODUCT;
+  case CCPERM_OP_REAL_QUOTIENT:
+    return x->operands[1]->op == CCPERM_OP_CONSTANT ? PRODUCT : NO_PRODUCT;
+  case CCPERM_OP_SELECT:
+    return risk_of(r, x->operands[1]) || risk_of(r, x->operands[2]) ? PRODUCT_ON_SOME_PATH
+                                                                    : NO_PRODUCT;
+  case CCPERM_OP_CALL:
+    return r.inlinable_calls.contains(x) ? PRODUCT : NO_PRODUCT;
+  case CCPERM_OP_OPAQUE:
+    return (x->detail & UCHAR_MAX) == OPAQUE_LOAD || x->count == 0 ? NO_PRODUCT : PRODUCT;
+  case CCPERM_OP_REAL_NEGATE:
+  case CCPERM_OP_REAL_ABS:
+  case CCPERM_OP_REAL_CONVERT:
+  case CCPERM_OP_FIELD:
+    return risk_of(r, x->operands[0]);
+  default:
+    return NO_PRODUCT;
+  }
+}
+
+/* Which product is fused, if any, is settled for each sum apart. So such a sum equals only
+   itself, with the operands in their order. */
+static ccperm_formula sum(body_reader &r, tree type, ccperm_formula a, ccperm_formula b) {
+  product_risk risk = NO_PRODUCT;
+  if (may_contract(r, type)) {
+    product_risk first = risk_of(r, a);
+    product_risk second = risk_of(r, b);
+    risk = MAX(first, second);
+  }
+  if (risk == PRODUCT_ON_SOME_PATH)
+    return r.unknown;
+  return risk ? ccperm_formula_binary(r.store, CCPERM_OP_REAL_FUSED_SUM, r.fused_sums++, a, b)
+              : ccperm_formula_binary(r.store, CCPERM_OP_REAL_SUM, 0, a, b);
+}
+
+/* Null for an operator that has no formula of its own. */
+ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type,
+                                       const ccperm_formula *operands) {
+  ccperm_formula a = operands[0];
+  ccperm_formula b = operands[1];
+  switch (code) {
+  case PLUS_EXPR:
+    return sum(r, type, a, b);
+  case MINUS_EXPR:
+    return sum(r, type, a, ccperm_formula_unary(r.store, CCPERM_OP_REAL_NEGATE, 0, b));
+  case MULT_EXPR:
+    return ccperm_formula_binary(r.store, CCPERM_OP_REAL_PRODUCT, 0, a, b);
+  case RDIV_EXPR:
+    return ccperm_formula_binary(r.store, CCPERM_OP_REAL_QUOTIENT, 0, a, b);
+  case NEGATE_EXPR:
+    return ccperm_formula_unary(r.store, CCPERM_OP_REAL_NEGATE, 0, a);
+  case ABS_EXPR:
+    return ccperm_formula_unary(r.store, CCPERM_OP_REAL_ABS, 0, a);
+  case FLOAT_EXPR:
+  CASE_CONVERT:
+    return ccperm_formula_make(r.store, CCPERM_OP_REAL_CONVERT, sort_of_type(r, type), 0, &a, 1);
+  case MIN_EXPR:
+  case MAX_EXPR: {
+    if (!r.rules.finite || !r.rules.unsigned_zeros)
+      return nullptr;
+    unsigned wins = code == MIN_EXPR ? CCPERM_LESS : CCPERM_GREATER;
+    return ccperm_formula_select(r.store, ccperm_formula_compare(r.store, wins, a, b), a, b);
+  }
+  default:
+    return nullptr;
+  }
+}

@@ -96,9 +96,11 @@ ccperm_term number_call(numbering &n, gcall *call) {
   auto_vec<ccperm_term, 8> arguments;
   if (laws || purity)
     number_arguments(n, call, arguments);
+  if (!purity)
+    return CCPERM_NO_TERM;
   tree type = gimple_call_return_type(call);
   /* An object that is not trivially copyable may point into itself, so no two are alike. */
-  if (!purity || VOID_TYPE_P(type) || TREE_ADDRESSABLE(type) || is_exempt(n.fun, call))
+  if (VOID_TYPE_P(type) || TREE_ADDRESSABLE(type) || is_exempt(n.fun, call))
     return CCPERM_NO_TERM;
 
   tree callee = gimple_call_fndecl(call);

@@ -45,7 +45,8 @@ static tree literal_of_variable(tree variable) {
   tree initial = DECL_INITIAL(variable);
   bool is_fixed = TREE_READONLY(variable) && !TREE_THIS_VOLATILE(variable) && initial;
   /* A variable may be initialised with itself. */
-  return is_fixed && ((TREE_CONSTANT(initial) && !DECL_P(initial)) || TREE_CODE(initial) == CONSTRUCTOR)
+  return is_fixed &&
+                 ((TREE_CONSTANT(initial) && !DECL_P(initial)) || TREE_CODE(initial) == CONSTRUCTOR)
              ? literal_value(initial)
              : NULL_TREE;
 }

@@ -35,10 +35,10 @@ static void check_sample(const char *bytes, size_t length) {
 
 static void layout_changes_nothing(void **state) {
   (void)state;
-  static const char *const samples[] = {"#\n\na::f: const, unit(16)\n",
-                                        "\xef\xbb\xbf#\r\n\r\na::f:const,unit(0x10)\r\n\x1a",
-                                        "#\r\r::a::f: __const__, unit(020)",
-                                        "# \xe9\x83\x5c\n \t\n\ta :: f\t:\xc2\xa0 const() , unit ( 16UL ) # \xff\n\n"};
+  static const char *const samples[] = {
+      "#\n\na::f: const, unit(16)\n", "\xef\xbb\xbf#\r\n\r\na::f:const,unit(0x10)\r\n\x1a",
+      "#\r\r::a::f: __const__, unit(020)",
+      "# \xe9\x83\x5c\n \t\n\ta :: f\t:\xc2\xa0 const() , unit ( 16UL ) # \xff\n\n"};
   for (size_t i = 0; i < sizeof samples / sizeof *samples; i++)
     check_sample(samples[i], strlen(samples[i]));
 }

@@ -1,2 +1,2 @@
-# pack-check.cc includes GLib.
-TIDY_FLAGS += $(patsubst -I%,-isystem %,$(shell pkg-config --cflags glib-2.0))
+$(BUILD)/tidy/testsuite/laws/pack-check.cc.ok: TIDY_FLAGS += -std=c++20 \
+  $(patsubst -I%,-isystem %,$(shell pkg-config --cflags glib-2.0))

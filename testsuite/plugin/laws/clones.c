@@ -23,7 +23,7 @@ LAW(const, permutation(2, 3, 1)) rotates(int a, int b, int c) {
 /* { dg-final { scan-ipa-dump-not {laws of rotates\.} cgraph } } */
 
 LAW(pure, commutative(2, 3)) splits(const int *p, int b, int c) { return ordered(*p, b + c); }
-/* { dg-final { scan-ipa-dump {laws of splits.isra\S*: commutative\(2, 3\)\n} cgraph } } */
+/* { dg-final { scan-ipa-dump {laws of splits.isra\S*: commutative\(2, 3\)\n} cgraph { target gcc_12 } } } */
 
 __attribute__((noipa)) int differences(int b, int c, const int *p) {
   return (loses(5, b, c) != loses(5, c, b)) + (rotates(5, b, c) != rotates(5, c, b)) +

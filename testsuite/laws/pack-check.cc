@@ -1,4 +1,4 @@
-// Runs each line of each law pack against the real library. scripts/law-packs.sh writes
+// Runs each line of each law pack against the real library. laws.mk writes
 // pack-lines.inc from the packs themselves, and the core reads each line as it does for the plugin.
 #include "pack-values.h"
 
@@ -187,9 +187,7 @@ namespace instances {
 double (*const hypot)(double, double) = ::hypot;
 
 void check_packs() {
-#if __has_include("pack-lines.inc")
 #include "pack-lines.inc"
-#endif
   // Tempting laws that this test must be able to refute.
   check(describe(hypot), "hypot: unit(0)", false);
   check(describe(fdim), "fdim: nilpotent", false);

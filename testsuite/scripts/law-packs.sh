@@ -8,18 +8,14 @@ fi
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-grep -hE '^[^#[]' attributes/*.laws >"$scratch/lines"
-sed -E 's/"/\\"/g; s/^(\S+): .*/check(describe(\1), "&", true);/' "$scratch/lines" \
-  >"$scratch/pack-lines.inc"
-
 read -ra glib <<<"$(pkg-config --cflags glib-2.0)"
-"$GXX" -std=c++20 -Wall -Wextra -Werror -fno-builtin -I"$scratch" -Iccperm-core/include \
+"$GXX" -std=c++20 -Wall -Wextra -Werror -fno-builtin -I"$BUILD" -Iccperm-core/include \
   "${glib[@]}" -fplugin="$BUILD/ccperm.so" -fplugin-arg-ccperm-laws=gmp,glib,gsl,isa-l \
   -fdump-ipa-cgraph="$scratch/dump" testsuite/laws/pack-check.cc -o "$scratch/check" \
   "$BUILD/libccperm.a" -liberty -lgmp -lglib-2.0 -lgsl -lgslcblas -lisal
 "$scratch/check"
 
-missing=$(comm -23 <(sed 's/: .*//' "$scratch/lines" | sort -u) \
+missing=$(comm -23 <(sed -n '/^[^#[]/s/: .*//p' attributes/*.laws | sort -u) \
   <(sed -nE 's/^ccperm laws of ([^< ]+)(<.*>)?: .*/\1/p' "$scratch/dump" | sort -u))
 if [[ $missing ]]; then
   echo "FAIL: the plugin gave no law to ${missing//$'\n'/, }"

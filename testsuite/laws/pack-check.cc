@@ -69,7 +69,8 @@ Function describe(double (*function)(double, double, double)) {
 Function describe(const char *(*function)(const char *, const char *)) {
   return describe_as(function);
 }
-Function describe(const wchar_t *(*function)(const wchar_t *, const wchar_t *)) {
+// glibc overloads wcsstr for GCC alone.
+[[maybe_unused]] Function describe(const wchar_t *(*function)(const wchar_t *, const wchar_t *)) {
   return describe_as(function);
 }
 

@@ -49,7 +49,8 @@ class Function:
 def choose_callees(random: Random, function: Function, pool: list[Callee]) -> dict[Callee, str]:
     """A callee in sight is a copy for this function alone, so that GCC finds it worth cloning."""
     names = {}
-    for callee in random.sample(pool, random.choice([1, 1, 2, 2, 3])):
+    weights = [3 if "pure" in callee.attributes else 1 for callee in pool]
+    for callee in dict.fromkeys(random.choices(pool, weights, k=random.choice([1, 1, 2, 2, 3]))):
         names[callee] = callee.name
         if len(GROUPS.get(callee.name, ())) <= 8 and random.random() < 0.3:
             names[callee] = f"{function.name}_{callee.name}"

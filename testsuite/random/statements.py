@@ -47,7 +47,8 @@ class Writer:
 
     def block(self, size: int) -> Block:
         simple = [(self.use_call, 10), (self.store, 4), (self.assign, 1), (self.side_effect, 1),
-                  (self.swap, 1), (self.compare_calls, 1), (self.leave, 0.5)]
+                  (self.swap, 1), (self.compare_calls, 1), (self.leave, 0.5),
+                  (self.store_between_calls, 1.5), (self.escape, 0.7)]
         compound = [(self.branch, 4.0), (self.switch, 1.0), (self.permuting_join, 1.0)]
         if self.loop_depth < len(LOOP_VARIABLES):
             compound += [(self.plain_loop, 1.5), (self.twin_loop, 1.0), (self.stencil, 1.5)]
@@ -78,6 +79,11 @@ class Writer:
         cast = "(u)" if kind == "u" else ""
         return [statement(f"{self.words.place(kind)} {operator} {cast}{value};")]
 
+    def store_between_calls(self) -> Block:
+        call = self.words.call()
+        change = self.side_effect() if self.words.chance(0.3) else self.store()
+        return [observe(call), *change, observe(self.words.rearranged(call))]
+
     def assign(self) -> Block:
         kind = self.random.choice(["int", *self.words.kinds])
         return [statement(f"{self.words.variable(kind)} = {self.words.value(kind)};")]
@@ -89,11 +95,19 @@ class Writer:
 
     def side_effect(self) -> Block:
         return [statement(self.random.choice([
-            "disturb();", "disturb();", "context++;", "kept = &cell;", "kept = own + 1;",
-            "w = &cell;", "w = own;", "w = &pa.x;", "kept = w;", "*s = *t;", "(*w)++;",
+            "disturb();", "disturb();", "context++;", "(*kept)++;", "kept = w;", "*s = *t;",
+            "(*w)++;",
             "__builtin_memmove(p, q + 1, 8);", "__builtin_memset(q, a, 5);",
             "__builtin_memcpy(own, p, 8);", "{ u *old = p; p = q; q = old; }",
             '__asm__ volatile("" : "+m"(*w));', '__asm__("" : "+r"(a));']))]
+
+    def escape(self) -> Block:
+        """Points W or KEPT at a local that the function is likely to read."""
+        pointer = self.random.choice(["w", "kept"])
+        self.words.memory["u"].append(f"*{pointer}")
+        local = self.random.choice(["cell", "own[0]", "own[1]", "pa.x"])
+        self.words.memory["u"].append(local)
+        return [statement(f"{pointer} = &{local};")]
 
     def compare_calls(self) -> Block:
         call = self.words.call()
@@ -228,9 +242,11 @@ class Writer:
         self.words.calls += calls
         self.random.shuffle(calls)
         body = self.mingled(observe(calls[0]), observe(calls[1]), size)
-        if self.words.chance(0.5):
-            target = self.random.choice([cell, cell, f"q[{counter} + %d]",
-                                         f"flat[{counter} + 2 + %d]"])
-            body.insert(self.random.randint(0, len(body)),
-                        statement(f"{target % self.random.randint(-2, 2)} = seen;"))
+        # A store at the start ends each load's walk at the header, from where it may be resumed.
+        if self.words.chance(0.3):
+            body.insert(0, statement(f"q[{counter} - 2] = seen;"))
+        for _ in range(self.random.choice([0, 0, 1, 1, 2])):
+            target = self.random.choice([cell] * 4 + [f"q[{counter} + %d]", "flat[2 + %d]"])
+            place = len(body) if self.words.chance(0.5) else self.random.randint(0, len(body))
+            body.insert(place, statement(f"{target % self.random.randint(-1, 2)} = seen;"))
         return [self.loop(body)]

@@ -18,8 +18,8 @@ static const placement placements[] = {
        the scalar passes are still to come and can use the result. */
     {"retslot", PASS_POS_INSERT_AFTER},
     /* PRE has placed what it could without laws. What is left is guarded, before the loop passes.
-     */
-    {"pre", PASS_POS_INSERT_AFTER},
+       Calls that PRE put on paths that do not need them have sunk again; a use would pin them. */
+    {"fix_loops", PASS_POS_INSERT_BEFORE},
     /* Complete unrolling has turned iterations into calls side by side. */
     {"tracer", PASS_POS_INSERT_BEFORE},
 };

@@ -1,5 +1,6 @@
 /* Finds the last store that a load or a pure call can see, by walking virtual operands back. */
 #include "numbering.h"
+#include "origins.h"
 
 /* Statements that one reader may look past. A reader that meets an earlier walk for the same value
    takes its result, so a long run of harmless stores is crossed in stages. */
@@ -106,7 +107,8 @@ static bool may_change_load(walk &w, gimple *statement, unsigned repeated) {
     bool apart =
         (is_indirect(read_base) && is_out_of_reach(w.n, written_base, w.reader.statement)) ||
         (is_indirect(written_base) && is_out_of_reach(w.n, read_base, statement));
-    if (!apart && refs_may_alias_p_1(&read, &written, true))
+    if (!apart && refs_may_alias_p_1(&read, &written, true) &&
+        !(w.reader.ref.ref && are_apart_by_restrict(w.reader.ref.ref, target)))
       return true;
   }
   if (writes_only_its_result(w.n, statement))

@@ -25,7 +25,7 @@ static affine constant_form(tree base, tree start) {
   return form;
 }
 
-static bool is_constant_form(const affine &form) {
+bool is_constant_form(const affine &form) {
   for (tree step : form.steps)
     if (!integer_zerop(step))
       return false;
@@ -262,6 +262,8 @@ static bool form_of_name(analysis &a, tree name, affine *form) {
     if (!is_invariant(a, name) || !runs_before_store(a.t, definition))
       return false;
     a.t.is_tested_late = true;
+  } else if (tree constant = constant_of(a.t.loops.n, term_of(a.t.loops.n, name))) {
+    name = constant;
   }
   *form = symbol_form(name);
   return true;

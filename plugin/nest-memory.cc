@@ -1,6 +1,7 @@
 /* Shows that a nest changes neither the inputs of its table nor the elements that it has stored,
    or adds the conditions under which it does not. */
 #include "nest.h"
+#include "origins.h"
 
 /* Pairs of a read and a write that are looked at, and that are tested at run time. */
 const unsigned MAX_PAIRS = 4096;
@@ -10,7 +11,7 @@ typedef auto_vec<memory_access, 8> access_list;
 
 namespace {
 struct protection {
-  explicit protection(table &t) : t(t), objects(t.loops) {}
+  explicit protection(table &t) : t(t), objects(t) {}
 
   table &t;
   private_objects objects;
@@ -202,6 +203,11 @@ const char *protect_table(table &t, const affine &address) {
                                 : "errno could end up different; -fno-math-errno would do it";
 }
 
+static bool is_printing(const gcall *call) {
+  tree callee = gimple_call_fndecl(call);
+  return callee && DECL_NAME(callee) && strstr(IDENTIFIER_POINTER(DECL_NAME(callee)), "printf");
+}
+
 static void list_origins(const memory_access &access, vec<tree> &origins) {
   if (access.reference) {
     origins.safe_push(origin_of(access.reference));
@@ -213,10 +219,12 @@ static void list_origins(const memory_access &access, vec<tree> &origins) {
   const bool is_write = !purity_of(access.statement);
   tree parameter = gimple_call_fntype(call) ? TYPE_ARG_TYPES(gimple_call_fntype(call)) : NULL_TREE;
   for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
-    /* A variadic function, or one that takes a pointer to const, is taken only to read. */
-    tree type = parameter ? TREE_VALUE(parameter) : void_type_node;
-    if (POINTER_TYPE_P(type) && !(is_write && TYPE_READONLY(TREE_TYPE(type))))
-      origins.safe_push(origin_of_pointer(gimple_call_arg(call, i)));
+    /* A callee is taken only to read through a pointer to const, and so is printf. */
+    tree argument = gimple_call_arg(call, i);
+    tree type = parameter ? TREE_VALUE(parameter) : TREE_TYPE(argument);
+    if (POINTER_TYPE_P(type) &&
+        !(is_write && (parameter ? TYPE_READONLY(TREE_TYPE(type)) : is_printing(call))))
+      origins.safe_push(origin_of_pointer(argument));
     parameter = parameter ? TREE_CHAIN(parameter) : NULL_TREE;
   }
 }

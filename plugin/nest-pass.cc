@@ -69,6 +69,8 @@ static bool describe_element(table &t, affine *address) {
 
 /* Null if T can be filled from itself; otherwise why not. */
 static const char *find_obstacle(table &t) {
+  if (t.loops.n.policy.approximate_laws && !laws_in_force().approximate_laws)
+    return "its law is approximate; -funsafe-math-optimizations would do it";
   if (!is_plain_store(t))
     return "the element cannot simply be copied";
   if (!count_iterations(t))
@@ -87,24 +89,24 @@ static const char *find_obstacle(table &t) {
 }
 
 /* Null if to transform T pays; otherwise why not. */
-static const char *find_drawback(const table &t) {
-  if (optimize_size || optimize_function_for_size_p(t.loops.n.fun))
+static const char *find_drawback(table &t) {
+  function *fun = t.loops.n.fun;
+  if (optimize_size || optimize_function_for_size_p(fun) ||
+      lookup_attribute("cold", DECL_ATTRIBUTES(fun->decl)))
     return "the function is optimised for size";
   return is_worth_loading(t) ? nullptr : "the call is cheaper than a load from across the table";
 }
 
 /* Returns whether the nest needs no further look. */
 static bool try_table(table &t, bool *changed) {
-  if (const char *obstacle = find_obstacle(t)) {
-    const bool pays = !find_drawback(t);
-    hold_obstacle(t.loops.call, pays ? TABLE_BARRED : TABLE_PASSED,
-                  pays ? obstacle : find_drawback(t));
-    return false;
-  }
   const char *drawback = find_drawback(t);
   if (drawback || !(should_fold() || options.no_fold)) {
     hold_obstacle(t.loops.call, TABLE_PASSED, drawback);
     return true;
+  }
+  if (const char *obstacle = find_obstacle(t)) {
+    hold_obstacle(t.loops.call, TABLE_BARRED, obstacle);
+    return false;
   }
   announce_table(t);
   *changed = should_fold();
@@ -195,8 +197,13 @@ static bool look_at_call(search &s, gcall *call) {
     lenient.approximate_laws = lenient.warning_laws = true;
     try_nests(s, call, lenient, try_advice);
   }
-  const numbering_policy policy = laws_in_force();
-  return !laws->warnings_only && (policy.approximate_laws || !laws->approximate) &&
+  if (laws->warnings_only)
+    return false;
+  numbering_policy policy = laws_in_force();
+  if (policy.approximate_laws || !laws->approximate)
+    return try_nests(s, call, policy, try_tables);
+  policy.approximate_laws = true;
+  return (dump_enabled_p() || options.warn[WARN_SYMMETRIC_LOOP]) &&
          try_nests(s, call, policy, try_tables);
 }
 

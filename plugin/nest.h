@@ -129,6 +129,7 @@ bool count_iterations(table &t);
 /* nest-affine.cc. Each may add conditions, and returns false where there is no such form. */
 bool affine_of(table &t, tree value, affine *form);
 bool affine_address(table &t, tree reference, affine *form);
+bool is_constant_form(const affine &form);
 /* The address as a number. */
 tree absolute_start(const affine &form);
 /* Where *REFERENCE has SSA names. */
@@ -150,19 +151,17 @@ tree constant_distance(const table &t, const affine &a, const affine &b);
 bool can_pass_test(const table &t);
 
 /* nest-privacy.cc */
-/* The pointer or the variable that REFERENCE is derived from, or null if there are several. */
-tree origin_of(tree reference);
-tree origin_of_pointer(tree pointer);
 /* Knows which objects only the function itself can reach while a nest runs. */
 struct private_objects {
   struct object {
     tree origin;
     bool is_private;
-    auto_bitmap derived; /* SSA names */
+    auto_bitmap derived;    /* SSA names that may point to it */
+    auto_vec<tree> holders; /* local variables that may */
   };
-  explicit private_objects(const nest &loops) : loops(loops) {}
+  explicit private_objects(const table &t) : t(t) {}
 
-  const nest &loops;
+  const table &t;
   auto_delete_vec<object> known;
 };
 /* Whether REFERENCE is in such an object, and OTHER is given no way to it. */
@@ -175,7 +174,8 @@ const char *protect_table(table &t, const affine &address);
 bool visibly_changes(nest &loops, const vec<gimple *> &sources);
 
 /* nest-cost.cc */
-bool is_worth_loading(const table &t);
+/* Where that depends on the length of a loop in the callee, this adds a condition on it. */
+bool is_worth_loading(table &t);
 
 /* nest-rewrite.cc: frees the dominators, and leaves the function in valid SSA form. */
 void rewrite_nest(table &t);

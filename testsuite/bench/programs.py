@@ -92,9 +92,12 @@ def main() -> None:
     labels = ("GCC", "Clang", "by hand", "ccperm")
     print_row("program", *labels, "to GCC", "to by hand")
     for name in options.names or PROGRAMS:
-        best = measure(name, build(options, name), options.runs)
+        executables = build(options, name)
+        best = measure(name, executables, options.runs)
         print_row(name, *(f"{best[label]:.3f}" if label in best else "-" for label in labels),
                   f"{best['GCC'] / best['ccperm']:.2f}x", f"{best['by hand'] / best['ccperm']:.0%}")
+        if executables["ccperm"].read_bytes() == executables["GCC"].read_bytes():
+            print(f"  ({name} is the same executable with the plugin as without)")
     print("The outputs are equal.")
 
 

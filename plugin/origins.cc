@@ -1,0 +1,75 @@
+#include "origins.h"
+
+const unsigned MAX_STEPS = 32;
+
+/* The pointer or the variable that VALUE, an address, is computed from in one step. */
+static tree strip_address(tree value) {
+  if (TREE_CODE(value) != ADDR_EXPR)
+    return value;
+  tree base = get_base_address(TREE_OPERAND(value, 0));
+  return TREE_CODE(base) == MEM_REF ? TREE_OPERAND(base, 0) : base;
+}
+
+static bool add_parents(tree pointer, vec<tree> &pending) {
+  gimple *definition = SSA_NAME_DEF_STMT(pointer);
+  if (gphi *phi = dyn_cast<gphi *>(definition)) {
+    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
+      pending.safe_push(gimple_phi_arg_def(phi, i));
+    return true;
+  }
+  if (!is_gimple_assign(definition))
+    return false;
+  const tree_code code = gimple_assign_rhs_code(definition);
+  if ((code != SSA_NAME && code != ADDR_EXPR && code != POINTER_PLUS_EXPR && code != NOP_EXPR) ||
+      !POINTER_TYPE_P(TREE_TYPE(gimple_assign_rhs1(definition))))
+    return false;
+  pending.safe_push(gimple_assign_rhs1(definition));
+  return true;
+}
+
+tree origin_of_pointer(tree pointer) {
+  auto_vec<tree, 8> pending;
+  auto_bitmap seen;
+  tree origin = NULL_TREE;
+  pending.quick_push(pointer);
+  for (unsigned steps = 0; !pending.is_empty(); steps++) {
+    if (steps == MAX_STEPS)
+      return NULL_TREE;
+    tree next = strip_address(pending.pop());
+    if (integer_zerop(next) ||
+        (TREE_CODE(next) == SSA_NAME &&
+         (!bitmap_set_bit(seen, SSA_NAME_VERSION(next)) || add_parents(next, pending))))
+      continue;
+    if (origin && origin != next)
+      return NULL_TREE;
+    origin = next;
+  }
+  return origin;
+}
+
+tree origin_of(tree reference) {
+  tree base = get_base_address(reference);
+  return base && TREE_CODE(base) == MEM_REF ? origin_of_pointer(TREE_OPERAND(base, 0)) : base;
+}
+
+static tree incoming_parameter(tree origin) {
+  return origin && TREE_CODE(origin) == SSA_NAME && SSA_NAME_IS_DEFAULT_DEF(origin) &&
+                 TREE_CODE(SSA_NAME_VAR(origin)) == PARM_DECL
+             ? SSA_NAME_VAR(origin)
+             : NULL_TREE;
+}
+
+bool is_restrict_parameter(tree origin) {
+  return incoming_parameter(origin) && TYPE_RESTRICT(TREE_TYPE(incoming_parameter(origin)));
+}
+
+/* Any other pointer might be a copy of the restricted one. */
+static bool excludes(tree restricted, tree other) {
+  return is_restrict_parameter(restricted) && other && other != restricted &&
+         (DECL_P(other) || incoming_parameter(other));
+}
+
+bool are_apart_by_restrict(tree read, tree written) {
+  tree a = origin_of(read), b = a ? origin_of(written) : NULL_TREE;
+  return excludes(a, b) || excludes(b, a);
+}

@@ -50,5 +50,8 @@ for name in "${names[@]}"; do
   check "the harness fails $name" grep -E "^(FAIL|UNRESOLVED|ERROR): (.*/)?${name}[ :]?" results
 done
 check "the harness skips what does not apply" grep -x '2 skipped or expected to fail' results
+echo 'echo "PASS: so far"; sleep 600' >hangs.sh
+check "the harness stops a test that hangs" refuses 'FAIL: hangs.sh was stopped' \
+  env BUILD=build TEST_TIME_LIMIT=2 testsuite/lib/run-tests hangs.sh
 check "the harness passes a test that is right" says '^2 passed, 0 failed$' \
   env BUILD=build testsuite/lib/run-tests testsuite/plugin/right.c

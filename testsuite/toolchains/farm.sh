@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Icecream and distcc, between two network namespaces that are joined to nothing else. Needs root.
+# Icecream sends no job to a busy host, so the machine must have a core to spare.
 # The daemons end with this script, as it is the first process of its own PID namespace.
 if [[ ${1-} != inside ]]; then
   exec unshare --net --pid --fork --kill-child --mount-proc bash "$0" inside
@@ -34,12 +35,13 @@ wait_for() {
 }
 
 install -d -o icecc -g icecc server client
+install -o nobody /dev/null distccd.log
 on_server icecc-scheduler -vvv &>scheduler.log &
 wait_for 'scheduler ready' scheduler.log
 on_server iceccd -vvv -s $server -N server -m 1 -b "$scratch/server" &>server.log &
 iceccd -vvv -s $server -N client -m 0 --no-remote -b "$scratch/client" &>client.log &
-on_server distccd --daemon --no-detach --log-stderr --user nobody --listen $server --allow $client \
-  &>distccd.log &
+on_server distccd --daemon --no-detach --log-file "$scratch/distccd.log" --user nobody \
+  --listen $server --allow $client &
 wait_for 'login server' scheduler.log
 wait_for 'login client' scheduler.log
 set +e
@@ -54,15 +56,18 @@ by_icecream() {
 check "Icecream compiles with the plugin" by_icecream
 check "the scheduler chose the server" grep "Have to use host $server" icecc.log
 check "the server's compile succeeded" wait_for 'END [0-9]* status=0.* server=server' scheduler.log
-check "the client did not compile it again" test -z "$(grep -E 'building myself|local build' icecc.log)"
+check "the client did not compile it again" test -z "$(grep -E 'building myself|building_local' icecc.log)"
 check "the attribute folded there" calls 1 distance remote.o
 check "the law file folded there" calls 1 fare remote.o
 check "the object is the local one" cmp local.o remote.o
 
-mkdir distcc
-export DISTCC_HOSTS=$server DISTCC_DIR=$scratch/distcc DISTCC_BACKOFF_PERIOD=0
-DISTCC_FALLBACK=0 check "distcc compiles remotely without the plugin" distcc "$GCC" -I. -c route.c
-DISTCC_FALLBACK=0 check "distcc's server refuses the plugin" refuses "on $server failed" distcc "$GCC" "${flags[@]}"
-check "and says why" grep 'fplugin.*not supported' distccd.log
-check "distcc falls back to a local compile" says 'locally' distcc "$GCC" "${flags[@]}" -o fallback.o
-check "which folds" cmp local.o fallback.o
+# by_distcc FALLBACK FLAG...: with a new state each time, as distcc shuns a host that has failed.
+by_distcc() {
+  DISTCC_HOSTS=$server DISTCC_DIR=$(mktemp -d -p "$scratch") DISTCC_FALLBACK=$1 \
+    timeout 60 distcc "$GCC" "${@:2}"
+}
+check "distcc compiles remotely without the plugin" by_distcc 0 -I. -c route.c
+check "distcc cannot with it" refuses 'fallbacks are disabled' by_distcc 0 "${flags[@]}"
+check "its server says why" grep 'fplugin.*not supported' distccd.log
+check "distcc falls back to a local compile" says locally by_distcc 1 "${flags[@]}" -o fallback.o
+check "the fallback folds" cmp local.o fallback.o

@@ -34,8 +34,13 @@ KEEPS(large_and_changed, bulk p = BULK(a), q = BULK(b), r = p; r.item[c] = ~0u;
 
 FOLDS(in_both_arms, 1, span p = spans[a], q = spans[b], x;
       if (c) { x = hull(p, q); bump(&x.low); } else x = hull(q, p); return PAIR(x.low, hull(p, q).low);)
-FOLDS(in_one_arm, 1, span p = spans[a], q = spans[b], x = p;
+FOLDS(in_one_arm, 1, span p = spans[a], q = spans[b], x = spans[0];
       if (c) { x = hull(p, q); bump(cells); } return PAIR(x.low, hull(q, p).high);)
+/* Later versions split P and store it again below the join, and the search stops at that store. */
+#if __GNUC__ < 13
+FOLDS(in_one_arm_of_a_copy, 1, span p = spans[a], q = spans[b], x = p;
+      if (c) { x = hull(p, q); bump(cells); } return PAIR(x.low, hull(q, p).high);)
+#endif
 FOLDS(from_the_last_iteration, 13, word sum = 0;
       for (word i = 1; i <= c; i++)
         sum = sum * 5 + hull(spans[i], spans[i - 1]).low - hull(spans[i], spans[i + 1]).high;

@@ -37,7 +37,7 @@ KEEPS(buffer_escapes, LOOSE, VECTORS(watch(table.data() + 3); INDICES table[i * 
 KEEPS(two_vectors, LOOSE, VECTORS(const words w(in + 1, in + n + 1); INDICES table[i * n + j] = blend(v[i], w[j])))
 KEEPS(appended, LOOSE, VECTORS(table.clear(); INDICES table.push_back(blend(v[i], v[j]))))
 KEEPS(caught_in_the_nest, LOOSE, VECTORS(INDICES try {
-  table.at(i == 1 ? 99 : 0);
+  (void)table.at(i == 1 ? 99 : 0);
   table[i * n + j] = blend(v[i], v[j]);
 } catch (const std::out_of_range &) {}))
 

@@ -1,6 +1,8 @@
 /* Induction, reuse from the last iteration, and unrolling. */
 /* { dg-do run } */
 /* { dg-additional-sources "support/trials.c" } */
+/* As is the default from GCC 12 on. Else PRE carries a stencil's loads round the loop itself. */
+/* { dg-additional-options "-ftree-vectorize" { target { ! gcc_12 } } } */
 #include "support/trials.h"
 
 #define UNROLLED(i, n) _Pragma("GCC unroll 3") for (word i = 0; i < n; i++)

@@ -19,7 +19,7 @@ struct shape {
 };
 
 bool point::operator==(const point &other) const { return std::tie(x, y) == std::tie(other.x, other.y); }
-/* { dg-warning {\(\(pure, commutative, nilpotent\(1\)\)\)} "" { target *-*-* } .-1 } */
+/* { dg-warning {\(\(pure, commutative, nilpotent\(1\)\)\)} "" { target gcc_12 } .-1 } */
 int shape::blend(int a, int b) const { return a + b; }
 int largest(int a, int b, int c) { return std::max(a, std::max(b, c)); }
 /* { dg-warning {\(\(const, commutative, absorbing\(2147483647, 1, 2\), idempotent\(1\)\)\)} "" { target *-*-* } .-1 } */
@@ -35,9 +35,9 @@ std::pair<int, int> ordered(int a, int b) { return a < b ? std::make_pair(a, b) 
 /* { dg-warning {\(\(const, commutative\)\)} "" { target *-*-* } .-1 } */
 const int &smaller(const int &a, const int &b) { return b < a ? b : a; }
 /* { dg-warning {\(\(pure, idempotent, idempotent\(2\)\)\)} "" { target *-*-* } .-1 } */
-#if __GNUC__ < 14 /* which deletes these calls, whatever the option says */
+#if __GNUC__ == 12 || __GNUC__ == 13 /* Others delete these calls, whatever the option says. */
 int checks_both(int a, int b) { int x = may_throw(a), y = may_throw(b); return a + b; }
-/* { dg-warning {\(\(const, commutative\)\)} "" { target { ! gcc_14 } } .-1 } */
+/* { dg-warning {\(\(const, commutative\)\)} "" { target { gcc_12 && { ! gcc_14 } } } .-1 } */
 int checks_one(int a, int b) { int x = may_throw(a); return a + b; }
 #endif
 template <typename T> T larger(T a, T b) { return a < b ? b : a; }

@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# make install, uninstall and deb, into folders of this test's own.
+source testsuite/lib/script.bash
+cd "$scratch" || exit
+
+files_in() { find "$1" ! -type d; }
+is_empty() { [[ -z $(files_in "$1") && -z $(find "$1" -name 'ccperm*') ]]; }
+
+prefix="$scratch/a prefix"
+project_make install PREFIX="$prefix" >advice
+check "an install that GCC cannot see prints the flags" grep -F "Use: $GCC -fplugin=/" advice
+follow_advice() { eval "$(sed -n 's/.*Use: //p' advice) -O2 -c '$top/docs/builds/route.c'"; }
+check "those flags compile" follow_advice
+check "those flags fold" calls 1 distance route.o
+check "the command is installed" says '^unsat$' "$prefix/bin/ccperm" - <<'END'
+(declare-sort U 0) (declare-const a U) (assert (distinct a a)) (check-sat)
+END
+check "the man page is installed" grep '^\.TH' "$prefix/share/man/man1/ccperm.1"
+
+for header in "$prefix"/include/ccperm/*.h; do echo "#include <ccperm/${header##*/}>"; done >user.c
+echo 'int main(void) { ccperm_closure_free(ccperm_closure_new(0)); return 0; }' >>user.c
+use_library() {
+  eval "$GCC -Wall -Werror user.c $(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --cflags --libs ccperm)" &&
+    ./a.out
+}
+check "pkg-config's flags build a program on the library" use_library
+
+other=$prefix/lib/ccperm/another/1/ccperm.so
+install -D /dev/null "$other"
+project_make uninstall PREFIX="$prefix"
+check "uninstall keeps what another compiler's plugin needs" test -f "$other" -a -f "$prefix/include/ccperm.h"
+rm "$other"
+project_make uninstall PREFIX="$prefix"
+check "uninstall leaves nothing" is_empty "$prefix"
+
+project_make install DESTDIR="$scratch/stage" >/dev/null
+link=$(readlink "stage$("$GCC" -print-file-name=plugin)/ccperm.so")
+check "DESTDIR holds the link for -fplugin=ccperm" cmp "stage$link" "$plugin"
+check "no installed file names DESTDIR" test -z "$(grep -rlF "$scratch" stage)"
+project_make uninstall DESTDIR="$scratch/stage"
+check "uninstall leaves nothing in DESTDIR" is_empty stage
+
+check "a relative PREFIX is refused" refuses 'must be an absolute path' project_make install PREFIX=here

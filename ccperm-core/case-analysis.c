@@ -53,10 +53,10 @@ static bool equal_is_interchangeable(const ccperm_formulas *store, ccperm_fact f
   }
 }
 
-/* A replacement of the left side by the right that says that A equals B. Sums are solved for
-   their last term, since a sum as a whole may occur nowhere else. */
+/* A replacement of the left side by the right that says that A equals B. Integers are solved
+   for their last term, since a sum as a whole may occur nowhere else. */
 static equation solve(ccperm_formulas *store, ccperm_formula a, ccperm_formula b) {
-  if (a->op == CCPERM_OP_SUM || b->op == CCPERM_OP_SUM) {
+  if (a->sort.kind == CCPERM_SORT_INTEGER) {
     ccperm_formula zero = ccperm_formula_difference(store, a, b);
     bool is_sum = zero->op == CCPERM_OP_SUM;
     ccperm_formula last = is_sum ? zero->operands[zero->count - 1] : zero;

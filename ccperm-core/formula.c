@@ -177,6 +177,14 @@ static ccperm_formula normal_tuple(ccperm_formulas *store, ccperm_shape *shape) 
   return whole && ccperm_same_sort(whole->sort, shape->sort) ? whole : ccperm_intern(store, shape);
 }
 
+static ccperm_formula normal_field(ccperm_formulas *store, ccperm_shape *shape) {
+  ccperm_formula whole = shape->operands[0];
+  if (whole->op != CCPERM_OP_TUPLE)
+    return ccperm_intern(store, shape);
+  ccperm_formula field = shape->detail < whole->count ? whole->operands[shape->detail] : NULL;
+  return field && ccperm_same_sort(field->sort, shape->sort) ? field : store->unknown;
+}
+
 static ccperm_formula normal_offset(ccperm_formulas *store, ccperm_shape *shape) {
   ccperm_formula *operands = shape->operands;
   if (operands[0]->op == CCPERM_OP_OFFSET) {
@@ -213,8 +221,7 @@ static ccperm_formula normalise(ccperm_formulas *store, ccperm_shape *shape) {
   case CCPERM_OP_TUPLE:
     return normal_tuple(store, shape);
   case CCPERM_OP_FIELD:
-    return shape->operands[0]->op == CCPERM_OP_TUPLE ? shape->operands[0]->operands[shape->detail]
-                                                     : ccperm_intern(store, shape);
+    return normal_field(store, shape);
   case CCPERM_OP_OFFSET:
     return normal_offset(store, shape);
   case CCPERM_OP_SUM:

@@ -57,6 +57,7 @@ struct body_reader {
     ccperm_formula value;
   };
   auto_vec<joined_part> joined_parts;
+  hash_map<gcall *, ccperm_formula> calls;
   auto_vec<ccperm_formula> inlinable_calls;
   unsigned fused_sums = 0;
 };

@@ -72,7 +72,7 @@ static ccperm_formula value_of_internal_call(body_reader &r, gcall *call,
                 commutes ? CCPERM_OP_SYMMETRIC : CCPERM_OP_OPAQUE);
 }
 
-ccperm_formula value_of_call(body_reader &r, gcall *call) {
+static ccperm_formula read_call(body_reader &r, gcall *call) {
   if (gimple_call_internal_p(call, IFN_BUILTIN_EXPECT) ||
       gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
       gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY))
@@ -91,6 +91,15 @@ ccperm_formula value_of_call(body_reader &r, gcall *call) {
                           detail, arguments.address(), arguments.length());
   if (may_be_opened(call))
     r.inlinable_calls.safe_push(value);
+  return value;
+}
+
+/* Remembered, as each field of an aggregate result asks again. */
+ccperm_formula value_of_call(body_reader &r, gcall *call) {
+  if (ccperm_formula *known = r.calls.get(call))
+    return *known;
+  ccperm_formula value = read_call(r, call);
+  r.calls.put(call, value);
   return value;
 }
 

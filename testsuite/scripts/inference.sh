@@ -1,27 +1,41 @@
 #!/bin/bash
-# Inferred laws against exhaustive calls, on a few random functions. `make long-inference` does more.
+# Inferred laws against exhaustive calls, on a few random functions. `make check-inference` does more.
 set -u
+# shellcheck source=testsuite/lib/script.bash
+source testsuite/lib/script.bash
 
-exhaustive() {
-  testsuite/inference/exhaustive.py "$BUILD/ccperm.so" --gcc "$GCC" "$@"
-}
+exhaustive() { python3 -B testsuite/inference/exhaustive.py "$plugin" --gcc "$GCC" "$@"; }
 
-check() {
+# The verdict carries the counts.
+check_laws() {
   local summary
-  if summary=$(exhaustive "$@"); then echo "PASS: $summary"; else echo "FAIL: $summary"; fi
+  if summary=$(exhaustive "$@" 2>&1); then echo "PASS: $summary"; else echo "FAIL: $summary"; fi
 }
+
+# Each suggestion, put on its function's declaration, is accepted, proved and not made again.
+suggestions_can_be_pasted() {
+  local source=testsuite/plugin/infer/$1 compile=("$GCC" -O2 -S -o /dev/null "-fplugin=$plugin"
+    -fdiagnostics-plain-output "-fplugin-arg-ccperm-warn=none,suggest-law")
+  cp "$source" "$scratch/pasted.c"
+  LC_ALL=C "${compile[@]}" "$source" 2>&1 |
+    sed -n "s/.*warning: '\(.*\)' could be declared with '\(.*\)' .*/\2 __typeof__(\1) \1;/p" \
+      >>"$scratch/pasted.c"
+  "${compile[@]}" -fplugin-arg-ccperm-report "$scratch/pasted.c" 2>"$scratch/notes" &&
+    grep -q "is proved" "$scratch/notes" && ! grep -E "on trust|warning" "$scratch/notes"
+}
+
+for file in groups.c integers.c memory.c reals.c; do
+  if [[ $file != reals.c || $("$GCC" -dumpmachine) != i?86* ]]; then
+    check "the suggestions for $file can be pasted" suggestions_can_be_pasted "$file"
+  fi
+done
 
 if [[ $("$GCC" -dumpmachine) != "$(uname -m)"* ]]; then
   echo "UNSUPPORTED: the random functions must run on this machine"
   exit 0
 fi
 
-check --count 200
-check --count 100 --reals
-
-claim="the test notices a law that is false"
-if exhaustive --count 20 --claim commutative | grep -q "false: \[('permutation'"; then
-  echo "PASS: $claim"
-else
-  echo "FAIL: $claim"
-fi
+check_laws --count 200
+check_laws --count 100 --reals
+check "the test notices a law that is false" \
+  refuses "false: \[\('permutation'" exhaustive --count 20 --claim commutative

@@ -28,6 +28,8 @@ unsigned char narrow_gap(unsigned char a, unsigned char b) { return __builtin_ab
 long wide_square(int a, int b) { long d = a - b; return d * d; }
 /* { dg-warning {\(\(const, commutative, nilpotent\(0\)\)\)} "" { target *-*-* } .-1 } */
 unsigned long wrapped_square(u a, u b) { unsigned long d = a - b; return d * d + any(a + b); }
+u biased_gap(u a, u b) { u x = a >> 31 ? -a : a | 1u << 31, y = b >> 31 ? -b : b | 1u << 31; return x >= y ? x - y : y - x; }
+/* { dg-warning {\(\(const, commutative, nilpotent\(0\)\)\)} "" { target *-*-* } .-1 } */
 u monus(u a, u b) { return a > b ? a - b : 0; }
 /* { dg-warning {\(\(const, nilpotent\(0\), right_unit\(0\)\)\)} "" { target *-*-* } .-1 } */
 u saturating_sum(u a, u b) { u s; return __builtin_add_overflow(a, b, &s) ? -1u : s; }

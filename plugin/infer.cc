@@ -136,7 +136,7 @@ static void examine(function *fun) {
   /* A test of a law must not be proved to pass by that law. */
   if (lookup_attribute("no_ccperm", DECL_ATTRIBUTES(fun->decl)))
     return;
-  if (options.warn[WARN_SUGGEST_LAW])
+  if (options.warn[WARN_SUGGEST_LAW] && (lang_GNU_C() || lang_GNU_CXX()))
     suggest_attribute(fun);
   if (options.infer)
     infer_laws(fun, node);

@@ -72,4 +72,26 @@
 /* No fold and no warning in this function's body: for tests of the laws themselves. */
 #define CCPERM_NO_CCPERM CCPERM_ATTRIBUTE(__no_ccperm__)
 
+/* CCPERM_PROVE(a == b); fails the build unless the claim follows where it stands. It is never
+   evaluated and leaves no code. Without the plugin it only has to compile. */
+#if CCPERM_ENABLED
+/* The plugin removes every call of these. */
+#ifdef __cplusplus
+extern "C" {
+#endif
+int __ccperm_claims(int) __attribute__((__nothrow__, __leaf__, __pure__));
+void __ccperm_holds(void) __attribute__((__nothrow__, __leaf__, __noreturn__));
+void __ccperm_fails(const char *) __attribute__((__nothrow__, __leaf__, __noreturn__));
+#ifdef __cplusplus
+}
+#define CCPERM_CLAIMS_ (!__builtin_is_constant_evaluated() && __ccperm_claims(0))
+#else
+#define CCPERM_CLAIMS_ __ccperm_claims(0)
+#endif
+#define CCPERM_PROVE(...)                                                                          \
+  (CCPERM_CLAIMS_ ? (__VA_ARGS__) ? __ccperm_holds() : __ccperm_fails(#__VA_ARGS__) : (void)0)
+#else
+#define CCPERM_PROVE(...) ((void)(0 && (__VA_ARGS__)))
+#endif
+
 #endif

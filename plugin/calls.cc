@@ -1,9 +1,13 @@
 /* Calls as terms: a const or pure callee is a symbol with its laws. */
+#include "body-purity.h"
 #include "numbering.h"
 
 #include "../ccperm-core/law-words.h"
 
 static const function_laws *laws_in_policy(const numbering &n, const function_laws *laws) {
+  /* The standard packs' approximate laws miss only the sign of a zero. */
+  if (laws && n.policy.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK)
+    return laws;
   if (!laws || (laws->approximate && !n.policy.approximate_laws) ||
       (laws->warnings_only && !n.policy.warning_laws))
     return nullptr;
@@ -74,25 +78,44 @@ unsigned errno_values_of(const gcall *call) {
   // clang-format on
 }
 
-/* ECF_CONST, ECF_PURE, or 0 where the call's value is not a function of what it is given. */
-static int purity_of(const numbering &n, const gcall *call, bool has_laws) {
+static bool takes_only_numbers(const gcall *call) {
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+    if (!INTEGRAL_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))) &&
+        !FLOAT_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
+      return false;
+  return true;
+}
+
+int call_flags_under(const numbering_policy &policy, const gcall *call) {
   int flags = call_flags_with_laws(call);
+  if (!policy.purity_from_bodies || (flags & (ECF_CONST | ECF_NORETURN)))
+    return flags;
+  flags |= purity_of_body(gimple_call_fndecl(call));
+  const function_laws *laws = laws_of_call(call);
+  /* To a warning it is no matter that hypot may set errno. */
+  if (laws && policy.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK &&
+      takes_only_numbers(call))
+    return flags | ECF_CONST;
+  return laws && policy.lawful_calls_pure ? flags | ECF_PURE : flags;
+}
+
+/* ECF_CONST, ECF_PURE, or 0 where the call's value is not a function of what it is given. */
+static int purity_of(const numbering &n, const gcall *call) {
+  int flags = call_flags_under(n.policy, call);
   if (gimple_call_internal_p(call) || (flags & ECF_RETURNS_TWICE))
     return 0;
   if (flags & ECF_CONST)
     return ECF_CONST;
   if (flags & ECF_PURE)
     return gimple_vuse(call) ? ECF_PURE : 0;
-  if (n.policy.steady_loop && errno_values_of(call))
-    return ECF_CONST;
-  return has_laws && n.policy.lawful_calls_const ? ECF_CONST : 0;
+  return n.policy.steady_loop && errno_values_of(call) ? ECF_CONST : 0;
 }
 
 ccperm_term number_call(numbering &n, gcall *call) {
   if (returns_first_argument(call))
     return term_of(n, gimple_call_arg(call, 0));
   const function_laws *laws = laws_of_call(call);
-  int purity = purity_of(n, call, laws != nullptr);
+  int purity = purity_of(n, call);
   auto_vec<ccperm_term, 8> arguments;
   if (laws || purity)
     number_arguments(n, call, arguments);
@@ -100,7 +123,8 @@ ccperm_term number_call(numbering &n, gcall *call) {
     return CCPERM_NO_TERM;
   tree type = gimple_call_return_type(call);
   /* An object that is not trivially copyable may point into itself, so no two are alike. */
-  if (VOID_TYPE_P(type) || TREE_ADDRESSABLE(type) || is_exempt(n.fun, call))
+  if (VOID_TYPE_P(type) || TREE_ADDRESSABLE(type) ||
+      (!n.policy.despite_exemption && is_exempt(n.fun, call)))
     return CCPERM_NO_TERM;
 
   tree callee = gimple_call_fndecl(call);

@@ -79,6 +79,14 @@ inline void register_one_attribute(const char *space, const attribute_spec (&tab
 #endif
 }
 
+inline location_t expansion_point_of(const line_map_macro *map) {
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+  return map->get_expansion_point_location();
+#else
+  return MACRO_MAP_EXPANSION_POINT_LOCATION(map);
+#endif
+}
+
 /* Whether -Wno-attributes= was given. */
 inline bool ignores_some_attributes() {
 #if BUILDING_GCC_MAJOR >= 12

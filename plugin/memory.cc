@@ -78,8 +78,7 @@ static bool writes_only_its_result(numbering &n, gimple *statement) {
   const gcall *call = dyn_cast<gcall *>(statement);
   if (!call)
     return is_gimple_assign(statement);
-  return (call_flags_with_laws(call) & (ECF_CONST | ECF_PURE)) ||
-         (n.policy.lawful_calls_const && laws_of_call(call));
+  return call_flags_under(n.policy, call) & (ECF_CONST | ECF_PURE);
 }
 
 static bool may_change_call(walk &w, gimple *statement, unsigned repeated) {

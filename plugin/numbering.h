@@ -131,12 +131,14 @@ struct block_info {
 /* What may be taken for granted. Only laws_in_force() is sound for folding. */
 struct numbering_policy {
   bool approximate_laws;
-  bool warning_laws;       /* those marked warnings_only */
-  bool fresh_temporaries;  /* no pointer to a temporary outlives an iteration */
-  bool lawful_calls_const; /* take a callee with a law but no purity to be const */
+  bool warning_laws;      /* those marked warnings_only */
+  bool fresh_temporaries; /* no pointer to a temporary outlives an iteration */
   /* Take this loop's stores and calls to change nothing that it reads, but for temporaries, and its
      mathematical functions to leave errno alone. The user of the numbering answers for both. */
   const class loop *steady_loop;
+  bool lawful_calls_pure;  /* take a callee with a law but no purity to be pure */
+  bool purity_from_bodies; /* find callees pure at every level, as GCC does when it optimises */
+  bool despite_exemption;  /* number the calls of a no_ccperm function too */
 };
 
 struct numbering {
@@ -163,6 +165,7 @@ struct numbering {
   auto_vec<ccperm_term> name_terms; /* by SSA version */
   hash_map<gimple *, statement_info> statements;
   auto_vec<ccperm_term> arguments;
+  auto_vec<gimple *> witnesses; /* by term, the first statement with it; filled for diagnostics */
 
   auto_vec<class_info> classes; /* by root */
   auto_vec<class_change> class_changes;
@@ -286,6 +289,8 @@ void learn_both_outcomes(numbering &n, ccperm_term term, gcall *call);
 enum errno_value { SETS_EDOM = 1, SETS_ERANGE = 2 };
 /* For a mathematical function that is const but for errno, the values that it may set; else 0. */
 unsigned errno_values_of(const gcall *call);
+/* GCC's ECF_ flags for CALL, with the purity that POLICY takes for granted. */
+int call_flags_under(const numbering_policy &policy, const gcall *call);
 ccperm_term number_call(numbering &n, gcall *call);
 
 /* facts.cc */

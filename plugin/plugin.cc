@@ -1,6 +1,7 @@
 /* The entry point: checks the compiler, reads the options and registers everything else. */
 #include "gcc-compat.h"
 
+#include "diagnostics.h"
 #include "function-laws.h"
 #include "infer.h"
 #include "options.h"
@@ -58,6 +59,7 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
 
   if (!register_laws(plugin_name))
     return 1;
+  register_diagnostics(plugin_name);
   register_value_numbering(plugin_name);
   register_nest_reduction(plugin_name);
   register_inference(plugin_name);

@@ -1,6 +1,7 @@
 /* Finds the calls whose value is at hand and the comparisons that the laws decide. */
 #include "redundancy.h"
 #include "options.h"
+#include "proof-notes.h"
 
 /* Proofs overlap, so reading them all could take quadratic time. */
 const uint64_t PROOF_STEPS_PER_TERM = 16;
@@ -51,6 +52,8 @@ static bool is_ours(numbering &n, fold_plan &plan, gimple *statement, const supp
 static void record(numbering &n, fold_plan &plan, gimple *statement, supply *source) {
   if (!is_ours(n, plan, statement, source) || is_exempt(n.fun, statement))
     return;
+  if (options.report)
+    report_equality(n, statement, source);
   plan.redundancies.safe_push(
       {statement, source, options.check ? describe_laws_used(n, source) : nullptr});
 }

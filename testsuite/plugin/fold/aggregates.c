@@ -58,3 +58,4 @@ KEEPS(original_changed, bulk *p = &BULK(a), q = *p; p->item[7]++;
       return apart(small(p->item[7], b), small(b, q.item[7]));)
 KEEPS(past_the_copy, bulk *p = &BULK(0), *q = &BULK(40); __builtin_memcpy(q, p, 12);
       return apart(blend(p->item[3], b), blend(b, q->item[3]));)
+/* { dg-additional-options "-fplugin-arg-ccperm-warn=none" } */

@@ -66,3 +66,4 @@ KEEPS(result_never_stored, span p = spans[a], q = spans[b];
       try { spans[14] = risky_hull(p, q); } catch (word) {}
       try { spans[15] = risky_hull(q, p); } catch (word) {}
       return apart(keyed_overlap(spans[14], p), keyed_overlap(p, spans[15]));)
+/* { dg-additional-options "-fplugin-arg-ccperm-warn=none" } */

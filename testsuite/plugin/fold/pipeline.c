@@ -23,3 +23,4 @@ CONST_LAW(noinline, commutative) static word sorting(word a, word b) {
   return a > b ? sorting(b, a) ^ scramble(b) ^ scramble(b) : chain(a, b);
 }
 FOLDS(recursion, 1, return PAIR(sorting(a, b), sorting(b, a));)
+/* { dg-additional-options "-fplugin-arg-ccperm-warn=none" } */

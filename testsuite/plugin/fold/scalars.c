@@ -47,3 +47,4 @@ FOLDS(vectors, 1, lanes x = {a, b}, y = {c, d}, z = {a, b};
       return PAIR(blend_lanes(x, y)[0], blend_lanes(y, z)[1]);)
 KEEPS(shuffled_vector, lanes x = {a, b}, y = {c, d}, z = {b, a};
       return apart(blend_lanes(x, y)[0], blend_lanes(y, z)[0]);)
+/* { dg-additional-options "-fplugin-arg-ccperm-warn=none" } */

@@ -1,0 +1,189 @@
+/* tautology: a comparison of a value with itself. duplicate-condition: a test that an earlier one
+   has decided. Where no function with a law takes part, both are left to GCC's own warnings. */
+#include "warnings.h"
+
+/* The earlier tests of one value that a later one is held against. */
+const unsigned MAX_EARLIER_TESTS = 8;
+
+static bool find_operands(gimple *statement, tree operands[2]) {
+  if (!is_a<gcond *>(statement) && !is_a<gassign *>(statement))
+    return false;
+  const unsigned first = is_a<gassign *>(statement);
+  if (gimple_num_ops(statement) < first + 2)
+    return false;
+  operands[0] = gimple_op(statement, first);
+  operands[1] = gimple_op(statement, first + 1);
+  return true;
+}
+
+static void check_tautology(inspection &in, gimple *statement, tree operands[2]) {
+  numbering &n = in.n;
+  const ccperm_term term = term_of_statement(n, statement);
+  tree result = term == CCPERM_NO_TERM ? NULL_TREE : constant_of(n, term);
+  if (!result || is_constant_term(n, term_of(n, operands[0])))
+    return;
+  suspicion s(in);
+  add_operand(s, FIRST_SIDE, operands[0], statement);
+  add_operand(s, SECOND_SIDE, operands[1], statement);
+  if (!add_equality(s, term_of(n, operands[0]), term_of(n, operands[1])) || !trace_sides(s) ||
+      !s.lawful_calls)
+    return;
+  const ccperm_token *token = token_within(statement);
+  if (!token || !ccperm_comparison_around(token, s.texts) || !is_as_written(s))
+    return;
+  const ccperm_span whole = {s.texts[0].first, s.texts[1].end};
+  const location_t location = location_of_span(whole, s.texts[0].end, gimple_location(statement));
+  /* By the operator as written: the front end may have turned `!(a == b)` round. */
+  const char *outcome = ccperm_token_is(s.texts[0].end, "== <= >=") ? "true" : "false";
+  auto_diagnostic_group group;
+  if (is_first_warning(WARN_TAUTOLOGY, s.texts[0].end) &&
+      warning_at(location, 0,
+                 "comparison is always %s, as %qs and %qs are the same value [ccperm-tautology]",
+                 outcome, spell(s.texts[0]).get(), spell(s.texts[1]).get()))
+    note_reasons(s, location);
+}
+
+void check_comparison(inspection &in, gimple *statement) {
+  tree operands[2];
+  if (find_operands(statement, operands) &&
+      TREE_CODE_CLASS(gimple_expr_code(statement)) == tcc_comparison)
+    check_tautology(in, statement, operands);
+}
+
+static bool continues_chain_of(ccperm_span later, ccperm_span earlier) {
+  const ccperm_token *start = ccperm_statement_around(later.first).first;
+  return ccperm_token_is(start, "else") &&
+         start->parent == ccperm_statement_around(earlier.first).first->parent;
+}
+
+static unsigned count_of(ccperm_span text, const char *word) {
+  unsigned count = 0;
+  for (const ccperm_token *at = text.first; at != text.end; at++)
+    count += ccperm_token_is(at, word);
+  return count;
+}
+
+/* `if (x > 9) ... else if (x <= 9)` is a matter of style. The front end turns the conditions of ?:
+   round as it likes, so there the text must tell. */
+static bool have_same_sense(const ccperm_span texts[2], bool opposite_in_gimple) {
+  if (!ccperm_token_is(texts[0].end, "?") && !ccperm_token_is(texts[1].end, "?"))
+    return !opposite_in_gimple;
+  for (const char *word : {"! not", "==", "!=", "<", ">", "<=", ">="})
+    if (count_of(texts[0], word) != count_of(texts[1], word))
+      return false;
+  return true;
+}
+
+/* An assertion may well repeat a test, and a test an assertion. */
+static bool find_condition_texts(suspicion &s, const ccperm_token *earlier,
+                                 const ccperm_token *later) {
+  if (!earlier || !later)
+    return false;
+  s.texts[0] = ccperm_condition_around(earlier);
+  s.texts[1] = ccperm_condition_around(later);
+  if (ccperm_span_is_empty(s.texts[0]) || ccperm_span_is_empty(s.texts[1]))
+    return false;
+  s.in_else_chain = continues_chain_of(s.texts[1], s.texts[0]);
+  return ccperm_span_holds(ccperm_statement_around(s.texts[0].first), s.texts[1].first) ||
+         (ccperm_is_branched_on(s.texts[0]) && ccperm_is_branched_on(s.texts[1]));
+}
+
+static void warn_of_repetition(suspicion &s, gimple *earlier, gimple *later) {
+  const location_t location =
+      location_of_span(s.texts[1], s.texts[1].first, gimple_location(later));
+  auto_diagnostic_group group;
+  if (!is_first_warning(WARN_DUPLICATE_CONDITION, s.texts[1].first) ||
+      !warning_at(location, 0, "%qs repeats an earlier condition [ccperm-duplicate-condition]",
+                  spell(s.texts[1]).get()))
+    return;
+  inform(location_of_span(s.texts[0], s.texts[0].first, gimple_location(earlier)),
+         "%qs is tested here", spell(s.texts[0]).get());
+  note_reasons(s, location);
+}
+
+/* When it optimises, the front end makes `x || y` into `x | y` if both are cheap. */
+static void check_joined_tests(inspection &in, gimple *statement) {
+  tree operands[2];
+  if (!is_gimple_assign(statement) || !find_operands(statement, operands) ||
+      (gimple_expr_code(statement) != BIT_IOR_EXPR &&
+       gimple_expr_code(statement) != BIT_AND_EXPR) ||
+      TREE_CODE(operands[0]) != SSA_NAME || TREE_CODE(operands[1]) != SSA_NAME ||
+      !are_equal(in.n, term_of(in.n, operands[0]), term_of(in.n, operands[1])))
+    return;
+  suspicion s(in);
+  const ccperm_token *tokens[2];
+  for (unsigned side = 0; side < 2; side++)
+    tokens[side] = token_of_operand(operands[side], statement);
+  const unsigned first = tokens[0] > tokens[1];
+  add_operand(s, FIRST_SIDE, operands[first], statement);
+  add_operand(s, SECOND_SIDE, operands[!first], statement);
+  add_equality(s, term_of(in.n, operands[0]), term_of(in.n, operands[1]));
+  if (trace_sides(s) && s.lawful_calls >= 2 &&
+      find_condition_texts(s, tokens[first], tokens[!first]) && is_as_written(s))
+    warn_of_repetition(s, statement, statement);
+}
+
+namespace {
+struct test {
+  gcond *condition;
+  ccperm_term term; /* the comparison by == or <, of which this may be the negation */
+  bool negated;
+  unsigned previous; /* 1 + the index of the test of the same comparison before it */
+};
+} // namespace
+
+static test test_of(numbering &n, gcond *condition) {
+  const tree_code code = gimple_cond_code(condition);
+  const bool negated = code == NE_EXPR || ((code == LE_EXPR || code == GE_EXPR) &&
+                                           !HONOR_NANS(gimple_cond_lhs(condition)));
+  if (!negated)
+    return {condition, term_of_statement(n, condition), false, 0};
+  const ccperm_term operands[] = {term_of(n, gimple_cond_lhs(condition)),
+                                  term_of(n, gimple_cond_rhs(condition))};
+  return {condition,
+          operation(n, invert_tree_comparison(code, false), boolean_type_node, operands, 2), true,
+          0};
+}
+
+static bool decides(gcond *earlier, gcond *later) {
+  edge e;
+  edge_iterator at;
+  FOR_EACH_EDGE (e, at, gimple_bb(earlier)->succs)
+    if (single_pred_p(e->dest) && dominated_by_p(CDI_DOMINATORS, gimple_bb(later), e->dest))
+      return true;
+  return false;
+}
+
+static bool check_pair_of_tests(inspection &in, const test &earlier, const test &later) {
+  if (!decides(earlier.condition, later.condition))
+    return false;
+  suspicion s(in);
+  add_statement(s, FIRST_SIDE, earlier.condition);
+  add_statement(s, SECOND_SIDE, later.condition);
+  if (!add_equality(s, earlier.term, later.term) || !trace_sides(s) || s.lawful_calls < 2 ||
+      !find_condition_texts(s, token_within(earlier.condition), token_within(later.condition)) ||
+      !have_same_sense(s.texts, earlier.negated != later.negated) || !is_as_written(s))
+    return false;
+  warn_of_repetition(s, earlier.condition, later.condition);
+  return true;
+}
+
+void check_repeated_conditions(inspection &in) {
+  auto_vec<test> tests;
+  hash_map<id_hash, unsigned> latest_by_class;
+  for (basic_block block : in.n.order) {
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
+      check_joined_tests(in, gsi_stmt(at));
+    gcond *condition = safe_dyn_cast<gcond *>(final_statement(block));
+    if (!condition || constant_of(in.n, term_of_statement(in.n, condition)))
+      continue;
+    test later = test_of(in.n, condition);
+    unsigned &latest = latest_by_class.get_or_insert(class_of(in.n, later.term).oldest);
+    unsigned index = later.previous = latest;
+    for (unsigned i = 0; index && i < MAX_EARLIER_TESTS; i++, index = tests[index - 1].previous)
+      if (check_pair_of_tests(in, tests[index - 1], later))
+        break;
+    tests.safe_push(later);
+    latest = tests.length();
+  }
+}

@@ -1,0 +1,131 @@
+/* The pass that proves claims and gives warnings. It runs at every level, before anything is
+   inlined or unrolled. */
+#include "diagnostics.h"
+
+#include "prove.h"
+#include "warnings.h"
+
+namespace {
+/* What a glance at a function's calls shows to be worth numbering it for. */
+struct prospects {
+  bool same_argument, repeated_call, impure_call;
+};
+} // namespace
+
+bool wants_warnings(function *fun) {
+  /* The name of a test's function may come from a macro in a system header. */
+  return !inhibit_warnings &&
+         (warn_system_headers ||
+          !in_system_header_at(expansion_point_location(DECL_SOURCE_LOCATION(fun->decl))));
+}
+
+bool is_first_warning(warning_kind kind, const ccperm_token *token) {
+  static auto *given = new hash_set<id_hash>;
+  return !given->add((uint64_t)(uintptr_t)token + kind);
+}
+
+static bool may_repeat_argument(gcall *call, const function_laws *laws) {
+  auto_vec<argument_pair, 4> pairs;
+  collect_argument_pairs(laws, pairs);
+  for (const argument_pair &pair : pairs)
+    if (!is_literal(gimple_call_arg(call, pair.positions[0])) &&
+        !is_literal(gimple_call_arg(call, pair.positions[1])))
+      return true;
+  return false;
+}
+
+/* The same for calls that may be equal as written: the callee, and its literals in any order. */
+static uint64_t key_of_call(gcall *call) {
+  hashval_t literals = 0;
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+    if (is_literal(gimple_call_arg(call, i)))
+      literals += iterative_hash_expr(gimple_call_arg(call, i), 0);
+  return pair_of_ids(DECL_UID(gimple_call_fndecl(call)), literals);
+}
+
+static prospects survey_calls(function *fun) {
+  prospects found = {};
+  hash_set<id_hash, true> keys;
+  for (cgraph_edge *edge = cgraph_node::get(fun->decl)->callees; edge; edge = edge->next_callee) {
+    gcall *call = edge->call_stmt;
+    const function_laws *laws = laws_of_call(call);
+    if (!laws || is_exempt(fun, call))
+      continue;
+    found.same_argument |= options.warn[WARN_SAME_ARGUMENT] && may_repeat_argument(call, laws);
+    if (keys.add(key_of_call(call))) {
+      found.repeated_call = true;
+      found.impure_call |= options.warn[WARN_IMPURE] && lacks_purity(call);
+    }
+  }
+  found.repeated_call &= options.warn[WARN_TAUTOLOGY] || options.warn[WARN_DUPLICATE_CONDITION] ||
+                         options.warn[WARN_DUPLICATE_BRANCHES];
+  return found;
+}
+
+static void check_statement(inspection &in, gimple *statement, const prospects &found) {
+  if (gcall *call = dyn_cast<gcall *>(statement)) {
+    if (found.same_argument)
+      check_arguments(in, call);
+    return;
+  }
+  if (found.repeated_call && options.warn[WARN_TAUTOLOGY])
+    check_comparison(in, statement);
+  if (found.repeated_call && options.warn[WARN_DUPLICATE_BRANCHES] && is_a<gcond *>(statement))
+    check_branches(in, as_a<gcond *>(statement));
+}
+
+/* No facts of branches and no induction: `if (a == b) return gcd(a, b);` is no slip. */
+static void check_equalities(function *fun, const prospects &found) {
+  numbering_policy policy = laws_in_force();
+  policy.warning_laws = policy.fresh_temporaries = policy.purity_from_bodies = true;
+  numbering n(fun, policy);
+  inspection in(n);
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun) {
+    n.current_block = block;
+    if (info_of(n, block).rank)
+      for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
+        check_statement(in, gsi_stmt(at), found);
+  }
+  if (found.repeated_call && options.warn[WARN_DUPLICATE_CONDITION])
+    check_repeated_conditions(in);
+}
+
+static void diagnose(function *fun) {
+  prove_claims(fun);
+  if (!cgraph_node::get(fun->decl)->callees || !wants_warnings(fun) || fun->calls_setjmp ||
+      fun->has_nonlocal_label)
+    return;
+  const prospects found = survey_calls(fun);
+  if (found.same_argument || found.repeated_call)
+    check_equalities(fun, found);
+  if (found.impure_call)
+    check_impure_calls(fun);
+}
+
+namespace {
+/* The star spares it a dump file. */
+const pass_data diagnosis_pass_data = {
+    GIMPLE_PASS, "*ccperm_diagnose", OPTGROUP_NONE, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+
+class diagnosis_pass : public gimple_opt_pass {
+public:
+  diagnosis_pass() : gimple_opt_pass(diagnosis_pass_data, g) {}
+
+  unsigned execute(function *fun) final {
+    diagnose(fun);
+    return 0;
+  }
+};
+} // namespace
+
+void register_diagnostics(const char *plugin_name) {
+  if (strcmp(lang_hooks.name, "GNU GIMPLE") == 0)
+    return;
+  register_pass_info place = {new diagnosis_pass, "einline", 1, PASS_POS_INSERT_BEFORE};
+  register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
+  if (options.warn[WARN_SAME_ARGUMENT] || options.warn[WARN_IMPURE] || options.report)
+    register_callback(
+        plugin_name, PLUGIN_PRE_GENERICIZE,
+        [](void *decl, void *) { check_folded_calls(static_cast<tree>(decl)); }, nullptr);
+}

@@ -88,8 +88,12 @@ void __ccperm_fails(const char *) __attribute__((__nothrow__, __leaf__, __noretu
 #else
 #define CCPERM_CLAIMS_ __ccperm_claims(0)
 #endif
+/* A statement, so that the claim's temporaries end within it. */
 #define CCPERM_PROVE(...)                                                                          \
-  (CCPERM_CLAIMS_ ? (__VA_ARGS__) ? __ccperm_holds() : __ccperm_fails(#__VA_ARGS__) : (void)0)
+  __extension__({                                                                                  \
+    if (CCPERM_CLAIMS_)                                                                            \
+      (__VA_ARGS__) ? __ccperm_holds() : __ccperm_fails(#__VA_ARGS__);                             \
+  })
 #else
 #define CCPERM_PROVE(...) ((void)(0 && (__VA_ARGS__)))
 #endif

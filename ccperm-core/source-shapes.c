@@ -125,11 +125,16 @@ ccperm_span ccperm_condition_around(const ccperm_token *token) {
   return operand_around(token);
 }
 
-bool ccperm_is_branched_on(ccperm_span condition) {
-  for (const ccperm_token *open = condition.first->parent; open; open = open->parent)
+ccperm_span ccperm_control_around(const ccperm_token *token) {
+  for (const ccperm_token *open = token->parent; open; open = open->parent)
     if (opens_control(open))
-      return true;
-  return is_logical_operand(condition) && !ccperm_invocation_around(condition.first);
+      return (ccperm_span){open + 1, open->partner};
+  return nothing;
+}
+
+bool ccperm_is_branched_on(ccperm_span condition) {
+  return !ccperm_span_is_empty(ccperm_control_around(condition.first)) ||
+         (is_logical_operand(condition) && !ccperm_invocation_around(condition.first));
 }
 
 /* The only one of OPERATORS at the top of SPAN, or null. */

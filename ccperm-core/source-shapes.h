@@ -36,6 +36,8 @@ const ccperm_token *ccperm_invocation_around(const ccperm_token *token);
 
 /* The operand of &&, ||, ?:, `if` or `while` that holds TOKEN, or else the whole expression. */
 ccperm_span ccperm_condition_around(const ccperm_token *token);
+/* All that the `if`, `while`, `for` or `switch` around TOKEN has in its parentheses. */
+ccperm_span ccperm_control_around(const ccperm_token *token);
 /* Whether the statement itself branches on CONDITION, and does not just hand it to a macro. */
 bool ccperm_is_branched_on(ccperm_span condition);
 

@@ -177,10 +177,23 @@ static bool find_arm_texts(suspicion &s, const arm arms[2]) {
   return true;
 }
 
+/* The colon of a ?:, or the `if`. Which operand of && or || is tested last depends on the level. */
+static location_t location_of_choice(ccperm_span first, ccperm_span second, gcond *condition) {
+  const location_t near = gimple_location(condition);
+  if (first.end + 1 == second.first && ccperm_token_is(first.end, ":"))
+    return location_of_span({first.first, second.end}, first.end, near);
+  for (const ccperm_token *at = written_token(near); at && at->parent; at = at->parent) {
+    const ccperm_token *word = ccperm_token_is(at, "(") ? at - 1 : at;
+    if (ccperm_token_is(word, "if"))
+      return location_of_span({word, word[1].partner + 1}, word, near);
+  }
+  return written_range(near);
+}
+
 static void warn_of_arms(suspicion &s, gcond *condition) {
   const bool in_order = s.texts[0].first < s.texts[1].first;
   const ccperm_span first = s.texts[!in_order], second = s.texts[in_order];
-  const location_t location = written_range(gimple_location(condition));
+  const location_t location = location_of_choice(first, second, condition);
   auto_diagnostic_group group;
   if (!is_first_warning(WARN_DUPLICATE_BRANCHES, first.first) ||
       !warning_at(location, 0, "both branches do the same: %qs and %qs [ccperm-duplicate-branches]",

@@ -93,8 +93,8 @@ int call_flags_under(const numbering_policy &policy, const gcall *call) {
   flags |= purity_of_body(gimple_call_fndecl(call));
   const function_laws *laws = laws_of_call(call);
   /* To a warning it is no matter that hypot may set errno. */
-  if (laws && policy.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK &&
-      takes_only_numbers(call))
+  if (policy.warning_laws && takes_only_numbers(call) &&
+      (errno_values_of(call) || (laws && laws->origin == LAWS_FROM_STANDARD_PACK)))
     return flags | ECF_CONST;
   return laws && policy.lawful_calls_pure ? flags | ECF_PURE : flags;
 }

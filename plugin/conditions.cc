@@ -168,6 +168,88 @@ static bool check_pair_of_tests(inspection &in, const test &earlier, const test 
   return true;
 }
 
+/* Without optimisation, empty blocks stay for the sake of their lines. */
+static bool only_forwards(basic_block block) {
+  return single_succ_p(block) && single_pred_p(block) && block->index >= NUM_FIXED_BLOCKS &&
+         (!final_statement(block) || is_a<glabel *>(final_statement(block)));
+}
+
+static edge edge_into(edge e) {
+  while (only_forwards(e->src))
+    e = single_pred_edge(e->src);
+  return e;
+}
+
+static gcond *test_before(edge e) {
+  return e->src->index >= NUM_FIXED_BLOCKS ? safe_dyn_cast<gcond *>(final_statement(e->src))
+                                           : nullptr;
+}
+
+/* The tests of `a && b && c` whose failures are all that leads to BLOCK, in order. */
+static bool collect_failed_tests(numbering &n, basic_block block, vec<gcond *> &tests) {
+  if (EDGE_COUNT(block->preds) < 2 || EDGE_COUNT(block->preds) > MAX_EARLIER_TESTS)
+    return false;
+  for (unsigned i = 0; i < EDGE_COUNT(block->preds); i++) {
+    edge e = edge_into(EDGE_PRED(block, i));
+    if (!test_before(e) || !(e->flags & EDGE_FALSE_VALUE) || !info_of(n, e->src).rank)
+      return false;
+    unsigned place = 0;
+    while (place < tests.length() && info_of(n, gimple_bb(tests[place])).rank < info_of(n, e->src).rank)
+      place++;
+    tests.safe_insert(place, test_before(e));
+  }
+  return true;
+}
+
+/* The test that follows at once when CONDITION holds. */
+static gcond *next_conjunct(gcond *condition) {
+  edge if_true = nullptr, if_false = nullptr;
+  extract_true_false_edges_from_block(gimple_bb(condition), &if_true, &if_false);
+  while (only_forwards(if_true->dest))
+    if_true = single_succ_edge(if_true->dest);
+  return single_pred_p(if_true->dest) ? safe_dyn_cast<gcond *>(final_statement(if_true->dest))
+                                      : nullptr;
+}
+
+static ccperm_span text_of_conjunction(const vec<gcond *> &tests) {
+  ccperm_span whole = {};
+  for (unsigned i = 0; i < tests.length(); i++) {
+    const ccperm_token *token = token_within(tests[i]);
+    const ccperm_span around = token ? ccperm_control_around(token) : ccperm_span{};
+    if (i && around.first != whole.first)
+      return {};
+    whole = around;
+  }
+  return whole;
+}
+
+/* In `if (a && b) ... else if (a && b)`, no single test decides a later one. */
+static void check_conjunctions(inspection &in, gcond *first) {
+  auto_vec<gcond *, 4> tests[2];
+  if (!collect_failed_tests(in.n, gimple_bb(first), tests[0]))
+    return;
+  suspicion s(in);
+  gcond *later = first;
+  for (gcond *earlier : tests[0]) {
+    if (!later || !add_equality(s, term_of_statement(in.n, earlier), term_of_statement(in.n, later)))
+      return;
+    add_statement(s, FIRST_SIDE, earlier);
+    add_statement(s, SECOND_SIDE, later);
+    tests[1].safe_push(later);
+    later = next_conjunct(later);
+  }
+  if (!trace_sides(s) || s.lawful_calls < 2)
+    return;
+  for (unsigned side = 0; side < 2; side++)
+    s.texts[side] = text_of_conjunction(tests[side]);
+  if (ccperm_span_is_empty(s.texts[0]) || ccperm_span_is_empty(s.texts[1]) ||
+      count_of(s.texts[0], "&& and") != count_of(s.texts[1], "&& and") || count_of(s.texts[1], "|| or"))
+    return;
+  s.in_else_chain = continues_chain_of(s.texts[1], s.texts[0]);
+  if (is_as_written(s))
+    warn_of_repetition(s, tests[0][0], first);
+}
+
 void check_repeated_conditions(inspection &in) {
   auto_vec<test> tests;
   hash_map<id_hash, unsigned> latest_by_class;
@@ -177,6 +259,7 @@ void check_repeated_conditions(inspection &in) {
     gcond *condition = safe_dyn_cast<gcond *>(final_statement(block));
     if (!condition || constant_of(in.n, term_of_statement(in.n, condition)))
       continue;
+    check_conjunctions(in, condition);
     test later = test_of(in.n, condition);
     unsigned &latest = latest_by_class.get_or_insert(class_of(in.n, later.term).oldest);
     unsigned index = later.previous = latest;

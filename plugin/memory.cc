@@ -34,8 +34,9 @@ void note_escapes(numbering &n, gimple *statement, unsigned position) {
 }
 
 /* Whether no pointer to OBJECT exists when STATEMENT runs. Before inlining GCC has no points-to
-   sets, and they never tell when an address escapes. */
-static bool is_out_of_reach(numbering &n, tree object, gimple *statement) {
+   sets, and they never tell when an address escapes. With OWN_OPERANDS_ASIDE, an address that STATEMENT
+   itself takes does not count. */
+static bool is_out_of_reach(numbering &n, tree object, gimple *statement, bool own_operands_aside = false) {
   if (!VAR_P(object) || !auto_var_in_fn_p(object, n.fun->decl) || DECL_HARD_REGISTER(object))
     return false;
   if (!may_be_aliased(object))
@@ -45,7 +46,7 @@ static bool is_out_of_reach(numbering &n, tree object, gimple *statement) {
     return false;
   const statement_info *info = n.statements.get(statement);
   const unsigned *escape = n.escapes.get(object);
-  return info && (!escape || info->position < *escape);
+  return info && (!escape || info->position < *escape + own_operands_aside);
 }
 
 static bool is_indirect(tree base) {
@@ -104,7 +105,7 @@ static bool may_change_load(walk &w, gimple *statement, unsigned repeated) {
     ao_ref_init(&written, target);
     tree read_base = ao_ref_base(&read), written_base = ao_ref_base(&written);
     bool apart =
-        (is_indirect(read_base) && is_out_of_reach(w.n, written_base, w.reader.statement)) ||
+        (is_indirect(read_base) && is_out_of_reach(w.n, written_base, w.reader.statement, w.n.policy.warning_laws)) ||
         (is_indirect(written_base) && is_out_of_reach(w.n, read_base, statement));
     if (!apart && refs_may_alias_p_1(&read, &written, true) &&
         !(w.reader.ref.ref && are_apart_by_restrict(w.reader.ref.ref, target)))

@@ -31,7 +31,11 @@ static location_t location_or(gimple *statement, location_t fallback) {
   gcall *call = dyn_cast<gcall *>(statement);
   if (location_t own = call ? own_location(call) : UNKNOWN_LOCATION)
     return own;
-  return gimple_has_location(statement) ? gimple_location(statement) : fallback;
+  if (!gimple_has_location(statement))
+    return fallback;
+  /* A claim's test lies in ccperm.h. */
+  const location_t location = gimple_location(statement);
+  return in_system_header_at(location) ? expansion_point_location(location) : location;
 }
 
 /* A permutation reads best from the later call to the earlier. */
@@ -50,7 +54,8 @@ static owned_text name_of_law(numbering &n, const ccperm_step &step) {
   const symbol_info symbol = symbol_of(n, step.left);
   const function_laws *laws = symbol.laws;
   char *law = spell_step(n, step);
-  if (step.kind == CCPERM_STEP_PERMUTATION && strstr(law, "permutation") &&
+  /* A lone `commutative` covers whichever element it was. */
+  if (step.kind == CCPERM_STEP_PERMUTATION && (strstr(law, "permutation") || strstr(law, "), ")) &&
       ccperm_group_generator_count(laws->group) > 1) {
     free(law);
     law = spell_permutation(turned_backwards(step, laws->arity).permutation, laws->arity);

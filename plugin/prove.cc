@@ -2,6 +2,8 @@
    &&, || and ?: alike, as each operand is numbered under the facts of those before it. */
 #include "prove.h"
 
+#include "options.h"
+#include "proof-notes.h"
 #include "source-places.h"
 
 const unsigned MAX_PATH_STEPS = 10000;
@@ -19,6 +21,7 @@ struct claim {
 struct prover {
   auto_vec<claim> claims;
   hash_map<gimple *, truth> results; /* of the statements that can run */
+  hash_set<gimple *> decided;        /* the claims' conditions that the closure settles */
   auto_vec<edge> path;
   unsigned steps = 0;
 };
@@ -106,6 +109,8 @@ static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_b
   state.path.safe_push(e);
   gcond *condition = safe_dyn_cast<gcond *>(last);
   const truth outcome = condition && exact ? truth_on_path(state, condition) : IS_OPEN;
+  if (condition && *state.results.get(condition) != IS_OPEN)
+    state.decided.add(condition);
   for (unsigned i = 0; i < EDGE_COUNT(block->succs) && !subject.failure; i++) {
     const bool taken = EDGE_SUCC(block, i)->flags & EDGE_TRUE_VALUE;
     if ((outcome == IS_OPEN || (outcome == IS_TRUE) == taken) &&
@@ -156,6 +161,15 @@ static void refuse_at(numbering &n, gimple *statement, void *context) {
   }
 }
 
+static void report_at(numbering &n, gimple *statement, void *context) {
+  if (!static_cast<prover *>(context)->decided.contains(statement))
+    return;
+  supply source = {};
+  source.wanted = term_of_statement(n, statement);
+  source.leader = class_of(n, source.wanted).leader;
+  report_equality(n, statement, &source);
+}
+
 static void judge_claims(function *fun, prover &state) {
   numbering_policy policy = laws_in_force();
   policy.purity_from_bodies = policy.despite_exemption = true;
@@ -171,6 +185,8 @@ static void judge_claims(function *fun, prover &state) {
     if (test && state.results.get(test))
       any_failed |= find_failure(state, subject, edge_into_claim(test), given_up);
   }
+  if (options.report)
+    walk_dominators(n, report_at, &state);
   if (any_failed)
     walk_dominators(n, refuse_at, &state);
 }

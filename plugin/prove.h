@@ -1,6 +1,6 @@
 /* CCPERM_PROVE. The header makes `CCPERM_PROVE(claim)` into
 
-       __ccperm_claims(0) ? (claim ? __ccperm_holds() : __ccperm_fails("claim")) : (void)0
+       if (__ccperm_claims(0)) claim ? __ccperm_holds() : __ccperm_fails("claim");
 
    where the last two never return, so the claim's code is a dead end beside the function's own. */
 #ifndef CCPERM_PROVE_H

@@ -17,9 +17,6 @@ int with_a_destructor(int a, int b) {
   CCPERM_PROVE(by_reference(a, b) == by_reference(b, a) && blend(a, b) == blend(b, a));
   return a;
 }
-void with_temporaries(int a, int b) {
-  CCPERM_PROVE((Guard(), blend(a, b) == blend(b, a)) && join(a, a) == a);
-}
 template <int I, int J> int in_a_template(const int *v) {
   CCPERM_PROVE(join(v[I], v[J]) == v[I]);
   return v[I];

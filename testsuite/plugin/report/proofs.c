@@ -1,4 +1,5 @@
 /* { dg-additional-options "-fplugin-arg-ccperm-report -fplugin-arg-ccperm-warn=none" } */
+#include <ccperm.h>
 #define LAWS(...) __attribute__((const, __VA_ARGS__))
 typedef struct { int x, y; } point;
 struct port { struct port *peer; int width, lanes[4]; };
@@ -54,6 +55,11 @@ int comparison(int a, int b) {
   int first = compared(a, b);
   int second = compared(b, a); /* { dg-note "equals" } */
   return first == second; /* { dg-note "'first == second' is always true" } */
+}
+
+LAWS(commutative) int claimed(int, int); /* { dg-note "by 'commutative' of 'claimed'" } */
+void claim(int a, int b) {
+  CCPERM_PROVE(claimed(a, b) == claimed(b, a)); /* { dg-note {'claimed\(a, b\) == claimed\(b, a\)' is always true} } */
 }
 
 int nothing_to_say(int a, int b, int c) { return blend(a, b) + blend(a, c); }

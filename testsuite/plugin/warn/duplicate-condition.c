@@ -34,6 +34,13 @@ int by_macro(const char *s) {
   if (IS(s, "up")) return 3; /* { dg-warning {'IS\(s, "up"\)' repeats} } */
   return 0;
 }
+int conjunctions(int a, int b, int c) {
+  if (c > 0 && alike(a, b))
+    return 1;
+  else if (c > 0 && alike(b, a)) /* { dg-warning {'c > 0 && alike\(b, a\)' repeats} } */
+    return 2;
+  return 0;
+}
 void nested(int a, int b) {
   if (likely(blend(a, b) > SOFT)) {
     use(1);
@@ -51,6 +58,8 @@ int complement_in_a_choice(int a, int b) { return alike(a, b) ? 5 : !alike(b, a)
 int bits(int a, int b) { return blend(a, b) | blend(b, a); }
 void one_after_another(int a, int b) { if (alike(a, b)) use(1); if (alike(b, a)) use(2); }
 void not_decided(int a, int b, int c) { if (c && alike(a, b)) use(1); else if (alike(b, a)) use(2); }
+void other_conjunct(int a, int b, int c) { if (c > 0 && alike(a, b)) use(1); else if (c < 0 && alike(b, a)) use(2); }
+void named_conjuncts(int a, int b, int c) { if (c > SOFT && alike(a, b)) use(1); else if (c > HARD && alike(b, a)) use(2); }
 void changed(point *p, point *q) { if (distance(p, q)) { move(p); if (distance(q, p)) use(1); } }
 void one_flag(int a, int b) { int f = alike(a, b); if (f) { use(alike(b, a)); if (f) use(1); } }
 void two_limits(int a, int b) { if (blend(a, b) > HARD) use(1); else if (blend(b, a) > SOFT) use(2); }

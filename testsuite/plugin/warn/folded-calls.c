@@ -44,4 +44,4 @@ int not_compiled(char *p) {
   /* memcmp(p, p, 4) */
   return strcmp(p, "memcmp(p, p, 4)");
 }
-__attribute__((no_ccperm)) int exempt(char *p) { return memcmp(p, p, 4); }
+__attribute__((no_ccperm)) int exempt(char *p) { return 7 + memcmp(p, p, 4); }

@@ -1,6 +1,7 @@
 // { dg-additional-options "-std=c++17" }
 #include <algorithm>
 #include <ccperm.h>
+#include <cmath>
 #include <cstring>
 #include <numeric>
 #include <string>
@@ -26,6 +27,8 @@ int temporaries(const Size &s) { return std::max(s.w * 2, s.w * 2); } // { dg-wa
 int getter(const Size *s) { return std::max(s->width(), s->width()); } // { dg-warning {'s->width\(\)' twice} }
 int copies(const Size &s) { int a = s.w, b(s.w); return std::min(a, b); } // { dg-warning "as 'a' and as 'b'" }
 int braces(const Size &s) { int a{s.w}, b{s.w}; return std::min(a, b); } // { dg-warning "as 'a' and as 'b'" }
+int one_copy(const Size &s) { int w = s.w; return std::max(w, s.w); } // { dg-warning "as 'w' and as 's.w'" }
+double roots(double x) { return std::max(std::sqrt(x), std::sqrt(x)); } // { dg-warning "twice" }
 int alias(const Size &s) { const Size &t = s; return std::min(s.h, t.h); } // { dg-warning "twice" }
 long explicit_type(int a) { return std::max<long>(a, a); } // { dg-warning "'a' twice" }
 long cast(int a) { return std::max(static_cast<long>(a), static_cast<long>(a)); } // { dg-warning "twice" }

@@ -1,0 +1,99 @@
+#!/usr/bin/env bash
+# Warnings and claims under GCC's own options, and the examples of docs/diagnostics.md.
+# shellcheck source=testsuite/laws/checks.bash
+source testsuite/laws/checks.bash
+export LC_ALL=C
+tests=$top/testsuite/plugin
+cp "$top"/docs/examples/{slips,report,board}.c .
+
+compile() {
+  if [[ $1 == *.cc ]]; then cxx -std=c++17 -c "$@"; else cc -c "$@"; fi
+}
+
+# The warnings and errors of a file, sorted, as functions come in an order that depends on the level.
+findings() { compile "$@" -o out.o 2>&1 | grep -E ': (warning|error): ' | sort; }
+
+kinds() { findings "$@" | sed -n 's/.*\[ccperm-\([a-z-]*\)\].*/\1/p' | sort | xargs; }
+gives() { [[ $(kinds "${@:2}") == "$1" ]]; }
+all='duplicate-branches duplicate-condition impure same-argument tautology'
+
+succeeds "each slip has its warning" gives "$all" slips.c
+succeeds "and each mend has none" compile slips.c -DMENDED -Wall -Wextra -Werror -O2
+succeeds "warn=none" gives "" slips.c -fplugin-arg-ccperm-warn=none
+for kind in $all; do
+  succeeds "warn= turns on just $kind" gives "$kind" slips.c -fplugin-arg-ccperm-warn=none,"$kind"
+done
+succeeds "warn= turns one off" gives "${all/ impure/}" slips.c -fplugin-arg-ccperm-warn=no-impure
+succeeds "laws=none drops the library's" gives "${all/ same-argument/}" slips.c \
+  -fplugin-arg-ccperm-laws=none
+succeeds "-w" gives "" slips.c -w
+refuses "-Werror" 'error: .*\[ccperm-tautology\]' compile slips.c -Werror
+succeeds "-Werror shows them all" gives "$all" slips.c -Werror
+succeeds "-flto" gives "$all" slips.c -O2 -flto
+no_second_time() { cc -O2 -flto -shared -fPIC -Werror out.o -o out.so; }
+succeeds "and not again at the link" no_second_time
+succeeds "-fno-builtin" gives "$all" slips.c -fno-builtin
+refuses "-w does not hide a failed claim" 'cannot prove' compile board.c -w -DTHIRD_STATE
+
+echo '#include <slips.c>' >user.c
+mkdir system && cp slips.c system
+succeeds "a system header is quiet" gives "" user.c -isystem system
+succeeds "but not under -Wsystem-headers" gives "${all/ impure/}" user.c -isystem system \
+  -Wsystem-headers
+
+has_notes_as_children() {
+  compile slips.c -fdiagnostics-format=json 2>&1 | python3 -c '
+import json, sys
+found = json.loads(sys.stdin.readline())
+assert [item["kind"] for item in found] == ["warning"] * 5, found
+assert all(item["children"] and item["locations"] for item in found), found'
+}
+succeeds "JSON has the notes under their warning" has_notes_as_children
+
+sed 's/$/\r/; s/^  /\t/; 1s/^/\xEF\xBB\xBF/' slips.c >windows.c
+succeeds "a byte-order mark, tabs and CRLF" gives "$all" windows.c
+from_a_pipe() { cc -xc -c -o out.o -Werror <(cat slips.c) && cc -xc -c -o out.o -Werror - <slips.c; }
+succeeds "a source that cannot be read again is quiet" from_a_pipe
+
+# DejaGnu has checked these at -O2.
+same_at_each_level() {
+  findings "$1" -O2 >expected
+  [[ -s expected ]] && diff expected <(findings "$1" -O0)
+}
+for file in "$tests"/warn/*.c* "$tests"/prove/fails.c*; do
+  succeeds "${file#"$tests"/} gives the same at -O0" same_at_each_level "$file"
+done
+
+# leaves_no_trace FILE FLAG...: against plain GCC, where the claims expand to nothing.
+leaves_no_trace() {
+  local compiler=$GCC
+  [[ $1 == *.cc ]] && compiler=$GXX
+  "$compiler" -I"$top/attributes" -w -c "$@" -o plain.o &&
+    "$compiler" -I"$top/attributes" -w -c "$@" -o ours.o -fchecking -fplugin="$plugin" \
+      -fplugin-arg-ccperm-no-fold && cmp plain.o ours.o
+}
+for level in -O0 -Og -O2; do
+  for file in "$tests"/prove/holds.c* board.c; do
+    succeeds "${file##*/} proves at $level and leaves no code" leaves_no_trace "$file" "$level"
+  done
+done
+warns_without_a_trace() {
+  "$GCC" -I"$top/attributes" -w -c "$@" -o plain.o &&
+    compile "$@" -o ours.o -fplugin-arg-ccperm-no-fold -fplugin-arg-ccperm-report && cmp plain.o ours.o
+}
+for file in "$tests"/warn/{same-argument,folded-calls}.c; do
+  succeeds "the warnings of ${file##*/} change no byte" warns_without_a_trace "$file" -O2 -g
+done
+succeeds "claims need no plugin" "$GCC" -I"$top/attributes" -std=c99 -Wall -Wextra -Wpedantic \
+  -Werror -c board.c -DTHIRD_STATE
+
+# Each diagnostic that the page shows is one that its examples give.
+shows_what_is_printed() {
+  {
+    compile slips.c
+    compile report.c -fplugin-arg-ccperm-report
+    compile board.c -DTHIRD_STATE
+  } >printed 2>&1
+  grep -E '^[a-z]+\.c:[0-9]+' "$top/docs/diagnostics.md" >shown && ! grep -vxFf printed shown
+}
+succeeds "docs/diagnostics.md" shows_what_is_printed

@@ -8,22 +8,20 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-#define KNOWN_WORDS(X)                                                                             \
-  X(LET, "let")                                                                                    \
-  X(FORALL, "forall")                                                                              \
-  X(EXISTS, "exists") X(ANNOTATE, "!") X(AS, "as") X(INDEXED, "_") X(MATCH, "match")               \
-      X(LAMBDA, "lambda") X(NOT, "not") X(AND, "and") X(OR, "or") X(IMPLIES, "=>") X(XOR, "xor")   \
-          X(EQUAL, "=") X(DISTINCT, "distinct") X(ITE, "ite") X(TRUE, "true") X(FALSE, "false")    \
-              X(BOOL, "Bool") X(ASSERT, "assert") X(DECLARE_CONST, "declare-const")                \
-                  X(DECLARE_FUN, "declare-fun") X(DECLARE_SORT, "declare-sort")                    \
-                      X(DEFINE_CONST, "define-const") X(DEFINE_FUN, "define-fun")                  \
-                          X(DEFINE_SORT, "define-sort") X(CHECK_SAT, "check-sat")                  \
-                              X(CHECK_SAT_ASSUMING, "check-sat-assuming") X(PUSH, "push")          \
-                                  X(POP, "pop") X(RESET, "reset")                                  \
-                                      X(RESET_ASSERTIONS, "reset-assertions")                      \
-                                          X(SET_LOGIC, "set-logic") X(SET_INFO, "set-info")        \
-                                              X(SET_OPTION, "set-option") X(ECHO, "echo")          \
-                                                  X(EXIT, "exit")
+/* Reserved words, then those of the core theory, then commands. */
+// clang-format off
+#define KNOWN_WORDS(X) \
+  X(LET, "let") X(FORALL, "forall") X(EXISTS, "exists") X(ANNOTATE, "!") X(AS, "as") \
+  X(INDEXED, "_") X(MATCH, "match") X(LAMBDA, "lambda") \
+  X(NOT, "not") X(AND, "and") X(OR, "or") X(IMPLIES, "=>") X(XOR, "xor") X(EQUAL, "=") \
+  X(DISTINCT, "distinct") X(ITE, "ite") X(TRUE, "true") X(FALSE, "false") X(BOOL, "Bool") \
+  X(ASSERT, "assert") X(DECLARE_CONST, "declare-const") X(DECLARE_FUN, "declare-fun") \
+  X(DECLARE_SORT, "declare-sort") X(DEFINE_CONST, "define-const") X(DEFINE_FUN, "define-fun") \
+  X(DEFINE_SORT, "define-sort") X(CHECK_SAT, "check-sat") \
+  X(CHECK_SAT_ASSUMING, "check-sat-assuming") X(PUSH, "push") X(POP, "pop") X(RESET, "reset") \
+  X(RESET_ASSERTIONS, "reset-assertions") X(SET_LOGIC, "set-logic") X(SET_INFO, "set-info") \
+  X(SET_OPTION, "set-option") X(ECHO, "echo") X(EXIT, "exit")
+// clang-format on
 
 #define AS_ENUMERATOR(word, text) WORD_##word,
 enum { KNOWN_WORDS(AS_ENUMERATOR) WORD_COUNT, LAST_RESERVED_WORD = WORD_LAMBDA };

@@ -17,6 +17,7 @@ typedef struct {
   derivation derivation;
   place command;
   bool print_success;
+  bool ever_checked;
   bool checked;            /* since the start or the last reset */
   uint64_t rules_revision; /* of the problem, when its rules were last printed */
 } script;
@@ -73,7 +74,7 @@ static void check_sat(script *s) {
     fputs(")\n", options->out);
   }
   print_new_rules(s);
-  s->checked = true;
+  s->checked = s->ever_checked = true;
 }
 
 /* An equation's own node is of no more use, and there are as many of them as assertions. */
@@ -248,6 +249,10 @@ static void run_commands(script *s) {
     word = in->name;
     if (run_command(s, word) && s->print_success)
       fputs("success\n", s->options->out);
+  }
+  if (!s->ever_checked && !s->options->rules && !s->options->derive) {
+    begin_message(s, in->place, "warning");
+    fputs("the script ends with no check-sat\n", s->options->errors);
   }
   if (s->checked)
     return;

@@ -77,7 +77,7 @@ def main() -> None:
     parser.add_argument("ccperm")
     parser.add_argument("generator")
     parser.add_argument("--size", type=int, default=100_000, help="applications in each tower")
-    parser.add_argument("--limit", type=int, default=30, help="seconds for one run")
+    parser.add_argument("--limit", type=int, default=20, help="seconds for one run")
     parser.add_argument("--families", nargs="+", default=FAMILIES)
     parser.add_argument("--peers", nargs="*", default=PEERS)
     options = parser.parse_args()

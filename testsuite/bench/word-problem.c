@@ -37,7 +37,7 @@ static ccperm_permutation generators[MOST_GENERATORS];
 static unsigned choose(unsigned count) {
   static uint64_t state = 1;
   state = state * 6364136223846793005U + 1442695040888963407U;
-  return (unsigned)(state >> 33) % count;
+  return (unsigned)((state >> 32) * count >> 32);
 }
 
 static bool select_family(const char *name) {

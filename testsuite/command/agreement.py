@@ -54,6 +54,9 @@ def check_family(ccperm: str, count: int, wild: bool) -> None:
     proofs = check_proofs(ccperm, kind, script, unsat)
     compare(f"{kind}: --proof changes no answer", seeds, ours, answers(proofs))
 
+    padded = run([ccperm, "-"], "(reset)\n".join(problem.padded() for problem in problems))
+    compare(f"{kind}: more terms change no answer", seeds, ours, answers(padded))
+
     derived = run([ccperm, "--derive", "--rules", "-"], script)
     compare(f"{kind}: the derivation agrees", seeds, ours, answers(derived),
             (("sat", "unknown"), ("unsat", "unknown")) if wild else ())

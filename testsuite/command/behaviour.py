@@ -207,8 +207,8 @@ def check_sizes() -> None:
     depth = 100_000
 
     def towers(height: int) -> str:
-        return (PRELUDE + "(assert (= a b))"
-                + ask(*("(h " * height + foot + ")" * height for foot in "ab")))
+        tower = "(h " * height + "{}" + ")" * height
+        return PRELUDE + "(assert (= a b))" + ask(tower.format("a"), tower.format("b"))
 
     check_answers("terms too large for one line", towers(200), "unsat")
     result = run(towers(depth), "--proof")
@@ -256,6 +256,7 @@ def check_conversation() -> None:
             process.stdin.write(command)
             heard.append(process.stdout.readline())
     check("answers down a pipe", heard == [b"success\n", b"sat\n", b"unsupported\n"], heard)
+    check("an empty script is remarked on", run("")[:2] == (0, "") and "no check-sat" in run("")[2])
     for arguments, status in (([], 2), (["--rule-book", "-"], 2), (["no/file"], 1), (["."], 1)):
         done = subprocess.run([CCPERM, *arguments], capture_output=True, check=False)
         check(f"status {status} for {arguments}", done.returncode == status and bool(done.stderr))

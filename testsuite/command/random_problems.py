@@ -53,6 +53,15 @@ class Problem:
             self.step()
         self.check()
 
+    def padded(self) -> str:
+        """The script with many more terms, of which it says nothing."""
+        leaves = [*self.constants, ("spare", ())]
+        terms: list[Term] = [(name, arguments) for name, arity in self.arities.items()
+                             for arguments in itertools.product(leaves, repeat=arity)]
+        terms += [self.term(3) for _ in range(30)]
+        padding = "".join(f"(assert (= {show(term)} {show(term)}))" for term in terms)
+        return self.script.replace("\n", f"(declare-const spare U){padding}\n", 1)
+
     def permutation(self, name: str, arity: int) -> Axiom:
         variables = VARIABLES[:arity]
         return (name, tuple(variables)), (name, tuple(self.random.sample(variables, arity)))

@@ -103,7 +103,7 @@ class Facts:
                     self.equate(left, right)
 
     def fork(self) -> "Facts":
-        return Facts(*map(copy.copy, vars(self).values()))
+        return Facts(**{name: copy.copy(value) for name, value in vars(self).items()})
 
 
 def permutation_of(left: Term, right: Term) -> tuple[int, ...]:

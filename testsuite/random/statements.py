@@ -107,7 +107,15 @@ class Writer:
         self.words.memory["u"].append(f"*{pointer}")
         local = self.random.choice(["cell", "own[0]", "own[1]", "pa.x"])
         self.words.memory["u"].append(local)
-        return [statement(f"{pointer} = &{local};")]
+        start = statement(f"{pointer} = &{local};")
+        calls = [call for call in self.words.calls if call.operands[0].kind == "u"]
+        if not calls:
+            return [start]
+        call = self.random.choice(calls)
+        call = call.substituted({call.operands[0]: Expression("u", local)})
+        steps = [observe(call), statement(f"(*{pointer})++;"), observe(self.words.rearranged(call))]
+        steps.insert(self.random.choice([0, 1, 3]), start)
+        return steps
 
     def compare_calls(self) -> Block:
         call = self.words.call()
@@ -149,11 +157,23 @@ class Writer:
         exits = ["goto done;"] + ["break;", "continue;"] * self.loop_depth
         return [statement(f"if ({self.condition()}) {self.random.choice(exits)}")]
 
+    def arm(self, size: int) -> Block:
+        """Often starts with two calls that are equal just where the latest equality holds."""
+        if not self.words.equalities or self.words.chance(0.5):
+            return self.block(size)
+        one, other = self.words.equalities[-1]
+        calls = [call for call in self.words.calls if one in list(call.parts())[1:]]
+        if not calls:
+            return self.block(size)
+        call = self.random.choice(calls)
+        twin = self.words.rearranged(call.substituted({one: other}))
+        return [observe(call), observe(twin), *self.block(size - 1)]
+
     def branch(self, size: int) -> Block:
         head = f"if ({self.condition()}) {{"
         if self.words.chance(0.4):
-            return [statement(head, self.block(size), "}"), *self.use_call()]
-        first, second = self.block((size + 1) // 2), self.block(max(1, size // 2))
+            return [statement(head, self.arm(size), "}"), *self.arm(1)]
+        first, second = self.arm((size + 1) // 2), self.arm(max(1, size // 2))
         if self.words.chance(0.85):
             return [statement(head, first, "} else {", second, "}"), *self.use_call()]
         label = self.label()
@@ -167,7 +187,7 @@ class Writer:
         labels = self.random.sample([("0", "0"), ("1", "1"), ("2 ... 3", "2"), ("255", "255")], 2)
         for label, value in labels:
             self.words.equalities.append((subject, Expression(subject.kind, f"{value}U")))
-            pieces += [f"case {label}:;", self.block(self.random.randint(0, (size + 1) // 2))]
+            pieces += [f"case {label}:;", self.arm(self.random.randint(0, (size + 1) // 2))]
             pieces += ["break;"] * self.words.chance(0.7)
         return [statement(*pieces, "default:;", self.block(1), "}")]
 

@@ -6,6 +6,7 @@ namespace {
 struct comparison {
   const redundancy &fold;
   edge e; /* where the next code goes */
+  bool may_round;
 };
 } // namespace
 
@@ -43,13 +44,11 @@ static tree is_past_tolerance(gimple_seq *code, tree a, tree b) {
   return test(code, BIT_AND_EXPR, test(code, NE_EXPR, a, b), test(code, UNGE_EXPR, gap, allowed));
 }
 
-static tree floats_differ(gimple_seq *code, tree a, tree b) {
+static tree floats_differ(gimple_seq *code, tree a, tree b, bool may_round) {
   tree type = TREE_TYPE(a);
   bool binary = !DECIMAL_FLOAT_TYPE_P(type);
-  /* That flag is what lets an approximate law fold, and lets GCC round two copies differently. */
-  tree differ = flag_unsafe_math_optimizations && binary ? is_past_tolerance(code, a, b)
-                                                         : test(code, NE_EXPR, a, b);
-  if (HONOR_SIGNED_ZEROS(type) && binary && !flag_unsafe_math_optimizations)
+  tree differ = may_round && binary ? is_past_tolerance(code, a, b) : test(code, NE_EXPR, a, b);
+  if (HONOR_SIGNED_ZEROS(type) && binary && !may_round)
     differ = test(code, BIT_IOR_EXPR, differ,
                   test(code, NE_EXPR, is_negative(code, a), is_negative(code, b)));
   tree has_number = test(code, BIT_IOR_EXPR, test(code, EQ_EXPR, a, a), test(code, EQ_EXPR, b, b));
@@ -60,8 +59,9 @@ static void compare_scalars(comparison &at, tree actual, tree predicted, const c
   actual = load(at, actual);
   predicted = load(at, predicted);
   gimple_seq code = nullptr;
-  tree differ = SCALAR_FLOAT_TYPE_P(TREE_TYPE(actual)) ? floats_differ(&code, actual, predicted)
-                                                       : test(&code, NE_EXPR, actual, predicted);
+  tree differ = SCALAR_FLOAT_TYPE_P(TREE_TYPE(actual))
+                    ? floats_differ(&code, actual, predicted, at.may_round)
+                    : test(&code, NE_EXPR, actual, predicted);
   const branch failure =
       append_branch(append_code(at.e, code), differ, profile_probability::very_unlikely());
   emit_check_failure(failure.taken, at.fold, path, actual, predicted);
@@ -146,8 +146,9 @@ static void compare(comparison &at, tree actual, tree predicted, const char *pat
     compare_scalars(at, actual, predicted, path);
 }
 
-edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted) {
-  comparison at = {fold, e};
+edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted, bool may_round) {
+  /* That flag is what lets an approximate law fold, and lets GCC round two copies differently. */
+  comparison at = {fold, e, may_round || flag_unsafe_math_optimizations};
   compare(at, actual, predicted, "");
   return at.e;
 }

@@ -97,7 +97,9 @@ void hold_obstacle(gcall *call, nest_verdict verdict, const char *obstacle) {
 
 void announce_table(table &t) {
   gcall *call = t.loops.call;
-  hold_obstacle(call, TABLE_PASSED, nullptr);
+  for (gimple *statement : t.skipped)
+    if (is_gimple_call(statement) && laws_of_call(as_a<gcall *>(statement)))
+      hold_obstacle(as_a<gcall *>(statement), TABLE_PASSED, nullptr);
   const bool is_news_here = is_news(place_of(call), SAID_TABLE);
   if (options.no_fold && !is_news_here)
     return;

@@ -3,10 +3,10 @@
 #include "options.h"
 #include "passes.h"
 
-/* Each nest numbers its whole function. This many statements may be numbered for any function, and
+/* Each nest numbers its whole function. This many statements may be looked at in any function, and
    this many times its own. */
-const uint64_t NUMBERING_ALLOWANCE = 200000;
-const uint64_t NUMBERINGS_PER_FUNCTION = 8;
+const uint64_t WORK_ALLOWANCE = 200000;
+const uint64_t WORK_PER_STATEMENT = 8;
 /* Stores in one loop that are tried as the table. */
 const unsigned MAX_STORES = 16;
 
@@ -15,8 +15,11 @@ enum nest_stage { AS_WRITTEN, AFTER_EARLY_INLINING, AFTER_LATE_INLINING };
 
 struct search {
   function *fun;
-  nest_stage stage;
-  uint64_t numbered = 0, size = 0;
+  numbering_policy policy;
+  bool (*wants)(const gcall *call);
+  /* Returns whether the nest's call needs no further look. */
+  bool (*attempt)(nest &loops, bool *changed);
+  uint64_t work, budget;
 };
 } // namespace
 
@@ -46,6 +49,14 @@ static bool is_symmetric_table(table &t) {
          find_symmetry(t.loops, term_of_statement(n, t.store), t.gates, t.group);
 }
 
+/* `omp simd` and `ivdep` promise that no iteration reads what another writes. */
+static bool is_declared_independent(const nest &loops) {
+  for (unsigned i = 0; i + 1 < loops.levels.length(); i++)
+    if (loops.levels[i].loop->safelen || loops.levels[i].loop->can_be_parallel)
+      return true;
+  return false;
+}
+
 static bool is_plain_store(const table &t) {
   tree type = TREE_TYPE(gimple_get_lhs(t.store));
   return !gimple_has_volatile_ops(t.store) && !TREE_ADDRESSABLE(type) &&
@@ -71,6 +82,8 @@ static bool describe_element(table &t, affine *address) {
 static const char *find_obstacle(table &t) {
   if (t.loops.n.policy.approximate_laws && !laws_in_force().approximate_laws)
     return "its law is approximate; -funsafe-math-optimizations would do it";
+  if (is_declared_independent(t.loops))
+    return "a pragma lets its iterations run in any order";
   if (!is_plain_store(t))
     return "the element cannot simply be copied";
   if (!count_iterations(t))
@@ -150,10 +163,6 @@ static bool try_advice(nest &loops, bool *) {
   return true;
 }
 
-static bool has_budget(const search &s) {
-  return s.numbered <= NUMBERING_ALLOWANCE + NUMBERINGS_PER_FUNCTION * s.size;
-}
-
 static void remark_budget(gcall *call, const char *budget) {
   if (dump_enabled_p())
     dump_printf_loc(MSG_MISSED_OPTIMIZATION, call,
@@ -161,56 +170,85 @@ static void remark_budget(gcall *call, const char *budget) {
                     budget);
 }
 
-/* Tries the nests around CALL, the largest first. Returns whether the function changed. */
-static bool try_nests(search &s, gcall *call, numbering_policy policy,
-                      bool (*attempt)(nest &, bool *changed)) {
-  class loop *inner = gimple_bb(call)->loop_father;
-  const unsigned depth = loop_depth(inner);
-  bool done = false, changed = false;
-  for (unsigned size = MIN(depth, CCPERM_MAX_COUNTERS); size >= 2 && !done; size--) {
-    class loop *root = superloop_at_depth(inner, depth - size + 1);
-    policy.steady_loop = root;
-    numbering n(s.fun, policy);
-    s.size = n.statements.elements();
-    s.numbered += s.size;
-    nest loops(n, call);
-    done = find_levels(loops, root) && attempt(loops, &changed);
-    if (!done && n.budget_spent)
-      remark_budget(call, n.budget_spent);
-  }
-  return changed;
+static bool spend(search &s, gcall *call, uint64_t statements) {
+  const bool had_some = s.work <= s.budget;
+  s.work += statements;
+  if (had_some && s.work > s.budget)
+    remark_budget(call, "loop nests in one function");
+  return s.work <= s.budget;
 }
 
-static bool is_inlined(const gimple *statement) {
-  for (tree scope = gimple_block(statement); scope && TREE_CODE(scope) == BLOCK;
+static uint64_t size_of(const nest &loops) {
+  uint64_t size = 0;
+  for (basic_block block : loops.blocks)
+    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+         gsi_next_nondebug(&at))
+      size++;
+  return size;
+}
+
+/* Drops from CALLS those that need no further look. Returns the one whose nest changed, if any. */
+static gcall *try_root(search &s, class loop *root, vec<gcall *> &calls) {
+  s.policy.steady_loop = root;
+  numbering n(s.fun, s.policy);
+  s.budget = WORK_ALLOWANCE + WORK_PER_STATEMENT * n.statements.elements();
+  spend(s, calls[0], n.statements.elements());
+  for (unsigned i = 0; i < calls.length(); i++) {
+    nest loops(n, calls[i]);
+    const bool is_nest = find_levels(loops, root);
+    if (!spend(s, calls[i], size_of(loops)) || (is_nest && !has_twin_of_outermost(loops)))
+      break;
+    bool changed = false;
+    if (is_nest && s.attempt(loops, &changed))
+      calls.ordered_remove(i--);
+    if (changed)
+      return loops.call;
+  }
+  if (n.budget_spent && !calls.is_empty())
+    remark_budget(calls[0], n.budget_spent);
+  return nullptr;
+}
+
+/* Tries the nests around those of the calls in one loop that S wants, the largest first. */
+static gcall *try_nests(search &s, const vec<gcall *> &in_loop) {
+  auto_vec<gcall *> calls;
+  for (unsigned i = 0; i < in_loop.length(); i++)
+    if (s.wants(in_loop[i]))
+      calls.safe_push(in_loop[i]);
+  class loop *inner = gimple_bb(in_loop[0])->loop_father;
+  const unsigned depth = loop_depth(inner);
+  for (unsigned size = MIN(depth, CCPERM_MAX_COUNTERS);
+       size >= 2 && !calls.is_empty() && s.work <= s.budget; size--)
+    if (gcall *reduced = try_root(s, superloop_at_depth(inner, depth - size + 1), calls))
+      return reduced;
+  return nullptr;
+}
+
+static bool wants_advice(const gcall *call) {
+  for (tree scope = gimple_block(call); scope && TREE_CODE(scope) == BLOCK;
        scope = BLOCK_SUPERCONTEXT(scope))
     if (inlined_function_outer_scope_p(scope))
-      return true;
-  return false;
+      return false;
+  return options.warn[WARN_SYMMETRIC_LOOP] && gimple_has_location(call);
 }
 
-static bool look_at_call(search &s, gcall *call) {
+static bool has_laws_in_force(const gcall *call) {
   const function_laws *laws = laws_of_call(call);
-  if (options.warn[WARN_SYMMETRIC_LOOP] && s.stage != AFTER_LATE_INLINING && !is_inlined(call) &&
-      gimple_has_location(call)) {
-    numbering_policy lenient = {};
-    lenient.approximate_laws = lenient.warning_laws = true;
-    try_nests(s, call, lenient, try_advice);
-  }
-  if (laws->warnings_only)
-    return false;
-  numbering_policy policy = laws_in_force();
-  if (policy.approximate_laws || !laws->approximate)
-    return try_nests(s, call, policy, try_tables);
-  policy.approximate_laws = true;
-  return (dump_enabled_p() || options.warn[WARN_SYMMETRIC_LOOP]) &&
-         try_nests(s, call, policy, try_tables);
+  return !laws->warnings_only && (!laws->approximate || laws_in_force().approximate_laws);
 }
 
-static void list_candidates(function *fun, hash_set<gimple *> &seen, vec<gcall *> &calls) {
+/* Such a call is looked at only to say which flag it lacks. */
+static bool has_dormant_laws(const gcall *call) {
+  return !has_laws_in_force(call) && !laws_of_call(call)->warnings_only &&
+         (dump_enabled_p() || options.warn[WARN_SYMMETRIC_LOOP]);
+}
+
+/* Lists the calls with a group, but for those SEEN, in the first nested loop that has any. */
+static void list_next_calls(function *fun, hash_set<gimple *> &seen, vec<gcall *> &calls) {
   basic_block block;
   FOR_EACH_BB_FN (block, fun) {
-    if (loop_depth(block->loop_father) < 2)
+    if (loop_depth(block->loop_father) < 2 ||
+        (!calls.is_empty() && block->loop_father != gimple_bb(calls[0])->loop_father))
       continue;
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
@@ -222,33 +260,37 @@ static void list_candidates(function *fun, hash_set<gimple *> &seen, vec<gcall *
   }
 }
 
-/* Stops at the first nest that it changes, and returns whether there was one. */
-static bool reduce_next_nest(search &s, hash_set<gimple *> &seen) {
-  auto_vec<gcall *> calls;
-  list_candidates(s.fun, seen, calls);
-  for (gcall *call : calls) {
-    if (!has_budget(s)) {
-      remark_budget(call, "loop nests in one function");
-      return false;
+/* Each search has a budget of its own, so that asking for messages changes no code. */
+static bool search_function(function *fun, nest_stage stage) {
+  search tables = {fun, laws_in_force(), has_laws_in_force, try_tables, 0, 0};
+  search dormant = {fun, laws_in_force(), has_dormant_laws, try_tables, 0, 0};
+  dormant.policy.approximate_laws = true;
+  search advice = {fun, dormant.policy, wants_advice, try_advice, 0, 0};
+  advice.policy.warning_laws = true;
+  hash_set<gimple *> seen;
+  bool changed = false;
+  while (tables.work <= tables.budget) {
+    auto_vec<gcall *> calls;
+    list_next_calls(fun, seen, calls);
+    if (calls.is_empty())
+      break;
+    if (stage != AFTER_LATE_INLINING) {
+      try_nests(advice, calls);
+      try_nests(dormant, calls);
     }
-    seen.add(call);
-    if (look_at_call(s, call))
-      return true;
+    gcall *reduced = try_nests(tables, calls);
+    changed |= reduced != nullptr;
+    for (gcall *call : calls)
+      if (!reduced || call == reduced)
+        seen.add(call);
   }
-  return false;
+  return changed;
 }
 
 static void reduce_nests(function *fun, nest_stage stage) {
   if (number_of_loops(fun) < 3 || fun->calls_setjmp || fun->has_nonlocal_label)
     return;
-  search s;
-  s.fun = fun;
-  s.stage = stage;
-  hash_set<gimple *> seen;
-  bool changed = false;
-  while (reduce_next_nest(s, seen))
-    changed = true;
-  if (changed && stage == AS_WRITTEN) {
+  if (search_function(fun, stage) && stage == AS_WRITTEN) {
     cgraph_edge::rebuild_edges();
     compute_fn_summary(cgraph_node::get(fun->decl), true);
   }

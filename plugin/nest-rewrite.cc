@@ -237,11 +237,18 @@ static edge choose_value(rewriting &r) {
   return single_pred_edge(reused.taken);
 }
 
+/* A fused multiply-add rounds a * x + b * y differently from b * y + a * x. */
+static bool may_be_fused(const table &t) {
+  return t.producer != t.loops.call && flag_fp_contract_mode == FP_CONTRACT_FAST &&
+         direct_internal_fn_supported_p(IFN_FMA, double_type_node, OPTIMIZE_FOR_BOTH);
+}
+
 static void check_value(rewriting &r, edge reused, char *laws) {
   supply source = {};
   source.leader.holder = r.t.store;
   gimple *blamed = gimple_has_location(r.t.producer) ? r.t.producer : r.t.loops.call;
-  emit_check(reused, {blamed, &source, laws}, result_of_definition(r.t.producer), r.loaded);
+  emit_check(reused, {blamed, &source, laws}, result_of_definition(r.t.producer), r.loaded,
+             may_be_fused(r.t));
 }
 
 void rewrite_nest(table &t) {

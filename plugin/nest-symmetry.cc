@@ -154,6 +154,17 @@ static void match_levels(nest &loops, const nest_level &a, const nest_level &b, 
                      keeps(r, term_of(n, a.bound), term_of(n, b.bound));
 }
 
+bool has_twin_of_outermost(nest &loops) {
+  unsigned budget = REBUILD_BUDGET;
+  for (unsigned level = 1; level < loops.levels.length(); level++) {
+    correspondence match;
+    match_levels(loops, outermost(loops), loops.levels[level], &budget, match);
+    if (match.same_range)
+      return true;
+  }
+  return false;
+}
+
 /* Conditions that must all hold may trade places. */
 static bool keeps_gate(renaming &r, const gate &tested, const vec<gate> &gates) {
   numbering &n = r.loops.n;
@@ -209,7 +220,6 @@ char *describe_symmetry(nest &loops, const symmetry &group) {
 bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group) {
   const unsigned depth = loops.levels.length();
   unsigned budget = REBUILD_BUDGET;
-  loops.n.current_block = gimple_bb(loops.call);
   correspondences matches;
   ccperm_permutation permutation = {};
   for (unsigned a = 0; a < depth; a++) {

@@ -108,6 +108,8 @@ bool find_gates(const nest &loops, gimple *statement, vec<gate> &gates);
 void find_arms(basic_block join, vec<basic_block> &blocks);
 
 /* nest-symmetry.cc */
+/* Whether an inner loop has the range of the outermost. */
+bool has_twin_of_outermost(nest &loops);
 /* False unless a law makes VALUE symmetric, and the outermost loop takes part. */
 bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group);
 /* "'commutative' of 'mix'", say. The caller frees it. */

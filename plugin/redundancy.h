@@ -61,8 +61,10 @@ char *describe_laws_used(numbering &n, const supply *source);
 /* fold.cc: carries PLAN out, and leaves the function in valid SSA form. */
 void apply_plan(function *fun, const fold_plan &plan);
 
-/* check.cc: on the edge E, stops the program unless ACTUAL is PREDICTED. Returns the edge on. */
-edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted);
+/* check.cc: on the edge E, stops the program unless ACTUAL is PREDICTED. Returns the edge on.
+   MAY_ROUND allows the tolerance of approximate laws. */
+edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted,
+                bool may_round = false);
 /* check-failure.cc: fills BLOCK, which never returns. PATH names the part that differs. */
 void emit_check_failure(basic_block block, const redundancy &fold, const char *path, tree actual,
                         tree predicted);

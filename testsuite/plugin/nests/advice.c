@@ -48,6 +48,7 @@ static inline word inlined_twice(int n) {
 word caller(int n) { return inlined_twice(n) + inlined_twice(n + 1); }
 
 void is_reduced(word *out, const word *v, int n) { EACH(i) EACH(j) out[i * n + j] = blend(v[i], v[j]); }
+void two_calls(word *out, int n) { EACH(i) EACH(j) out[i * n + j] = blend(i, j) + blend_with(i, j, 1); }
 void triangle(const word *v, int n) { EACH(i) for (int j = i; j < n; j++) printf("%u\n", blend(v[i], v[j])); }
 void tested_half(const word *v, int n) { EACH(i) EACH(j) if (i < j) printf("%u\n", blend(v[i], v[j])); }
 void rectangle(const word *v, int n, int m) { EACH(i) for (int j = 0; j < m; j++) printf("%u\n", blend(v[i], v[j])); }

@@ -24,6 +24,10 @@ void two_errors(double *out, int n) { CELL = log(blend_real(i, j)); } /* { dg-me
 void rows(word **out, int n) { EACH(i) EACH(j) out[i][j] = blend(i, j); } /* { dg-message "no linear function" } */
 void rough(double *out, int n) { CELL = blend_roughly(i, j); } /* { dg-message "-funsafe-math-optimizations" } */
 __attribute__((cold)) void small APART { CELL = blend(in[i], in[j]); } /* { dg-message "optimised for size" } */
+void independent APART {
+#pragma GCC ivdep
+  EACH(i) EACH(j) out[i * n + j] = blend(i, j); /* { dg-message "a pragma lets its iterations" } */
+}
 
 CONST_LAW(commutative) static word gap(word a, word b) { return a > b ? a - b : b - a; }
 void cheap APART { CELL = gap(in[i], in[j]); } /* { dg-message "cheaper than a load" } */

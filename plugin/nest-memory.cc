@@ -77,11 +77,16 @@ static HOST_WIDE_INT size_of(const memory_access &access) {
   return int_size_in_bytes(TREE_TYPE(access.reference));
 }
 
-/* A form covers what a write does only where that runs for tuples alone. */
+/* A form covers what a write does only while the loops that it varies with are within range. */
 static bool bound_write(protection &p, const memory_access &write, affine *address) {
   p.tests_other_store |= write.statement != p.t.store;
-  return write.reference && is_in_body(p.t.loops, gimple_bb(write.statement)) &&
-         affine_address(p.t, write.reference, address);
+  if (!write.reference || !affine_address(p.t, write.reference, address))
+    return false;
+  for (unsigned i = 0; i < p.t.loops.levels.length(); i++)
+    if (!is_past_test(p.t.loops.levels[i], gimple_bb(write.statement)) &&
+        (i == 0 || !integer_zerop(address->steps[i])))
+      return false;
+  return true;
 }
 
 static bool test_apart(protection &p, const memory_access &kept, const memory_access &write) {
@@ -131,14 +136,42 @@ static bool can_follow(const nest &loops, gimple *first, gimple *second) {
   return bitmap_bit_p(before, gimple_bb(first)->index);
 }
 
-/* As a default value does, or the other arm of a branch. */
-static bool writes_element_first(protection &p, const affine &address, const memory_access &element,
+static bool runs_only_on_diagonal(nest &loops, gimple *statement) {
+  numbering &n = loops.n;
+  auto_vec<gate> gates;
+  const ccperm_term counters[] = {term_of(n, outermost(loops).counter),
+                                  term_of(n, innermost(loops).counter)};
+  if (!find_gates(loops, statement, gates))
+    return false;
+  for (const gate &test : gates)
+    if (test.is_necessary &&
+        are_equal(n, term_of_statement(n, test.condition),
+                  operation(n, test.opens ? EQ_EXPR : NE_EXPR, boolean_type_node, counters, 2)))
+      return true;
+  return false;
+}
+
+/* A default value or the other arm of a branch comes before the table's store, and the diagonal of
+   a matrix is never loaded. */
+static bool writes_spare_element(protection &p, const affine &address, const memory_access &element,
                                  const memory_access &write) {
+  nest &loops = p.t.loops;
   affine written;
   if (!bound_write(p, write, &written) || size_of(write) != size_of(element))
     return false;
+  const bool is_matrix = loops.levels.length() == 2;
   tree distance = constant_distance(p.t, address, written);
-  return distance && integer_zerop(distance) && !can_follow(p.t.loops, p.t.store, write.statement);
+  if (distance && integer_zerop(distance))
+    return is_in_body(loops, gimple_bb(write.statement)) &&
+           (!can_follow(loops, p.t.store, write.statement) ||
+            (is_matrix && runs_only_on_diagonal(loops, write.statement)));
+  if (!is_matrix || !operand_equal_p(address.base, written.base, 0) ||
+      !operand_equal_p(address.start, written.start, 0) || !integer_zerop(written.steps[1]))
+    return false;
+  /* fold does not see through every way to write the sum. */
+  require(p.t, EQ_EXPR, written.steps[0],
+          wide_operation(PLUS_EXPR, address.steps[0], address.steps[1]));
+  return true;
 }
 
 static bool protect_element(protection &p, const affine &address, const memory_access &write) {
@@ -148,7 +181,7 @@ static bool protect_element(protection &p, const affine &address, const memory_a
   reader.ref.ref_alias_set = reader.ref.base_alias_set = 0;
   return write.statement == p.t.store || is_spared_by_errno(p.t.loops.n, element, write) ||
          !may_change(p.t.loops, reader, write) || are_hidden(p, element, write) ||
-         writes_element_first(p, address, element, write) || test_apart(p, element, write);
+         writes_spare_element(p, address, element, write) || test_apart(p, element, write);
 }
 
 /* A skipped call would set errno to what its mirror image did. That goes unseen if the nest can set

@@ -96,10 +96,13 @@ bool find_levels(nest &loops, class loop *root) {
   return true;
 }
 
+bool is_past_test(const nest_level &level, basic_block block) {
+  return flow_bb_inside_loop_p(level.loop, block) && block != level.exit->src &&
+         dominated_by_p(CDI_DOMINATORS, block, level.exit->src);
+}
+
 bool is_in_body(const nest &loops, basic_block block) {
-  const nest_level &inner = innermost(loops);
-  return block->loop_father == inner.loop && block != inner.exit->src &&
-         dominated_by_p(CDI_DOMINATORS, block, inner.exit->src);
+  return block->loop_father == innermost(loops).loop && is_past_test(innermost(loops), block);
 }
 
 static bool leads_to_other_tuple(const nest &loops, const_edge e) {

@@ -94,6 +94,8 @@ inline bool is_invariant_in(nest &loops, const nest_level &level, ccperm_term te
 /* nest-shape.cc */
 /* Fills LOOPS with ROOT and the loops down to the call. False unless each runs to its bound. */
 bool find_levels(nest &loops, class loop *root);
+/* Whether BLOCK is in the loop, and does not run once its test has failed. */
+bool is_past_test(const nest_level &level, basic_block block);
 /* Whether BLOCK runs at most once for each tuple, and for nothing else. */
 bool is_in_body(const nest &loops, basic_block block);
 /* Marks the blocks that can run before BLOCK does for the same tuple, and BLOCK. */

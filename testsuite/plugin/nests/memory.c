@@ -28,6 +28,12 @@ KEEPS(call_changes_table, APART, EACH(i) { EACH(j) out[i * n + j] = VALUE; bump(
 KEEPS(element_changes, APART, EACH(i) EACH(j) { out[i * n + j] = VALUE; if (i == 1) out[i * n + j]++; })
 KEEPS(row_is_normalised, APART, EACH(i) { EACH(j) out[i * n + j] = VALUE; EACH(j) out[i * n + j] /= i + 1; })
 KEEPS(previous_element_changes, APART, EACH(i) EACH(j) { out[1 + i * n + j] = VALUE; out[i * n + j] ^= 1; })
+VERSIONS(row_sums, 21, LOOSE, EACH(i) { word sum = 0; EACH(j) sum += out[i * n + j] = blend(i, j); in[i] = sum; })
+VERSIONS(diagonal_raised, 21, LOOSE, EACH(i) { EACH(j) out[i * n + j] = VALUE; out[i * (n + 1)] += 5; })
+REDUCES(diagonal_raised_inside, 21, APART, EACH(i) EACH(j) { out[i * n + j] = VALUE; if (j == i) out[i * n + j]++; })
+KEEPS(beside_the_diagonal, APART, EACH(i) { EACH(j) out[i * n + j] = VALUE; out[i * (n + 2)] += 5; })
+KEEPS(off_the_diagonal, APART, EACH(i) EACH(j) { out[i * n + j] = VALUE; if (j != i) out[i * n + j]++; })
+KEEPS(past_the_last_column, APART, EACH(i) { int j = 0; for (; j < n; j++) out[i * n + j] = VALUE; out[i * n + j - 1] = 0; })
 REDUCES(harmless_call, 21, APART, EACH(i) { tick(); EACH(j) out[i * n + j] = VALUE; })
 
 struct matrix { word *cells; word size; };

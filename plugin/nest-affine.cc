@@ -183,6 +183,12 @@ static unsigned level_of_phi(const analysis &a, const gimple *statement) {
   return level;
 }
 
+/* GCC puts such a phi where a value leaves a loop. */
+static tree copied_by_phi(const gimple *statement) {
+  const gphi *phi = dyn_cast<const gphi *>(statement);
+  return phi && gimple_phi_num_args(phi) == 1 ? gimple_phi_arg_def(phi, 0) : NULL_TREE;
+}
+
 static tree step_of(analysis &a, gphi *phi);
 
 /* VALUE - PHI at the end of an iteration of PHI's loop, if it is the same in all; or null. */
@@ -205,6 +211,8 @@ static tree distance_from(analysis &a, gphi *phi, tree value) {
     tree count = wide_operation(PLUS_EXPR, a.t.last[level], wide_constant(1));
     return step ? wide_operation(PLUS_EXPR, before, wide_operation(MULT_EXPR, step, count)) : step;
   }
+  if (tree copied = copied_by_phi(definition))
+    return distance_from(a, phi, copied);
   if (!is_gimple_assign(definition))
     return NULL_TREE;
   const tree_code code = gimple_assign_rhs_code(definition);

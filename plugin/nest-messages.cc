@@ -3,7 +3,7 @@
 #include "options.h"
 
 namespace {
-/* Holds no tree, as it outlives a pass. */
+/* What is known of one call in the source. Holds no tree, as it outlives its function. */
 struct finding {
   location_t location;
   char *callee;
@@ -11,33 +11,27 @@ struct finding {
   const char *obstacle;
   unsigned order; /* 0 without advice */
   char *laws, *bounds;
+  bool is_reduced, is_advised;
 };
-
-enum message_kind { SAID_ADVICE, SAID_OBSTACLE, SAID_TABLE };
 } // namespace
 
 static vec<finding> findings;
-
-static bool is_news(location_t location, message_kind kind) {
-  static hash_set<id_hash> *const said = new hash_set<id_hash>;
-  return !said->add((uint64_t)location * (SAID_TABLE + 1) + kind);
-}
-
-static location_t place_of(const gcall *call) {
-  return get_pure_location(gimple_location(call));
-}
 
 static const char *callee_of(const gcall *call) {
   return lang_hooks.decl_printable_name(gimple_call_fndecl(call), 1);
 }
 
 static finding &finding_for(const gcall *call) {
-  for (finding &held : findings)
-    if (held.location == place_of(call))
-      return held;
-  findings.safe_push(
-      {place_of(call), xstrdup(callee_of(call)), NO_TABLE, nullptr, 0, nullptr, nullptr});
-  return findings.last();
+  static auto *const indices = new hash_map<id_hash, unsigned>;
+  const location_t location = get_pure_location(gimple_location(call));
+  bool is_known = false;
+  unsigned &index = indices->get_or_insert(location, &is_known);
+  if (!is_known) {
+    index = findings.length();
+    findings.safe_push(
+        {location, xstrdup(callee_of(call)), NO_TABLE, nullptr, 0, nullptr, nullptr, false, false});
+  }
+  return findings[index];
 }
 
 static void print_counter(pretty_printer *text, const nest &loops, unsigned level) {
@@ -97,11 +91,11 @@ void hold_obstacle(gcall *call, nest_verdict verdict, const char *obstacle) {
 
 void announce_table(table &t) {
   gcall *call = t.loops.call;
+  const bool is_news = !finding_for(call).is_reduced;
   for (gimple *statement : t.skipped)
     if (is_gimple_call(statement) && laws_of_call(as_a<gcall *>(statement)))
-      hold_obstacle(as_a<gcall *>(statement), TABLE_PASSED, nullptr);
-  const bool is_news_here = is_news(place_of(call), SAID_TABLE);
-  if (options.no_fold && !is_news_here)
+      finding_for(as_a<gcall *>(statement)).is_reduced = true;
+  if (options.no_fold && !is_news)
     return;
   const char *proviso = t.conditions.is_empty() ? "" : ", after a test at run time";
   if (dump_enabled_p())
@@ -111,7 +105,7 @@ void announce_table(table &t) {
                     : options.check ? "checked the reduction of"
                                     : "reduced",
                     callee_of(call), t.group.order, proviso);
-  if (!options.report || !is_news_here)
+  if (!options.report || !is_news)
     return;
   char *bounds = describe_bounds(t.loops, t.group), *laws = describe_symmetry(t.loops, t.group);
   auto_diagnostic_group notes;
@@ -124,7 +118,10 @@ void announce_table(table &t) {
   free(laws);
 }
 
-static void advise(const finding &held) {
+static void advise(finding &held) {
+  if (!held.order || held.is_reduced || held.is_advised)
+    return;
+  held.is_advised = true;
   auto_diagnostic_group notes;
   if (!warning_at(held.location, 0,
                   "this loop nest computes each value of %qs up to %u times, by %s [ccperm-%s]",
@@ -135,24 +132,22 @@ static void advise(const finding &held) {
     inform(held.location, "ccperm cannot reduce it: %s", held.obstacle);
 }
 
-void settle_nests(bool is_final) {
-  for (const finding &held : findings) {
-    if (held.obstacle && is_final && dump_enabled_p() && is_news(held.location, SAID_OBSTACLE))
+void advise_without_table() {
+  static unsigned next = 0;
+  for (; next < findings.length(); next++)
+    if (findings[next].verdict == NO_TABLE)
+      advise(findings[next]);
+}
+
+void settle_nests() {
+  /* The link-time compiler may yet get past an obstacle. */
+  const bool is_final = !flag_generate_lto || flag_fat_lto_objects;
+  for (finding &held : findings) {
+    if (held.obstacle && !held.is_reduced && dump_enabled_p())
       dump_printf_loc(MSG_MISSED_OPTIMIZATION, dump_user_location_t::from_location_t(held.location),
                       "ccperm: kept every call to %s in a symmetric loop nest: %s\n", held.callee,
                       held.obstacle);
-    if (held.order && (held.verdict == NO_TABLE || (held.verdict == TABLE_BARRED && is_final)) &&
-        is_news(held.location, SAID_ADVICE))
+    if (held.verdict == NO_TABLE || (held.verdict == TABLE_BARRED && is_final))
       advise(held);
   }
-  forget_nests();
-}
-
-void forget_nests() {
-  for (const finding &held : findings) {
-    free(held.callee);
-    free(held.laws);
-    free(held.bounds);
-  }
-  findings.truncate(0);
 }

@@ -1,5 +1,5 @@
 /* What is said about loop nests. A nest that one pass cannot transform may yield to the next, so
-   advice and obstacles wait until settle_nests(). Each is said once for a place in the source. */
+   advice and obstacles are held back. Each is said once for a place in the source. */
 #ifndef CCPERM_NEST_MESSAGES_H
 #define CCPERM_NEST_MESSAGES_H
 
@@ -15,11 +15,12 @@ enum nest_verdict {
 };
 void hold_obstacle(gcall *call, nest_verdict verdict, const char *obstacle);
 
-/* Drops what is held about the call, and says that its nest is transformed. */
+/* Says that the nest is transformed, so that nothing held about its calls will be. */
 void announce_table(table &t);
 
-/* Says what is held. Unless IS_FINAL, a barred table might yet have been transformed. */
-void settle_nests(bool is_final);
-void forget_nests();
+/* Gives the advice on the latest nests that fill no table. */
+void advise_without_table();
+/* Says the rest, once every function is compiled. */
+void settle_nests();
 
 #endif

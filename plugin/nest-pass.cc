@@ -2,6 +2,7 @@
 #include "nest-messages.h"
 #include "options.h"
 #include "passes.h"
+#include "warnings.h"
 
 /* Each nest numbers its whole function. This many statements may be looked at in any function, and
    this many times its own. */
@@ -229,7 +230,7 @@ static bool wants_advice(const gcall *call) {
        scope = BLOCK_SUPERCONTEXT(scope))
     if (inlined_function_outer_scope_p(scope))
       return false;
-  return options.warn[WARN_SYMMETRIC_LOOP] && gimple_has_location(call);
+  return options.warn[WARN_SYMMETRIC_LOOP] && gimple_has_location(call) && wants_warnings(cfun);
 }
 
 static bool has_laws_in_force(const gcall *call) {
@@ -296,6 +297,8 @@ static void reduce_nests(function *fun, nest_stage stage) {
   }
 }
 
+static opt_pass *last_instance; /* that has run */
+
 namespace {
 const pass_data nest_pass_data = {
     GIMPLE_PASS, "ccperm_nests", OPTGROUP_LOOP, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
@@ -310,18 +313,27 @@ public:
            (should_fold() || options.warn[WARN_SYMMETRIC_LOOP] || (options.no_fold && optimize));
   }
   unsigned execute(function *fun) final {
-    if (stage != AFTER_EARLY_INLINING)
-      forget_nests();
+    last_instance = this;
     reduce_nests(fun, stage);
     /* The second instance follows the first at once, but only when optimising. */
     if (stage == AFTER_EARLY_INLINING || !optimize)
-      settle_nests(optimize);
+      advise_without_table();
     return 0;
   }
 
   nest_stage stage;
 };
 } // namespace
+
+/* Remarks are shown only while the dumps of a pass are open. */
+static void finish_unit(void *, void *) {
+  if (!last_instance)
+    return;
+  const int number = last_instance->static_pass_number;
+  g->get_dumps()->dump_start(number, nullptr);
+  settle_nests();
+  g->get_dumps()->dump_finish(number);
+}
 
 void register_nest_reduction(const char *plugin_name) {
   static nest_pass *const model = new nest_pass(AS_WRITTEN);
@@ -330,4 +342,5 @@ void register_nest_reduction(const char *plugin_name) {
     register_pass_info place = {model, placements[stage].neighbour, 0, placements[stage].side};
     register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
   }
+  register_callback(plugin_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);
 }

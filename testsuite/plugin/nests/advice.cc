@@ -17,3 +17,12 @@ void reduced(std::vector<word> &out, const std::vector<word> &v) {
     for (size_t j = 0; j < v.size(); j++)
       out[i * v.size() + j] = blend(v[i], v[j]);
 }
+
+// Only the last instance of the pass sees that this table is new.
+std::vector<double> reduced_late(const word *v, size_t n) {
+  std::vector<double> out(n * n);
+  for (size_t i = 0; i < n; i++)
+    for (size_t j = 0; j < n; j++)
+      out[i * n + j] = overlap(v + i, v + j, 2);
+  return out;
+}

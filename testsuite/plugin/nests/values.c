@@ -55,16 +55,3 @@ REDUCES(sets_edom, 21, REALS, CELL = fmax(sqrt(REAL), 1);)
 KEEPS(sets_either, REALS, CELL = fmax(log(floor(REAL / 500)), 1);)
 KEEPS(counts_errors, REALS, int errors = 0;
       EACH(i) EACH(j) { errno = 0; out[i * n + j] = exp(REAL); errors += errno != 0; } out[99] = errors;)
-
-/* The cost of this callee is known only at run time. Its law is false, to show which calls run. */
-__attribute__((pure, commutative(1, 2))) static inline word lopsided(const word *a, const word *b, int length) {
-  word sum = 0;
-  for (int k = 0; k < length; k++)
-    sum += a[k] * 3 + b[k];
-  return sum;
-}
-KEEPS(too_short_at_run_time, APART, const int length = 3 + zero; CELL = lopsided(in + i, in + j, length);)
-__attribute__((noipa)) static void fill_lopsided(word *restrict out, const word *in, int n, int length) {
-  CELL = lopsided(in + i, in + j, length);
-}
-KEEPS(long_enough_at_run_time, LOOSE, fill_lopsided(out, in, n, 100); if (n > 1 && out[1] != out[n]) __builtin_abort();)

@@ -5,9 +5,9 @@ __attribute__((const, commutative)) int cast(int, int);
 __attribute__((const, commutative)) int direct(int, int);
 __attribute__((const, commutative)) char promoted(char, char);
 __attribute__((const, commutative)) int variadic(int, int, ...);
-typedef int wider(long, long) __attribute__((const));
+typedef int wider(long long, long long) __attribute__((const));
 
-int through_a_cast(long a, long b) { return ((wider *)cast)(a, b) * ((wider *)cast)(b, a); }
+int through_a_cast(long long a, long long b) { return ((wider *)cast)(a, b) * ((wider *)cast)(b, a); }
 /* { dg-final { scan-tree-dump-times {= cast \(} 2 optimized } } */
 int as_declared(int a, int b) { return direct(a, b) * direct(b, a); }
 /* { dg-final { scan-tree-dump-times {= direct \(} 1 optimized } } */

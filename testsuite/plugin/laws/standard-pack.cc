@@ -10,7 +10,7 @@ int strcoll(Mine *, Mine *);
 namespace mine { const long &max(const long &, const long &); }
 template <> const short &std::min(const short &a, const short &) { return a; }
 
-double use(int i, long l, short s, float f, char *text) {
+double use(int i, long long l, short s, float f, char *text) {
   return std::max(i, 1) + std::min(f, 1.F, std::greater<>()) + std::gcd(i, 6) + std::lcm(i, l) +
          std::max({'a', 'b'}, std::less<>()) + std::hypot(f, f, f) + *std::strstr(text, text + 1) +
          strcoll((Mine *)text, nullptr) + mine::max(l, 1) + std::min<short>(s, 1);

@@ -16,7 +16,9 @@ static word any_order(word a, word b) { return a < b ? in_order(a, b) : in_order
 static word least(word a, word b) { return a < b ? a : b; }
 static word greatest(word a, word b) { return a < b ? b : a; }
 static word digest(const span *s) { return in_order(in_order(s->low, s->high), s->tag); }
-static double with_sign(double x) { return x + (__builtin_signbit(x) ? 0.25 : 64); }
+/* Else the x87 keeps extra bits of one operand and not of the other, and no law holds. */
+static double rounded(volatile double x) { return x; }
+static double with_sign(double x) { return rounded(x + (__builtin_signbit(x) ? 0.25 : 64)); }
 
 #define COUNTED(value)                                                                             \
   { return calls = calls + 1, value; }
@@ -36,7 +38,7 @@ word low_nibble(word a) COUNTED(a & 15)
 word mirror(word a) COUNTED(1000 - a)
 unsigned char either(unsigned char a, unsigned char b) COUNTED(a | b)
 word blend_long(long long a, long long b) COUNTED(any_order(a + (a >> 32), b + (b >> 32)))
-double blend_real(double a, double b) COUNTED(with_sign(a) * with_sign(b))
+double blend_real(double a, double b) COUNTED(rounded(with_sign(a) * with_sign(b)))
 double total(double a, double b, double c) COUNTED((double)(float)(a + b) + c)
 _Complex double blend_complex(_Complex double a, _Complex double b) COUNTED(a + b)
 lanes blend_lanes(lanes a, lanes b) COUNTED(a *b + a + b)

@@ -17,7 +17,10 @@ static word least(word a, word b) { return a < b ? a : b; }
 static word greatest(word a, word b) { return a < b ? b : a; }
 static word digest(const span *s) { return in_order(in_order(s->low, s->high), s->tag); }
 /* Else the x87 keeps extra bits of one operand and not of the other, and no law holds. */
-static double rounded(volatile double x) { return x; }
+static double rounded(double x) {
+  volatile double stored = x;
+  return stored;
+}
 static double with_sign(double x) { return rounded(x + (__builtin_signbit(x) ? 0.25 : 64)); }
 
 #define COUNTED(value)                                                                             \

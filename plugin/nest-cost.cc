@@ -1,6 +1,7 @@
 /* Whether to compute a value costs more than to load it from across the table. Such a load misses
    the cache in a large table, and its branch keeps the loop from being vectorised. */
 #include "nest.h"
+#include "origins.h"
 
 /* In GCC's units of time, about an instruction each. It is that of the worst case: rows whose size
    is a power of two, which share the sets of the cache. */
@@ -37,12 +38,12 @@ static tree value_in_nest(tree value, const frame &within) {
     return NULL_TREE;
   if (TREE_CODE(value) == INTEGER_CST || !within.call)
     return value;
-  if (TREE_CODE(value) != SSA_NAME || !SSA_NAME_IS_DEFAULT_DEF(value) ||
-      TREE_CODE(SSA_NAME_VAR(value)) != PARM_DECL)
+  tree wanted = incoming_value_of(value, PARM_DECL);
+  if (!wanted)
     return NULL_TREE;
   unsigned position = 0;
-  tree parameter = DECL_ARGUMENTS(DECL_CONTEXT(SSA_NAME_VAR(value)));
-  for (; parameter && parameter != SSA_NAME_VAR(value); parameter = DECL_CHAIN(parameter))
+  tree parameter = DECL_ARGUMENTS(DECL_CONTEXT(wanted));
+  for (; parameter && parameter != wanted; parameter = DECL_CHAIN(parameter))
     position++;
   return parameter && position < gimple_call_num_args(within.call)
              ? value_in_nest(gimple_call_arg(within.call, position), *within.caller)

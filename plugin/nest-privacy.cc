@@ -16,7 +16,7 @@ typedef private_objects::object private_object;
    have been. */
 static bool is_local(function *fun, tree origin) {
   if (TREE_CODE(origin) == SSA_NAME)
-    return SSA_NAME_IS_DEFAULT_DEF(origin) && TREE_CODE(SSA_NAME_VAR(origin)) == RESULT_DECL;
+    return incoming_value_of(origin, RESULT_DECL);
   return VAR_P(origin) && auto_var_in_fn_p(origin, fun->decl) && !DECL_NONLOCAL(origin);
 }
 

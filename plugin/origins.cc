@@ -52,21 +52,22 @@ tree origin_of(tree reference) {
   return base && TREE_CODE(base) == MEM_REF ? origin_of_pointer(TREE_OPERAND(base, 0)) : base;
 }
 
-static tree incoming_parameter(tree origin) {
-  return origin && TREE_CODE(origin) == SSA_NAME && SSA_NAME_IS_DEFAULT_DEF(origin) &&
-                 TREE_CODE(SSA_NAME_VAR(origin)) == PARM_DECL
-             ? SSA_NAME_VAR(origin)
-             : NULL_TREE;
+tree incoming_value_of(tree value, tree_code kind) {
+  if (!value || TREE_CODE(value) != SSA_NAME || !SSA_NAME_IS_DEFAULT_DEF(value))
+    return NULL_TREE;
+  tree variable = SSA_NAME_VAR(value);
+  return variable && TREE_CODE(variable) == kind ? variable : NULL_TREE;
 }
 
 bool is_restrict_parameter(tree origin) {
-  return incoming_parameter(origin) && TYPE_RESTRICT(TREE_TYPE(incoming_parameter(origin)));
+  tree parameter = incoming_value_of(origin, PARM_DECL);
+  return parameter && TYPE_RESTRICT(TREE_TYPE(parameter));
 }
 
 /* Any other pointer might be a copy of the restricted one. */
 static bool excludes(tree restricted, tree other) {
   return is_restrict_parameter(restricted) && other && other != restricted &&
-         (DECL_P(other) || incoming_parameter(other));
+         (DECL_P(other) || incoming_value_of(other, PARM_DECL));
 }
 
 bool are_apart_by_restrict(tree read, tree written) {

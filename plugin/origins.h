@@ -9,6 +9,8 @@
 tree origin_of(tree reference);
 tree origin_of_pointer(tree pointer);
 
+/* The declaration of that KIND whose value on entry to the function VALUE is, or null. */
+tree incoming_value_of(tree value, tree_code kind);
 bool is_restrict_parameter(tree origin);
 /* Whether `restrict` on a parameter forbids the two references to overlap. */
 bool are_apart_by_restrict(tree read, tree written);

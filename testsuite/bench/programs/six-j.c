@@ -6,7 +6,7 @@
 enum { SPINS = 15 };
 
 #define AT(a, b, c, d, e, f) table[(((((a)*n + (b)) * n + (c)) * n + (d)) * n + (e)) * n + (f)]
-#define FROM(first, spin) for (int spin = (first); (spin) < n; (spin)++)
+#define FROM(first, spin) for (int(spin) = (first); (spin) < n; (spin)++)
 #define SYMBOL gsl_sf_coupling_6j(2 * a, 2 * b, 2 * c, 2 * d, 2 * e, 2 * f)
 
 #ifdef BY_HAND

@@ -109,6 +109,28 @@ static ccperm_term convert_base(numbering &n, tree type, ccperm_term term) {
   return plain_operation(n, NOP_EXPR, type, &term, 1);
 }
 
+/* i * n + j */
+static bool is_flat_index(numbering &n, ccperm_term term) {
+  return term != CCPERM_NO_TERM && is_operation(n, term, PLUS_EXPR) &&
+         is_operation(n, argument_of(n, term, 0), MULT_EXPR) !=
+             is_operation(n, argument_of(n, term, 1), MULT_EXPR);
+}
+
+/* In a signed i * n + (j + 1) the constant cannot move out, as i * n + j might overflow. It can
+   once the two parts are widened to a type that wraps. */
+static ccperm_term widen_flat_index(numbering &n, tree type, const sum &index) {
+  const unsigned precision = TYPE_PRECISION(type);
+  wide_int addend = wide_int::from(index.addend, precision, SIGNED);
+  ccperm_term bases[2];
+  for (unsigned i = 0; i < 2; i++) {
+    const sum part = split_sum(n, argument_of(n, index.base, i));
+    addend = addend + wide_int::from(part.addend, precision, SIGNED);
+    bases[i] = part.base == CCPERM_NO_TERM ? integer_term(n, type, wi::zero(precision))
+                                           : convert_base(n, type, part.base);
+  }
+  return join_sum(n, type, binary(n, PLUS_EXPR, type, bases[0], bases[1]), addend);
+}
+
 static ccperm_term convert(numbering &n, tree type, ccperm_term term) {
   tree from = n.terms[term].type;
   if (from == representative_type(n, type))
@@ -118,6 +140,9 @@ static ccperm_term convert(numbering &n, tree type, ccperm_term term) {
   if (!is_plain_integer(from) || !is_plain_integer(type))
     return convert_base(n, type, term);
   const sum parts = split_sum(n, term);
+  if (TYPE_OVERFLOW_UNDEFINED(from) && TYPE_OVERFLOW_WRAPS(type) &&
+      TYPE_PRECISION(type) > TYPE_PRECISION(from) && is_flat_index(n, parts.base))
+    return widen_flat_index(n, type, parts);
   if (parts.base != CCPERM_NO_TERM && (parts.addend == 0 || !distributes(from, type)))
     return convert_base(n, type, term);
   const wide_int addend = wide_int::from(parts.addend, TYPE_PRECISION(type), TYPE_SIGN(from));

@@ -40,6 +40,15 @@ FOLDS(stencil_by_pointer, 13, word sum = 0;
 FOLDS(stencil_with_output, 13, static word out[16];
       for (word i = 1; i <= c; i++) out[i] = blend(cells[i], cells[i - 1]) - blend(cells[i], cells[i + 1]);
       return out[c];)
+#define ALONG_A_ROW(ahead, both)                                                                   \
+  const word *v = CELLS(0); const int row = a % 3, width = b % 20; word sum = 0, last = 0;         \
+  for (int j = 1; j <= (int)c; j++) {                                                              \
+    word left = blend(v[row * width + j], v[row * width + j - 1]);                                 \
+    sum += j > 1 ? both(left, last) : left;                                                        \
+    last = blend(v[row * width + j], v[row * width + j + ahead]);                                  \
+  } return sum + last;
+FOLDS(stencil_in_a_flat_array, 13, ALONG_A_ROW(1, PAIR))
+KEEPS(wider_stencil_in_a_flat_array, ALONG_A_ROW(2, apart))
 KEEPS(stencil_with_a_stride, word sum = 0, last = 0;
       for (word i = 1; i <= c; i += 2) {
         word left = blend(cells[i], cells[i - 1]);

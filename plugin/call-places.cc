@@ -20,7 +20,7 @@ struct stray_call {
 static vec<stray_call> strays;
 
 static uint64_t key_of(location_t call, unsigned position) {
-  return pair_of_ids(get_pure_location(call), position);
+  return key_of_location(get_pure_location(call), position);
 }
 
 /* Looks through what the C++ front end will fold away. */

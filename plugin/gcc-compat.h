@@ -24,7 +24,6 @@
 #include "alloc-pool.h"
 #include "attribs.h"
 #include "builtins.h"
-#include "bversion.h"
 #include "calls.h"
 #include "cfganal.h"
 #include "cfgloop.h"
@@ -70,9 +69,23 @@ inline gimple *final_statement(basic_block block) {
   return gsi_stmt(gsi_last_nondebug_bb(block));
 }
 
+/* Gone in 14 (last_stmt) and in 16 (the others). They go from every version, so that what builds on
+   an older one builds on those too. */
+#undef CONST_CAST
+#undef CONST_CAST2
+#undef CONST_CAST_TREE
+#undef TODO_verify_all
+#undef TODO_verify_il
+#pragma GCC poison last_stmt
+
+/* A hash key for a location, which has 64 bits from 15 on, and a NUMBER below 65535. */
+inline uint64_t key_of_location(location_t location, unsigned number) {
+  return (uint64_t)location << 16 ^ number;
+}
+
 /* Registers TABLE[0] as SPACE::name. TABLE must last, and its second entry be null. */
 inline void register_one_attribute(const char *space, const attribute_spec (&table)[2]) {
-#if BUILDING_GCC_MAJOR >= 14
+#if GCCPLUGIN_VERSION_MAJOR >= 14
   register_scoped_attributes(scoped_attribute_specs{space, {table, 1}});
 #else
   register_scoped_attributes(table, space);
@@ -89,7 +102,7 @@ inline location_t expansion_point_of(const line_map_macro *map) {
 
 /* Whether -Wno-attributes= was given. */
 inline bool ignores_some_attributes() {
-#if BUILDING_GCC_MAJOR >= 12
+#if GCCPLUGIN_VERSION_MAJOR >= 12
   return flag_ignored_attributes;
 #else
   return false;

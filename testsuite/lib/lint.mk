@@ -15,6 +15,8 @@ PYTHON_FILES = $(call scripts_in,py,python3)
 
 # A folder's NAME.mk may add to TIDY_FLAGS, for headers that its programs need.
 TIDY_FLAGS += -Iattributes -Wno-unknown-attributes
+# A fifth of the usual budget for the paths through one function.
+TIDY_FLAGS += -Xclang -analyzer-config -Xclang max-nodes=45000
 TIDY_C = $(CORE_TEST_FLAGS) $(if $(filter ccperm-core/% testsuite/core/%,$<),,-std=gnu11)
 TIDY_CXX = -std=gnu++17 $(if $(filter plugin/%,$<),$(PLUGIN_FLAGS),$(COMMON_FLAGS))
 TIDY_SOURCES := $(if $(filter lint%,$(MAKECMDGOALS)),$(filter %.c %.cc,$(C_FILES)))

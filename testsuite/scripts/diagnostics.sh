@@ -44,7 +44,7 @@ succeeds "but not under -Wsystem-headers" gives "${all/ impure/}" user.c -isyste
 has_notes_as_children() {
   compile slips.c -fdiagnostics-format=json 2>&1 | python3 -c '
 import json, sys
-found = json.loads(sys.stdin.readline())
+found = json.JSONDecoder().raw_decode(sys.stdin.read())[0]
 assert [item["kind"] for item in found] == ["warning"] * 5, found
 assert all(item["children"] and item["locations"] for item in found), found'
 }

@@ -174,7 +174,7 @@ static bool prove_by_cases(proof *p, const ccperm_facts *facts, equation goal) {
 }
 
 static bool prove(proof *p, const ccperm_facts *facts, equation goal) {
-  if (goal.left == goal.right && !goal.left->has_unknown)
+  if (!goal.left->has_unknown && goal.left == goal.right)
     return true;
   if (goal.left == p->store->unknown || goal.right == p->store->unknown ||
       !ccperm_formulas_step(p->store))

@@ -68,7 +68,7 @@ static bool evaluate(ccperm_formulas *store, nest *n, ccperm_formula x,
     return true;
   }
   for (size_t i = 0; i < x->count; i++) {
-    uint64_t operand[1 << MAX_INPUTS];
+    uint64_t operand[1 << MAX_INPUTS] = {0};
     if (!evaluate(store, n, x->operands[i], operand))
       return false;
     for (unsigned row = 0; row < 1 << MAX_INPUTS; row++)

@@ -1,6 +1,8 @@
 /* Comparisons, minima and maxima, decided where ranges or the facts in hand allow. */
 #include "formula-order.h"
 
+#include <assert.h>
+
 static unsigned mirrored(unsigned relations) {
   return (relations & ~(unsigned)(CCPERM_LESS | CCPERM_GREATER)) |
          (relations & CCPERM_LESS ? CCPERM_GREATER : 0) |
@@ -18,6 +20,7 @@ static unsigned find_point(const ccperm_facts *facts, ccperm_formula value, bool
 
 static unsigned add_point(ccperm_facts *facts, ccperm_formula value, bool is_signed) {
   unsigned index = find_point(facts, value, is_signed);
+  assert(index < 2 * CCPERM_MAX_FACTS);
   if (index == facts->point_count)
     facts->points[facts->point_count++] = (ccperm_point){value, is_signed, 0, 0};
   return index;

@@ -46,7 +46,7 @@ static const sample *pick(pool *p, unsigned width) {
 }
 
 static int number(const sample *s, unsigned row, bool is_signed) {
-  int sign = is_signed ? 1 << (s->width - 1) : 0;
+  int sign = is_signed ? (1 << s->width) / 2 : 0;
   return (s->table[row] ^ sign) - sign;
 }
 

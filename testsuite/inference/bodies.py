@@ -203,8 +203,9 @@ class Writer:
                 for image in group[:4]]
 
     def swaps(self) -> list[str]:
-        networks = {1: [], 2: [(0, 1)], 3: [(0, 1), (1, 2), (0, 1)],
-                    4: [(0, 1), (2, 3), (0, 2), (1, 3), (1, 2)]}
+        networks: dict[int, list[tuple[int, int]]] = {
+            1: [], 2: [(0, 1)], 3: [(0, 1), (1, 2), (0, 1)],
+            4: [(0, 1), (2, 3), (0, 2), (1, 3), (1, 2)]}
         sign = self.rng.choice((">", ">="))
         return [f"if (x{i} {sign} x{j}) {{ {self.number} t = x{i}; x{i} = x{j}; x{j} = t; }}"
                 for i, j in networks[self.arity] if self.rng.random() < 0.9]

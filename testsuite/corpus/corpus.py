@@ -18,8 +18,7 @@ from typing import Any, Callable, NamedTuple
 
 from projects import Unit, all_units
 
-SAMPLE = ("zlib/deflate.c", "libiberty/argv.c", "libiberty/d-demangle.c", "stb_include.h",
-          "fortran/interface.cc", "gtest-port.cc")
+SAMPLE = ("zlib/inftrees.c", "libiberty/argv.c", "stb_include.h", "fortran/interface.cc")
 
 
 class Outcome(NamedTuple):

@@ -38,7 +38,8 @@ void remember_places_of_arguments(tree call) {
         places = new hash_map<id_hash, location_t>;
       places->put(key_of(EXPR_LOCATION(call), i), EXPR_LOCATION(inner));
       if (TREE_CODE(call) != CALL_EXPR && TREE_CODE(inner) == CALL_EXPR && CALL_EXPR_FN(inner) &&
-          TREE_CODE(CALL_EXPR_FN(inner)) == ADDR_EXPR && DECL_P(TREE_OPERAND(CALL_EXPR_FN(inner), 0)))
+          TREE_CODE(CALL_EXPR_FN(inner)) == ADDR_EXPR &&
+          DECL_P(TREE_OPERAND(CALL_EXPR_FN(inner), 0)))
         strays.safe_push({DECL_UID(TREE_OPERAND(CALL_EXPR_FN(inner), 0)), EXPR_LOCATION(inner)});
     }
 }

@@ -194,7 +194,8 @@ static bool collect_failed_tests(numbering &n, basic_block block, vec<gcond *> &
     if (!test_before(e) || !(e->flags & EDGE_FALSE_VALUE) || !info_of(n, e->src).rank)
       return false;
     unsigned place = 0;
-    while (place < tests.length() && info_of(n, gimple_bb(tests[place])).rank < info_of(n, e->src).rank)
+    while (place < tests.length() &&
+           info_of(n, gimple_bb(tests[place])).rank < info_of(n, e->src).rank)
       place++;
     tests.safe_insert(place, test_before(e));
   }
@@ -231,7 +232,8 @@ static void check_conjunctions(inspection &in, gcond *first) {
   suspicion s(in);
   gcond *later = first;
   for (gcond *earlier : tests[0]) {
-    if (!later || !add_equality(s, term_of_statement(in.n, earlier), term_of_statement(in.n, later)))
+    if (!later ||
+        !add_equality(s, term_of_statement(in.n, earlier), term_of_statement(in.n, later)))
       return;
     add_statement(s, FIRST_SIDE, earlier);
     add_statement(s, SECOND_SIDE, later);
@@ -243,7 +245,8 @@ static void check_conjunctions(inspection &in, gcond *first) {
   for (unsigned side = 0; side < 2; side++)
     s.texts[side] = text_of_conjunction(tests[side]);
   if (ccperm_span_is_empty(s.texts[0]) || ccperm_span_is_empty(s.texts[1]) ||
-      count_of(s.texts[0], "&& and") != count_of(s.texts[1], "&& and") || count_of(s.texts[1], "|| or"))
+      count_of(s.texts[0], "&& and") != count_of(s.texts[1], "&& and") ||
+      count_of(s.texts[1], "|| or"))
     return;
   s.in_else_chain = continues_chain_of(s.texts[1], s.texts[0]);
   if (is_as_written(s))

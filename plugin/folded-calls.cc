@@ -95,8 +95,10 @@ static bool is_plain_variable_text(ccperm_span text, bool may_be_elsewhere, tree
 
 static void check_missing_call(const ccperm_token *name, tree function, const body_walk &walk) {
   const ccperm_span texts[] = {ccperm_argument_at(name + 1, 0), ccperm_argument_at(name + 1, 1)};
-  if (ccperm_token_is(name - 1, ". ->") || ccperm_argument_count(name + 1) != 3 || !ccperm_same_span(texts[0], texts[1]) ||
-      !is_plain_variable_text(texts[0], lang_GNU_CXX() || ccperm_invocation_around(name), function, walk))
+  if (ccperm_token_is(name - 1, ". ->") || ccperm_argument_count(name + 1) != 3 ||
+      !ccperm_same_span(texts[0], texts[1]) ||
+      !is_plain_variable_text(texts[0], lang_GNU_CXX() || ccperm_invocation_around(name), function,
+                              walk))
     return;
   for (unsigned i = 0; i < walk.calls.length(); i++)
     if (written_token(walk.calls[i]) == name)

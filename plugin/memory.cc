@@ -34,9 +34,10 @@ void note_escapes(numbering &n, gimple *statement, unsigned position) {
 }
 
 /* Whether no pointer to OBJECT exists when STATEMENT runs. Before inlining GCC has no points-to
-   sets, and they never tell when an address escapes. With OWN_OPERANDS_ASIDE, an address that STATEMENT
-   itself takes does not count. */
-static bool is_out_of_reach(numbering &n, tree object, gimple *statement, bool own_operands_aside = false) {
+   sets, and they never tell when an address escapes. With OWN_OPERANDS_ASIDE, an address that
+   STATEMENT itself takes does not count. */
+static bool is_out_of_reach(numbering &n, tree object, gimple *statement,
+                            bool own_operands_aside = false) {
   if (!VAR_P(object) || !auto_var_in_fn_p(object, n.fun->decl) || DECL_HARD_REGISTER(object))
     return false;
   if (!may_be_aliased(object))
@@ -104,9 +105,9 @@ static bool may_change_load(walk &w, gimple *statement, unsigned repeated) {
     ao_ref written;
     ao_ref_init(&written, target);
     tree read_base = ao_ref_base(&read), written_base = ao_ref_base(&written);
-    bool apart =
-        (is_indirect(read_base) && is_out_of_reach(w.n, written_base, w.reader.statement, w.n.policy.warning_laws)) ||
-        (is_indirect(written_base) && is_out_of_reach(w.n, read_base, statement));
+    bool apart = (is_indirect(read_base) && is_out_of_reach(w.n, written_base, w.reader.statement,
+                                                            w.n.policy.warning_laws)) ||
+                 (is_indirect(written_base) && is_out_of_reach(w.n, read_base, statement));
     if (!apart && refs_may_alias_p_1(&read, &written, true) &&
         !(w.reader.ref.ref && are_apart_by_restrict(w.reader.ref.ref, target)))
       return true;

@@ -155,6 +155,8 @@ void ccperm_look_up_stale(ccperm_closure *closure, ccperm_term term, lookup *fou
 
 /* closure.c */
 
+/* Spares the copying of arrays as they grow. Room that stays unused costs only addresses. */
+void ccperm_reserve(ccperm_closure *closure, uint32_t terms, uint32_t arguments);
 /* Makes the application that FOUND is the lookup of, and queues what follows from it. */
 ccperm_term ccperm_add_application(ccperm_closure *closure, ccperm_symbol symbol,
                                    const ccperm_term *arguments, const lookup *found);

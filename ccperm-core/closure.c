@@ -30,6 +30,13 @@ void ccperm_closure_free(ccperm_closure *closure) {
   free(closure);
 }
 
+void ccperm_reserve(ccperm_closure *closure, uint32_t terms, uint32_t arguments) {
+  RESERVE(closure->roots, terms);
+  RESERVE(closure->terms, terms);
+  RESERVE(closure->arguments, arguments);
+  RESERVE(closure->uses, arguments);
+}
+
 static ccperm_term add_term(ccperm_closure *closure, ccperm_symbol symbol) {
   ccperm_term term = closure->terms.count;
   APPEND(closure->roots, term);

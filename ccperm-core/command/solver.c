@@ -226,6 +226,7 @@ void solver_catch_up(solver *s) {
   extend(&s->symbol_of_function, p->functions.count);
   if (!s->closure) {
     s->closure = ccperm_closure_new(s->mode == SOLVE_WITH_PROOF);
+    ccperm_reserve(s->closure, p->nodes.count, p->operands.count);
     ccperm_observe_unions(s->closure, watch_union, s);
     if (s->mode != SOLVE_EQUATIONS)
       keep_apart(s, (const node_id[]){NODE_TRUE, NODE_FALSE}, 2, 0);

@@ -15,7 +15,8 @@ from typing import NamedTuple
 
 FAMILIES = ["plain", "commutative", "eri", "board", "s8", "m12", "a20", "plain-late", "m12-late"]
 PEERS = ["yices-smt2", "z3", "cvc5"]
-ENOUGH_SECONDS = 3
+RUNS = 4
+ENOUGH_SECONDS = 3  # of a peer on one problem
 
 
 class Cost(NamedTuple):
@@ -44,10 +45,9 @@ def run_once(program: str, problem: Path, is_peer: bool, limit: int) -> Cost:
 
 def measure(options: argparse.Namespace, program: str, problem: Path) -> Cost:
     runs: list[Cost] = []
-    while len(runs) < 2 or (len(runs) < 7 and sum(run.seconds for run in runs) < ENOUGH_SECONDS):
-        runs.append(run_once(program, problem, program != options.ccperm, options.limit))
-        if runs[0].seconds > 2 * ENOUGH_SECONDS:
-            break
+    is_peer = program != options.ccperm
+    while len(runs) < RUNS and not (is_peer and sum(run.seconds for run in runs) > ENOUGH_SECONDS):
+        runs.append(run_once(program, problem, is_peer, options.limit))
     return min(runs)
 
 

@@ -257,9 +257,9 @@ def check_conversation() -> None:
             heard.append(process.stdout.readline())
     check("answers down a pipe", heard == [b"success\n", b"sat\n", b"unsupported\n"], heard)
     check("an empty script is remarked on", run("")[:2] == (0, "") and "no check-sat" in run("")[2])
-    for arguments, status in (([], 2), (["--rule-book", "-"], 2), (["no/file"], 1), (["."], 1)):
-        done = subprocess.run([CCPERM, *arguments], capture_output=True, check=False)
-        check(f"status {status} for {arguments}", done.returncode == status and bool(done.stderr))
+    for words, status in (("", 2), ("--rule-book -", 2), ("no/file", 1), (".", 1)):
+        done = subprocess.run([CCPERM, *words.split()], capture_output=True, check=False)
+        check(f"status {status} for '{words}'", done.returncode == status and bool(done.stderr))
 
 
 if __name__ == "__main__":

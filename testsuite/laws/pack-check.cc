@@ -163,6 +163,7 @@ void check(const Function &function, const char *text, bool is_true) {
   }
   const ccperm_law_entry &entry = *ccperm_law_entry_at(file, 0);
   bool approximate = strstr(text, ccperm_word_name(CCPERM_WORD_APPROXIMATE));
+  utf8_only = strstr(text, "_utf8_") != nullptr;
   bool all_hold = true;
   for (size_t i = 0; i < entry.statement_count; i++)
     all_hold &= holds(function, entry.statements[i], approximate);

@@ -36,6 +36,9 @@ template <class T> T random_real() {
 
 enum { LONGEST_COUNT = 4 };
 
+// For functions that may crash on bytes that are not UTF-8, as those of the last text are not.
+static bool utf8_only;
+
 // Terminated, and long enough for any count. The last is a NaN as a double.
 template <class Char> const Char *random_text() {
   alignas(8) static const Char texts[][16] = {
@@ -46,7 +49,7 @@ template <class Char> const Char *random_text() {
       {'a', 'b', '0', '1'},
       {'b', 'a'},
       {Char(-1), Char(-1), Char(-1), Char(-1), Char(-1), Char(-1), Char(-1), Char(-1)}};
-  return texts[random_below(std::size(texts))];
+  return texts[random_below(std::size(texts) - (utf8_only ? 1 : 0))];
 }
 
 // One of a few objects, each made by MAKE from a number, so that equal ones are common.

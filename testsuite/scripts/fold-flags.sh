@@ -18,11 +18,21 @@ try() {
   fi
 }
 
+# GCC 14 fails this comparison on loops.c by itself.
+try_debug() {
+  if "$GCC" -w -g -fcompare-debug "$1" -S -o "$scratch/plain.s" "$trials/loops.c" 2>/dev/null; then
+    try "$@" -g -fcompare-debug
+  else
+    echo "UNSUPPORTED: -fcompare-debug $1 fails without the plugin"
+    try "$@" -g
+  fi
+}
+
 try -O1
 try -Os
-try -O3 -g -fcompare-debug
+try_debug -O3
 try -O2 -flto
 try -O2 -fnon-call-exceptions
 try -O2 -fsanitize=address,undefined -fno-sanitize-recover=all
 try -O0 -fplugin-arg-ccperm-check
-try -O2 -g -fcompare-debug -fplugin-arg-ccperm-check
+try_debug -O2 -fplugin-arg-ccperm-check

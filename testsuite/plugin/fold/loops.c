@@ -47,7 +47,9 @@ FOLDS(stencil_with_output, 13, static word out[16];
     sum += j > 1 ? both(left, last) : left;                                                        \
     last = blend(v[row * width + j], v[row * width + j + ahead]);                                  \
   } return sum + last;
+#if __GNUC__ >= 12 /* Missed on 11. */
 FOLDS(stencil_in_a_flat_array, 13, ALONG_A_ROW(1, PAIR))
+#endif
 KEEPS(wider_stencil_in_a_flat_array, ALONG_A_ROW(2, apart))
 KEEPS(stencil_with_a_stride, word sum = 0, last = 0;
       for (word i = 1; i <= c; i += 2) {

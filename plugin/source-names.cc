@@ -108,7 +108,7 @@ private:
   void component(tree reference);
   void operation(tree_code code, tree type, tree first, tree second, int context);
   void call(gcall *call);
-  void application(numbering &n, ccperm_term term, int context);
+  void application(numbering &n, ccperm_term whole, int context);
 
   pretty_printer pp;
   gimple *user;
@@ -303,7 +303,7 @@ static bool is_conversion(tree_code code) {
 
 /* Conversions that lose nothing are seldom written. */
 static bool is_worth_a_cast(tree to, tree from) {
-  return INTEGRAL_TYPE_P(to) && DECL_P(TYPE_NAME(to) ? TYPE_NAME(to) : to) &&
+  return INTEGRAL_TYPE_P(to) &&
          (SCALAR_FLOAT_TYPE_P(from) ||
           (INTEGRAL_TYPE_P(from) && TYPE_PRECISION(to) < TYPE_PRECISION(from) &&
            TYPE_PRECISION(to) > 1));
@@ -311,9 +311,10 @@ static bool is_worth_a_cast(tree to, tree from) {
 
 void printer::operation(tree_code code, tree type, tree first, tree second, int context) {
   if (is_conversion(code)) {
-    if (!is_worth_a_cast(type, TREE_TYPE(first)))
+    tree name = TYPE_IDENTIFIER(type);
+    if (!name || !is_worth_a_cast(type, TREE_TYPE(first)))
       return value(first, context);
-    pp_printf(&pp, "(%s)", IDENTIFIER_POINTER(TYPE_IDENTIFIER(type)));
+    pp_printf(&pp, "(%s)", IDENTIFIER_POINTER(name));
     return value(first, UNARY);
   }
   const char *function = function_for(code);

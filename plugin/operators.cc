@@ -55,7 +55,7 @@ static void collect_operator_laws(numbering &n, const symbol_info &key, vec<ccpe
     laws.safe_push({CCPERM_LAW_RIGHT_UNIT, 0, 1, constant_term(n, size_zero_node)});
   } else if (code == COND_EXPR) {
     laws.safe_push({CCPERM_LAW_IDEMPOTENT, 1, 2, CCPERM_NO_TERM});
-    if (TREE_CODE(key.detail) == BOOLEAN_TYPE) {
+    if (key.detail && TREE_CODE(key.detail) == BOOLEAN_TYPE) {
       laws.safe_push({CCPERM_LAW_LEFT_UNIT, 0, 1, term_of_law_constant(n, ONE, key.detail)});
       laws.safe_push({CCPERM_LAW_LEFT_UNIT, 0, 2, term_of_law_constant(n, ZERO, key.detail)});
     }

@@ -1,7 +1,6 @@
 # make corpus: the default warnings on real code, as Debian's packages install it.
 # make bench-overhead: the instructions that the plugin adds to compiling a sample of it.
 BENCHMARKS += bench-overhead
-TIDY_FLAGS += $(if $(filter testsuite/corpus/%,$<),-isystem /usr/include/eigen3)
 
 CORPUS_GCC ?= build/corpus/gcc
 CORPUS = testsuite/corpus/corpus.py --gcc='$(GCC)' --gxx='$(GXX)' --plugin=$(PLUGIN) \

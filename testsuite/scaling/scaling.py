@@ -5,7 +5,7 @@ import re
 import subprocess
 import tempfile
 from pathlib import Path
-from typing import Callable, Iterator, NamedTuple
+from typing import Callable, Iterator, NamedTuple, Optional
 
 DECLARATIONS = """
 __attribute__((const, commutative)) unsigned blend(unsigned, unsigned);
@@ -65,7 +65,7 @@ def main() -> None:
     print("form       calls  folded   pass s  growth  pass MB  growth  compile s  share")
     with tempfile.TemporaryDirectory() as folder:
         for form in options.forms:
-            last = None
+            last: Optional[Cost] = None
             for calls in options.calls:
                 cost, folded = measure(options.command, form, calls, Path(folder))
                 time_growth = f"{cost.seconds / last.seconds:.1f}" if last else ""

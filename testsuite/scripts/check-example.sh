@@ -1,10 +1,7 @@
 #!/usr/bin/env bash
 # The example in docs/check.md prints what the page shows.
-set -u
-top=$PWD
-plugin=$(realpath "$BUILD/ccperm.so")
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+# shellcheck source=testsuite/lib/script.bash
+source testsuite/lib/script.bash
 
 cd docs/examples || exit
 "$GCC" -O2 -I"$top/attributes" -fplugin="$plugin" -fplugin-arg-ccperm-check false-law.c \

@@ -1,8 +1,7 @@
 #!/usr/bin/env bash
 # A variable that loses its call still shows its value in gdb.
-set -u
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
+# shellcheck source=testsuite/lib/script.bash
+source testsuite/lib/script.bash
 
 cat >"$scratch/program.c" <<'END'
 __attribute__((const, noipa, commutative, unit(1))) int times(int a, int b) { return a * b; }
@@ -17,7 +16,7 @@ __attribute__((noipa)) int subject(int a, int b, int c) {
 }
 int main(void) { return subject(3, 5, 7) == 0; }
 END
-"$GCC" -O2 -g -fplugin="$BUILD/ccperm.so" -fopt-info-optimized="$scratch/folds" \
+"$GCC" -O2 -g -fplugin="$plugin" -fopt-info-optimized="$scratch/folds" \
   "$scratch/program.c" -o "$scratch/program"
 folds=$(grep -c 'ccperm: folded a call' "$scratch/folds")
 shown=$(gdb -batch -nx -ex 'break use' -ex run -ex up \

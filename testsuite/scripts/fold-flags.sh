@@ -1,13 +1,12 @@
 #!/usr/bin/env bash
 # The trials of folding give the same results under each way of compiling.
-set -u
+# shellcheck source=testsuite/lib/script.bash
+source testsuite/lib/script.bash
 trials=testsuite/plugin/fold
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 "$GCC" -O1 -Wno-attributes -DIGNORE_COUNTS -c "$trials/support/trials.c" -o "$scratch/trials.o"
 
 try() {
-  local flags=(-fplugin="$BUILD/ccperm.so" -fchecking -w "$@")
+  local flags=(-fplugin="$plugin" -fchecking -w "$@")
   if "$GCC" "${flags[@]}" "$trials"/{scalars,branches,memory,aggregates,joins,loops,pipeline}.c \
     "$scratch/trials.o" -o "$scratch/c" && "$scratch/c" &&
     "$GXX" "${flags[@]}" "$trials/objects.cc" "$scratch/trials.o" -o "$scratch/c++" &&

@@ -11,10 +11,11 @@
 
 enum { LARGE_BLOCK = 256 << 10, HUGE_PAGE = 2 << 20, QUADRUPLE_BELOW = 64 << 20 };
 
-/* Page faults are half the cost of a large problem, unless its arrays lie on huge pages. */
+bool ccperm_uses_huge_pages;
+
 void *ccperm_allocate_array(size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  if (bytes >= LARGE_BLOCK && bytes <= SIZE_MAX - HUGE_PAGE) {
+  if (ccperm_uses_huge_pages && bytes >= LARGE_BLOCK && bytes <= SIZE_MAX - HUGE_PAGE) {
     bytes = (bytes + HUGE_PAGE - 1) / HUGE_PAGE * HUGE_PAGE;
     void *block = aligned_alloc(HUGE_PAGE, bytes);
     if (!block)
@@ -28,7 +29,7 @@ void *ccperm_allocate_array(size_t bytes) {
 
 /* A large array is copied when it grows, and what it has not yet used costs nothing. */
 static uint64_t next_bytes(uint64_t bytes) {
-  if (2 * bytes < LARGE_BLOCK || bytes >= QUADRUPLE_BELOW)
+  if (!ccperm_uses_huge_pages || 2 * bytes < LARGE_BLOCK || bytes >= QUADRUPLE_BELOW)
     return 2 * bytes;
   return 4 * bytes < HUGE_PAGE ? 4 * HUGE_PAGE : 4 * bytes;
 }
@@ -45,7 +46,7 @@ void *ccperm_vector_grow(void *items, uint32_t *capacity, size_t needed, size_t 
     xmalloc_failed(SIZE_MAX);
   *capacity = (uint32_t)wanted;
   size_t bytes = (size_t)wanted * size;
-  if (bytes < LARGE_BLOCK)
+  if (!ccperm_uses_huge_pages || bytes < LARGE_BLOCK)
     return xrealloc(items, bytes);
   void *grown = ccperm_allocate_array(bytes);
   if (items)

@@ -2,6 +2,7 @@
 #ifndef CCPERM_VECTOR_H
 #define CCPERM_VECTOR_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -10,6 +11,10 @@
     type *at; /* NOLINT(bugprone-macro-parentheses): a type */                                     \
     uint32_t count, capacity;                                                                      \
   }
+
+/* Page faults are half the cost of one large problem, unless its arrays lie on huge pages. A
+   compiler makes many small closures, where those would only waste memory, so this starts false. */
+extern bool ccperm_uses_huge_pages;
 
 /* As xmalloc, for an array that may be large. */
 void *ccperm_allocate_array(size_t bytes);

@@ -80,17 +80,31 @@ static bool comes_before(const definition &a, const definition &b) {
   return compare_definitions(&a, &b) < 0;
 }
 
-static available_value value_at_end(join_search &search, ccperm_term term, basic_block block) {
-  const class_info &info = class_of(search.n, term);
-  if (info.leader.value)
-    return info.leader;
+/* The index past the definitions of TERM's class that have a rank up to RANK. */
+static unsigned end_of_definitions(join_search &search, ccperm_term term, unsigned rank) {
   if (search.definitions.is_empty())
     index_definitions(search);
-  const definition past = {info.oldest, info_of(search.n, block).rank + 1, nullptr, {}};
-  unsigned end = search.definitions.lower_bound(past, comes_before);
+  const definition past = {class_of(search.n, term).oldest, rank + 1, nullptr, {}};
+  return search.definitions.lower_bound(past, comes_before);
+}
+
+static bool is_computed_elsewhere(join_search &search, ccperm_term term) {
+  const unsigned end = end_of_definitions(search, term, search.n.order.length());
+  for (unsigned i = end;
+       i-- > 0 && search.definitions[i].oldest == class_of(search.n, term).oldest;)
+    if (search.definitions[i].value.holder != search.call)
+      return true;
+  return false;
+}
+
+static available_value value_at_end(join_search &search, ccperm_term term, basic_block block) {
+  const class_info info = class_of(search.n, term);
+  if (info.leader.value)
+    return info.leader;
+  const unsigned end = end_of_definitions(search, term, info_of(search.n, block).rank);
   for (unsigned tried = 0; tried < MIN(end, MAX_CANDIDATES); tried++) {
     const definition &candidate = search.definitions[end - 1 - tried];
-    if (candidate.oldest != past.oldest)
+    if (candidate.oldest != info.oldest)
       break;
     if (dominated_by_p(CDI_DOMINATORS, block, candidate.block))
       return candidate.value;
@@ -169,8 +183,14 @@ static supply *search_from(join_search &search, ccperm_term term, basic_block bl
                            unsigned floor) {
   numbering &n = search.n;
   supply *best = nullptr;
-  for (; info_of(n, block).rank > floor && info_of(n, block).rank >= n.terms[term].home &&
-         search.budget > 0;
+  /* Below the block that defines its last leaf, a term is the same on every edge. */
+  const unsigned home = n.terms[term].home;
+  if (home < info_of(n, block).rank && !is_computed_elsewhere(search, term)) {
+    if (home <= floor || !dominated_by_p(CDI_DOMINATORS, block, n.order[home - 1]))
+      return nullptr;
+    block = n.order[home - 1];
+  }
+  for (; info_of(n, block).rank > floor && info_of(n, block).rank >= home && search.budget > 0;
        block = get_immediate_dominator(CDI_DOMINATORS, block)) {
     search.budget--;
     supply *source =

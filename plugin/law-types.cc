@@ -201,6 +201,9 @@ static const char *spell_real(tree constant) {
 static const char *spell_integer(tree constant) {
   char text[WIDE_INT_PRINT_BUFFER_SIZE];
   print_dec(wi::to_wide(constant), text, TYPE_SIGN(TREE_TYPE(constant)));
+  /* C reads this as the negation of a number that is too large. */
+  if (tree_fits_shwi_p(constant) && tree_to_shwi(constant) == HOST_WIDE_INT_MIN)
+    return xstrdup("-9223372036854775807 - 1");
   const char *suffix = tree_fits_shwi_p(constant) ? "" : "u";
   bool needs_cast = POINTER_TYPE_P(TREE_TYPE(constant)) && !integer_zerop(constant);
   return concat(needs_cast ? "(void *)" : "", text, suffix, nullptr);

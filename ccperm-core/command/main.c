@@ -1,6 +1,7 @@
 /* The ccperm command. */
 #define _POSIX_C_SOURCE 200809L
 
+#include "../vector.h"
 #include "script.h"
 
 #include <errno.h>
@@ -81,6 +82,7 @@ static bool read_options(int count, char **arguments, script_options *options) {
 
 int main(int count, char **arguments) {
   xmalloc_set_program_name("ccperm");
+  ccperm_uses_huge_pages = true;
 #ifdef M_MMAP_THRESHOLD
   mallopt(M_MMAP_THRESHOLD, 128 << 10); /* so that an outgrown array goes back to the system */
 #endif

@@ -15,7 +15,7 @@ links_resolve() {
   local target
   while read -r target; do
     [[ -e $(dirname "$1")/$target ]] || { echo "no $target" && return 1; }
-  done < <(grep -oE '\]\([^):#]+[)#]' "$1" | sed -E 's/^..(.*).$/\1/')
+  done < <(grep -oE '\]\([^):# ]+[)#]' "$1" | sed -E 's/^..(.*).$/\1/')
 }
 for page in README.md docs/*.md; do
   check "the links of $page" links_resolve "$page"

@@ -1,6 +1,6 @@
 /* A plugin that measures ccperm's passes from outside. At the end of the compile it prints their
    seconds, the most kilobytes that one of them added to the resident set, and the compile's
-   seconds. */
+   seconds. Memory is measured only if it is given an argument, since that costs time. */
 // clang-format off
 #include <malloc.h>
 #include "gcc-plugin.h"
@@ -9,7 +9,7 @@
 
 int plugin_is_GPL_compatible;
 
-static bool measuring;
+static bool measuring, measures_memory;
 static double started, pass_seconds;
 static long resident_at_start, peak_growth;
 
@@ -43,16 +43,17 @@ static void reset_peak() {
 static void before_pass(void *next, void *) {
   if (measuring) {
     pass_seconds += cpu_seconds() - started;
-    long growth = peak_resident_kilobytes() - resident_at_start;
+    long growth = measures_memory ? peak_resident_kilobytes() - resident_at_start : 0;
     peak_growth = MAX(peak_growth, growth);
   }
   const char *name = static_cast<opt_pass *>(next)->name;
   measuring = name && strstr(name, "ccperm");
-  if (measuring) {
+  if (measuring && measures_memory) {
     reset_peak();
     resident_at_start = peak_resident_kilobytes();
-    started = cpu_seconds();
   }
+  if (measuring)
+    started = cpu_seconds();
 }
 
 static void print_totals(void *, void *) {
@@ -60,6 +61,7 @@ static void print_totals(void *, void *) {
 }
 
 int plugin_init(plugin_name_args *plugin, plugin_gcc_version *) {
+  measures_memory = plugin->argc > 0;
   register_callback(plugin->base_name, PLUGIN_PASS_EXECUTION, before_pass, nullptr);
   register_callback(plugin->base_name, PLUGIN_FINISH, print_totals, nullptr);
   return 0;

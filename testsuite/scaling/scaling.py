@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Compiles one function of many calls, and prints how the plugin's cost grows with their number."""
 import argparse
-import re
+import os
 import subprocess
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple, Optional
 
@@ -22,10 +23,12 @@ def straight(pairs: int) -> Iterator[str]:
 
 
 def branched(pairs: int) -> Iterator[str]:
-    """Each test guards all that follows, so equalities pile up as deep as the function is long."""
+    """Each test guards all that follows, so equalities pile up as deep as the function is long.
+    The values form no chain, on which GCC's points-to analysis would take quadratic memory."""
     for i in range(pairs // 2):
-        yield f"b = blend(a, c); if (b != (a ^ {i})) return b; a += blend(c, a);"
-        yield f"if (a == b + {i}) c += rotor(a, b, 1); else a ^= rotor(1, b + {i}, c);"
+        yield f"b = blend(a + {i}, c); if (b != (c ^ {i})) return 1;"
+        yield f"if (a > c * {i}) b = rotor(a, blend(c, a + {i}), {i});"
+        yield f"if (rotor(c ^ {i}, {i}, a) < b) return 0;"
 
 
 def stores(pairs: int) -> Iterator[str]:
@@ -44,16 +47,21 @@ class Cost(NamedTuple):
     compile_seconds: float
 
 
+def cost_of(command: list[str]) -> Cost:
+    run = subprocess.run(command, check=True, text=True, stdout=subprocess.PIPE)
+    return Cost(*map(float, run.stdout.split()))
+
+
 def measure(command: list[str], form: str, calls: int, folder: Path) -> tuple[Cost, int]:
-    source, remarks = folder / "subject.c", folder / "remarks"
+    source, remarks = folder / "subject.c", folder / f"{form}-{calls}.remarks"
     source.write_text(DECLARATIONS + "\n".join(FORMS[form](calls // 2)) + "\nreturn a + b;\n}\n")
-    costs = []
-    for _ in range(5 if calls <= 1000 else 1):
-        remarks.unlink(missing_ok=True)
-        run = subprocess.run([*command, f"-fopt-info-optimized={remarks}", "-S", source, "-o",
-                              folder / "subject.s"], check=True, text=True, stdout=subprocess.PIPE)
-        costs.append(Cost(*map(float, run.stdout.split())))
-    return min(costs), len(re.findall("ccperm: folded a call", remarks.read_text()))
+    command = [*command, "-S", str(source), "-o", os.devnull]
+    with ThreadPoolExecutor(1) as pool:
+        memory = pool.submit(cost_of, [*command, "-fplugin-arg-meter-memory",
+                                       f"-fopt-info-optimized={remarks}"])
+        timed = min(cost_of(command) for _ in range(5 if calls <= 1000 else 1))
+    return (timed._replace(kilobytes=memory.result().kilobytes),
+            remarks.read_text().count("ccperm: folded a call"))
 
 
 def main() -> None:

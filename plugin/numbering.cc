@@ -1,8 +1,6 @@
 /* Gives every statement of a function its term, in reverse postorder. */
 #include "numbering.h"
 
-const unsigned NO_ARGUMENTS = UINT_MAX;
-
 numbering_policy laws_in_force() {
   numbering_policy policy = {};
   policy.approximate_laws = flag_unsafe_math_optimizations;
@@ -146,9 +144,7 @@ static ccperm_term number_value(numbering &n, gimple *statement) {
 }
 
 static void number_statement(numbering &n, gimple *statement) {
-  const unsigned position = n.statements.elements();
-  n.statements.put(statement, {CCPERM_NO_TERM, position, NO_ARGUMENTS});
-  note_escapes(n, statement, position);
+  note_escapes(n, statement, n.statements.add(statement));
   ccperm_term term = number_value(n, statement);
   tree target = gimple_get_lhs(statement);
   if (target && TREE_CODE(target) == SSA_NAME) {
@@ -188,7 +184,7 @@ static void number_block(numbering &n, basic_block block) {
 
 numbering::numbering(function *fun, numbering_policy policy)
     : fun(fun), policy(policy), closure(ccperm_closure_new(true)),
-      owns_dominators(!dom_info_available_p(CDI_DOMINATORS)), statements(2 * num_ssa_names) {
+      owns_dominators(!dom_info_available_p(CDI_DOMINATORS)) {
   calculate_dominance_info(CDI_DOMINATORS);
   track_classes(*this);
   order_blocks(*this);

@@ -8,6 +8,7 @@
 #define CCPERM_NUMBERING_H
 
 #include "function-laws.h"
+#include "statement-table.h"
 
 typedef int_hash<uint64_t, UINT64_MAX, UINT64_MAX - 1> id_hash;
 
@@ -93,12 +94,6 @@ struct memory_walk {
   tree from, to;
 };
 
-struct statement_info {
-  ccperm_term term;
-  unsigned position;       /* in reverse postorder */
-  unsigned first_argument; /* of a call, in ARGUMENTS */
-};
-
 enum assumption_kind {
   ASSUMED_BY_BRANCH,
   ASSUMED_BY_STORE,
@@ -163,7 +158,7 @@ struct numbering {
   auto_vec<symbol_info> symbols;
   auto_vec<term_info> terms;
   auto_vec<ccperm_term> name_terms; /* by SSA version */
-  hash_map<gimple *, statement_info> statements;
+  statement_table statements;
   auto_vec<ccperm_term> arguments;
   auto_vec<gimple *> witnesses; /* by term, the first statement with it; filled for diagnostics */
 

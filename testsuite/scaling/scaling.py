@@ -59,7 +59,7 @@ def measure(command: list[str], form: str, calls: int, folder: Path) -> tuple[Co
     with ThreadPoolExecutor(1) as pool:
         memory = pool.submit(cost_of, [*command, "-fplugin-arg-meter-memory",
                                        f"-fopt-info-optimized={remarks}"])
-        timed = min(cost_of(command) for _ in range(5 if calls <= 1000 else 1))
+        timed = min(cost_of(command) for _ in range(3 if calls <= 10000 else 1))
     return (timed._replace(kilobytes=memory.result().kilobytes),
             remarks.read_text().count("ccperm: folded a call"))
 

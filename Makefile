@@ -50,17 +50,18 @@ CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 LIBIBERTY_INCLUDE ?= /usr/include/libiberty
 WARNINGS = -Wall -Wextra $(if $(WERROR),-Werror)
-COMMON_FLAGS = $(WARNINGS) -Iccperm-core/include -I$(BUILD) -DCCPERM_VERSION='"$(VERSION)"' \
+COMMON_FLAGS = $(WARNINGS) -Iccperm-core/include -iquote ccperm-core -I$(BUILD) \
+  -DCCPERM_VERSION='"$(VERSION)"' \
   -ffile-prefix-map=$(CURDIR)=. $(CPPFLAGS)
 LIBRARY_FLAGS = -fPIC -fno-plt -fvisibility=hidden -ffunction-sections -fdata-sections
 CORE_FLAGS = -std=c11 $(COMMON_FLAGS) -isystem $(LIBIBERTY_INCLUDE)
 PLUGIN_FLAGS = -Wundef -fno-rtti -fno-exceptions -fno-threadsafe-statics $(COMMON_FLAGS) \
-  -isystem $(GCC_PLUGIN_DIR)/include
+  -iquote . -isystem $(GCC_PLUGIN_DIR)/include
 CORE_LIBS = -liberty -lm
 
-CORE_SOURCES := $(sort $(wildcard ccperm-core/*.c))
 COMMAND_SOURCES := $(sort $(wildcard ccperm-core/command/*.c))
-PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc))
+CORE_SOURCES := $(filter-out $(COMMAND_SOURCES),$(sort $(wildcard ccperm-core/*.c ccperm-core/*/*.c)))
+PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc plugin/*/*.cc))
 CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 COMMAND_OBJECTS = $(COMMAND_SOURCES:%.c=$(BUILD)/%.o)
 PLUGIN_OBJECTS = $(PLUGIN_SOURCES:%.cc=$(BUILD)/%.o)
@@ -68,12 +69,12 @@ PLUGIN = $(BUILD)/ccperm.so
 CONFIGURATION = $(BUILD)/configuration
 
 # These may add to the lists above, to GENERATED_HEADERS and to BENCHMARKS.
-include $(wildcard attributes/packs.mk plugin/packaging/*.mk)
+include attributes/packs.mk plugin/packaging/install.mk
 include $(filter-out testsuite/lib/%,$(sort $(wildcard testsuite/*/*.mk)))
 include testsuite/lib/check.mk testsuite/lib/lint.mk
 
 .PHONY: all setup bench clean FORCE
-all: $(PLUGIN) $(BUILD)/libccperm.a $(if $(COMMAND_SOURCES),$(BUILD)/ccperm)
+all: $(PLUGIN) $(BUILD)/libccperm.a $(BUILD)/ccperm
 
 setup:
 	@$(if $(DRY_RUN),$(SETUP),:)
@@ -114,10 +115,10 @@ PRECOMPILED = $(BUILD)/precompiled/gcc-compat.h
 COMPILE_PLUGIN = $(CXX) $(PLUGIN_FLAGS) $(LIBRARY_FLAGS) $(CXXFLAGS) -MMD -MP
 $(PRECOMPILED).gch: plugin/gcc-compat.h $(CONFIGURATION) | $(GENERATED_HEADERS)
 	$(call step,PCH) echo '#include "$<"' >$(PRECOMPILED) && \
-	  $(COMPILE_PLUGIN) -iquote . -x c++-header $(PRECOMPILED) -o $@
+	  $(COMPILE_PLUGIN) -x c++-header $(PRECOMPILED) -o $@
 
 $(BUILD)/%.o: %.cc $(PRECOMPILED).gch
-	$(call step,CXX) $(COMPILE_PLUGIN) -iquote . -include $(PRECOMPILED) -c $< -o $@
+	$(call step,CXX) $(COMPILE_PLUGIN) -include $(PRECOMPILED) -c $< -o $@
 
 # Every compile pays for loading the plugin. So it links neither libiberty nor libstdc++, which
 # the compiler has and exports, and it has few segments to map and two symbols to export.

@@ -1,9 +1,9 @@
 /* The entry point: checks the compiler, reads the options and registers everything else. */
 #include "gcc-compat.h"
 
-#include "diagnostics.h"
-#include "function-laws.h"
-#include "infer.h"
+#include "diagnostics/diagnostics.h"
+#include "inference/infer.h"
+#include "laws/function-laws.h"
 #include "options.h"
 #include "passes.h"
 

@@ -1,6 +1,6 @@
 /* Recognises the laws in quantified equations. Nodes under a quantifier are shared, so two that are
    spelled alike are one. */
-#include "../cycle-notation.h"
+#include "laws/cycle-notation.h"
 #include "problem.h"
 
 enum { MAX_LAWFUL_ARITY = CCPERM_MAX_DEGREE + 1 };

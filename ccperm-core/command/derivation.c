@@ -1,8 +1,8 @@
 /* A fair mu-derivation: EXTEND and SIMPLIFY go first, then the rest run until none applies. */
 #include "derivation.h"
 
-#include "../law-words.h"
 #include "input-limits.h"
+#include "laws/law-words.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #ifndef CCPERM_LEXER_H
 #define CCPERM_LEXER_H
 
-#include "../fault.h"
 #include "decoder.h"
+#include "fault.h"
 #include "names.h"
 
 #include <setjmp.h>

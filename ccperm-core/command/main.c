@@ -1,8 +1,8 @@
 /* The ccperm command. */
 #define _POSIX_C_SOURCE 200809L
 
-#include "../vector.h"
 #include "script.h"
+#include "vector.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,8 +2,8 @@
 #ifndef CCPERM_NAMES_H
 #define CCPERM_NAMES_H
 
-#include "../index-table.h"
-#include "../vector.h"
+#include "index-table.h"
+#include "vector.h"
 
 #include <stdbool.h>
 #include <stdio.h>

@@ -6,7 +6,7 @@
  */
 #include "solver.h"
 
-#include "../law-words.h"
+#include "laws/law-words.h"
 
 #include <string.h>
 

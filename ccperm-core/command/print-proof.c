@@ -1,8 +1,8 @@
 /* The lines of a proof, as docs/command.md describes them. */
 #include "solver.h"
 
-#include "../law-words.h"
 #include "ccperm/proof.h"
+#include "laws/law-words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Prints the rewrite system of the equations in force. */
 #include "solver.h"
 
-#include "../law-words.h"
 #include "ccperm/rules.h"
+#include "laws/law-words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

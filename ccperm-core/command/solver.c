@@ -2,8 +2,8 @@
    ground facts costs nothing; one that changes a function already fed starts the closure afresh. */
 #include "solver.h"
 
-#include "../closure-state.h"
-#include "../law-words.h"
+#include "closure/closure-state.h"
+#include "laws/law-words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

@@ -4,7 +4,7 @@ BENCHMARKS += bench-solvers
 WORD_PROBLEM = $(BUILD)/testsuite/bench/word-problem
 
 $(WORD_PROBLEM): testsuite/bench/word-problem.c $(BUILD)/libccperm.a
-	$(call step,CC ) $(CC) $(CORE_FLAGS) -iquote ccperm-core $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CORE_LIBS)
+	$(call step,CC ) $(CC) $(CORE_FLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CORE_LIBS)
 
 .PHONY: bench-solvers
 bench-solvers: $(BUILD)/ccperm $(WORD_PROBLEM)

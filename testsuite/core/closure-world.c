@@ -1,7 +1,7 @@
 #include "closure-world.h"
 
-#include "cycle-notation.h"
-#include "law-consistency.h"
+#include "laws/cycle-notation.h"
+#include "laws/law-consistency.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "cycle-notation.h"
+#include "laws/cycle-notation.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

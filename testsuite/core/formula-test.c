@@ -6,8 +6,8 @@
 
 #include <cmocka.h>
 
-#include "case-analysis.h"
-#include "law-search.h"
+#include "formulas/case-analysis.h"
+#include "formulas/law-search.h"
 
 #include <stdlib.h>
 #include <string.h>

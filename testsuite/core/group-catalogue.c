@@ -1,6 +1,6 @@
 #include "group-catalogue.h"
 
-#include "cycle-notation.h"
+#include "laws/cycle-notation.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Random theories and groups, against brute force. */
-#include "law-consistency.h"
+#include "laws/law-consistency.h"
 
-#include "cycle-notation.h"
-#include "law-orbits.h"
+#include "laws/cycle-notation.h"
+#include "laws/law-orbits.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

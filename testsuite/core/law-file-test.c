@@ -1,4 +1,4 @@
-#include "law-file.h"
+#include "laws/law-file.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,5 +1,5 @@
 /* The tests for the first tuple of an orbit, against all elements on all tuples. */
-#include "mirrors.h"
+#include "groups/mirrors.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,4 +1,4 @@
-#include "source-shapes.h"
+#include "source/source-shapes.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,5 +1,5 @@
 /* The first byte is the degree. Cycles that are accepted must read back from their spelling. */
-#include "cycle-notation.h"
+#include "laws/cycle-notation.h"
 
 #include <stdlib.h>
 #include <string.h>

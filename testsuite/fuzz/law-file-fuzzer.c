@@ -1,7 +1,7 @@
 /* A law file is refused with a line and a cause, or its laws go on to be checked at some arities.
  */
-#include "law-consistency.h"
-#include "law-file.h"
+#include "laws/law-consistency.h"
+#include "laws/law-file.h"
 
 #include <stdlib.h>
 #include <string.h>

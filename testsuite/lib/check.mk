@@ -3,7 +3,7 @@
 
 SANITIZED = $(BUILD)/sanitized
 SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
-CORE_TEST_FLAGS = $(CORE_FLAGS) -iquote ccperm-core -iquote ccperm-core/command
+CORE_TEST_FLAGS = $(CORE_FLAGS) -iquote ccperm-core/command
 
 CORE_TESTS := $(sort $(wildcard testsuite/core/*-test.c))
 PLUGIN_TESTS := $(sort $(shell find testsuite/plugin -name support -prune -o \

@@ -9,7 +9,7 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 read -ra glib <<<"$(pkg-config --cflags glib-2.0)"
-"$GXX" -std=c++20 -Wall -Wextra -Werror -fno-builtin -I"$BUILD" -Iccperm-core/include \
+"$GXX" -std=c++20 -Wall -Wextra -Werror -fno-builtin -I"$BUILD" -Iccperm-core/include -iquote ccperm-core \
   "${glib[@]}" -fplugin="$BUILD/ccperm.so" -fplugin-arg-ccperm-laws=gmp,glib,gsl,isa-l \
   -fdump-ipa-cgraph="$scratch/dump" testsuite/laws/pack-check.cc -o "$scratch/check" \
   "$BUILD/libccperm.a" -liberty -lgmp -lglib-2.0 -lgsl -lgslcblas -lisal

@@ -1,0 +1,304 @@
+#include "law-search.h"
+
+#include "case-analysis.h"
+#include "formula-store.h"
+#include "laws/cycle-notation.h"
+
+#define MAX_CANDIDATES 10
+
+static bool has(uint64_t set, unsigned member) {
+  return set >> member & 1;
+}
+
+static uint64_t only(unsigned member) {
+  return UINT64_C(1) << member;
+}
+
+static ccperm_formula call_with(const ccperm_body *body, const ccperm_formula *arguments) {
+  return ccperm_substitute(body->store, body->result, body->parameters, arguments, body->arity);
+}
+
+static ccperm_formula call_with_one(const ccperm_body *body, unsigned position,
+                                    ccperm_formula argument) {
+  return ccperm_substitute(body->store, body->result, &body->parameters[position], &argument, 1);
+}
+
+bool ccperm_prove_permutation(const ccperm_body *body, const ccperm_permutation *permutation) {
+  ccperm_formula arguments[CCPERM_MAX_DEGREE];
+  for (unsigned i = 0; i < body->arity; i++) {
+    arguments[i] = body->parameters[permutation->image[i]];
+    if (!ccperm_same_sort(arguments[i]->sort, body->parameters[i]->sort))
+      return false;
+  }
+  return ccperm_prove_equal(body->store, body->result, call_with(body, arguments));
+}
+
+static bool gives(const ccperm_body *body, unsigned position, ccperm_formula argument,
+                  ccperm_formula result) {
+  return ccperm_same_sort(argument->sort, body->parameters[position]->sort) &&
+         ccperm_prove_equal(body->store, call_with_one(body, position, argument), result);
+}
+
+bool ccperm_prove_law(const ccperm_body *body, ccperm_law law, ccperm_formula constant) {
+  ccperm_formula left = body->parameters[law.left];
+  switch (law.kind) {
+  case CCPERM_LAW_IDEMPOTENT:
+    return gives(body, law.right, left, left);
+  case CCPERM_LAW_NILPOTENT:
+    return gives(body, law.right, left, constant);
+  case CCPERM_LAW_LEFT_UNIT:
+    return gives(body, law.left, constant, body->parameters[law.right]);
+  case CCPERM_LAW_RIGHT_UNIT:
+    return gives(body, law.right, constant, left);
+  case CCPERM_LAW_LEFT_ABSORBING:
+    return gives(body, law.left, constant, constant);
+  case CCPERM_LAW_RIGHT_ABSORBING:
+    return gives(body, law.right, constant, constant);
+  case CCPERM_LAW_PROJECTION:
+    return gives(body, law.left, body->result, body->result);
+  default:
+    return gives(body, law.left, body->result, left);
+  }
+}
+
+typedef struct {
+  const ccperm_body *body;
+  ccperm_findings *findings;
+  uint64_t used; /* the positions that the result mentions */
+} search;
+
+static uint64_t partners(const search *s, unsigned position) {
+  return has(s->used, position) ? s->body->alike[position] & s->used : only(position);
+}
+
+/* A symmetry that begins as PERMUTATION does, on its first KNOWN positions, is one too where all
+   other arguments of a sort are the same. That prunes the search. */
+static bool may_extend(const search *s, const ccperm_permutation *permutation, unsigned known) {
+  const ccperm_body *body = s->body;
+  ccperm_formula plain[CCPERM_MAX_DEGREE];
+  ccperm_formula moved[CCPERM_MAX_DEGREE];
+  for (unsigned i = 0; i < body->arity; i++)
+    plain[i] = moved[i] = ccperm_formula_make(
+        body->store, CCPERM_OP_VARIABLE, body->parameters[i]->sort, CCPERM_MAX_DEGREE, NULL, 0);
+  for (unsigned i = 0; i < known; i++)
+    moved[i] = plain[permutation->image[i]] = body->parameters[i];
+  ccperm_formula expected = call_with(body, plain);
+  return ccperm_prove_equal(body->store, expected, call_with(body, moved));
+}
+
+static void swap_images(ccperm_permutation *permutation, unsigned a, unsigned b) {
+  uint8_t image = permutation->image[a];
+  permutation->image[a] = permutation->image[b];
+  permutation->image[b] = image;
+}
+
+/* Rearranges PERMUTATION past its first KNOWN positions into a symmetry, if it can. */
+static bool complete(const search *s, ccperm_permutation *permutation, unsigned known) {
+  const ccperm_body *body = s->body;
+  while (known < body->arity && partners(s, known) >> known == 1)
+    known++;
+  if (known == body->arity)
+    return ccperm_prove_permutation(body, permutation);
+  if (!may_extend(s, permutation, known))
+    return false;
+  for (unsigned i = known; i < body->arity; i++) {
+    if (!has(partners(s, known), i))
+      continue;
+    swap_images(permutation, known, i);
+    if (complete(s, permutation, known + 1))
+      return true;
+    swap_images(permutation, known, i);
+  }
+  return false;
+}
+
+static uint64_t orbit_of(const search *s, unsigned position) {
+  uint64_t orbit = only(position);
+  for (uint64_t before = 0; before != orbit;) {
+    before = orbit;
+    for (size_t g = 0; g < s->findings->generator_count; g++)
+      for (unsigned i = 0; i < s->body->arity; i++)
+        if (has(orbit, i))
+          orbit |= only(s->findings->generators[g].image[i]);
+  }
+  return orbit;
+}
+
+/* Sims's method: for each position from the last, a symmetry that fixes all before it and takes it
+   to each place that those found so far do not. Each joins two orbits, so there are fewer than
+   there are positions. */
+static void find_generators(const search *s) {
+  ccperm_findings *findings = s->findings;
+  for (unsigned from = s->body->arity; from-- > 0;) {
+    uint64_t settled = 0;
+    for (unsigned to = from + 1; to < s->body->arity; to++) {
+      if (!has(partners(s, from) & ~settled, to) || has(orbit_of(s, from), to))
+        continue;
+      ccperm_permutation permutation = ccperm_no_movement();
+      swap_images(&permutation, from, to);
+      if (complete(s, &permutation, from + 1))
+        findings->generators[findings->generator_count++] = permutation;
+      else
+        settled |= orbit_of(s, to);
+    }
+  }
+}
+
+/* For each position, those that have been taken second with it. */
+typedef struct {
+  uint64_t seconds[CCPERM_MAX_DEGREE];
+} pair_set;
+
+/* Adds a pair and its images under the group. False if it was there. */
+static bool add_pair(const search *s, pair_set *pairs, unsigned first, unsigned second) {
+  if (has(pairs->seconds[first], second))
+    return false;
+  pairs->seconds[first] |= only(second);
+  for (size_t g = 0; g < s->findings->generator_count; g++) {
+    const uint8_t *image = s->findings->generators[g].image;
+    add_pair(s, pairs, image[first], image[second]);
+  }
+  return true;
+}
+
+static void record(const search *s, ccperm_law law, ccperm_formula constant) {
+  ccperm_findings *findings = s->findings;
+  if (findings->law_count == CCPERM_MAX_FOUND_LAWS) {
+    ccperm_give_up(s->body->store);
+    return;
+  }
+  if (constant) {
+    while (law.constant < findings->constant_count && findings->constants[law.constant] != constant)
+      law.constant++;
+    if (law.constant == findings->constant_count)
+      findings->constants[findings->constant_count++] = constant;
+  }
+  findings->laws[findings->law_count++] = law;
+}
+
+static bool try_law(const search *s, ccperm_law law, ccperm_formula constant) {
+  bool proved = ccperm_prove_law(s->body, law, constant);
+  if (proved)
+    record(s, law, constant);
+  return proved;
+}
+
+typedef struct {
+  ccperm_formula values[MAX_CANDIDATES];
+  size_t count;
+} candidates;
+
+static void add_candidate(candidates *list, ccperm_formula value) {
+  for (size_t i = 0; i < list->count; i++)
+    if (list->values[i] == value)
+      return;
+  if (list->count < MAX_CANDIDATES && ccperm_is_constant(value))
+    list->values[list->count++] = value;
+}
+
+/* The constants that X compares PARAMETER with, or holds it against, and the bounds of any order
+   in which it does so. */
+static void add_nearby_constants(ccperm_formulas *store, candidates *list, ccperm_formula x,
+                                 ccperm_formula parameter) {
+  if (!(x->variables & parameter->variables) || x->rewriting == store->rewritings)
+    return;
+  x->rewriting = store->rewritings;
+  ccperm_sort sort = parameter->sort;
+  bool orders = x->op == CCPERM_OP_COMPARE || x->op == CCPERM_OP_MIN || x->op == CCPERM_OP_MAX;
+  if (orders && (x->detail & CCPERM_SIGNED) && sort.kind == CCPERM_SORT_INTEGER) {
+    add_candidate(list, ccperm_formula_constant(store, sort, ccperm_sign_bit(sort)));
+    add_candidate(list, ccperm_formula_constant(store, sort, ccperm_sign_bit(sort) - 1));
+  }
+  if (x->op == CCPERM_OP_SUM && ccperm_same_sort(x->sort, sort)) {
+    add_candidate(list, ccperm_formula_constant(store, sort, x->detail));
+    add_candidate(list, ccperm_formula_constant(store, sort, -x->detail));
+  }
+  for (size_t i = 0; i < x->count; i++) {
+    if (ccperm_same_sort(x->operands[i]->sort, sort))
+      add_candidate(list, x->operands[i]);
+    add_nearby_constants(store, list, x->operands[i], parameter);
+  }
+}
+
+/* The values that may be a unit or absorb at POSITION. */
+static candidates candidates_at(const search *s, unsigned position) {
+  ccperm_formulas *store = s->body->store;
+  ccperm_formula parameter = s->body->parameters[position];
+  candidates list = {{NULL}, 0};
+  add_candidate(&list, ccperm_formula_constant(store, parameter->sort, 0));
+  if (parameter->sort.kind == CCPERM_SORT_REAL) {
+    add_candidate(&list, ccperm_formula_real(store, parameter->sort, -0.0));
+    add_candidate(&list, ccperm_formula_real(store, parameter->sort, 1));
+  } else if (parameter->sort.kind == CCPERM_SORT_INTEGER) {
+    add_candidate(&list, ccperm_formula_constant(store, parameter->sort, 1));
+    add_candidate(&list, ccperm_formula_constant(store, parameter->sort, UINT64_MAX));
+    store->rewritings++;
+    add_nearby_constants(store, &list, s->body->result, parameter);
+  }
+  return list;
+}
+
+static void find_unit(const search *s, unsigned kept, unsigned position) {
+  ccperm_law law = kept < position ? (ccperm_law){CCPERM_LAW_RIGHT_UNIT, kept, position, 0}
+                                   : (ccperm_law){CCPERM_LAW_LEFT_UNIT, position, kept, 0};
+  candidates list = candidates_at(s, position);
+  for (size_t i = 0; i < list.count; i++)
+    if (try_law(s, law, list.values[i]))
+      return;
+}
+
+static void find_absorbing(const search *s, unsigned left, unsigned right) {
+  ccperm_law from_left = {CCPERM_LAW_LEFT_ABSORBING, left, right, 0};
+  ccperm_law from_right = {CCPERM_LAW_RIGHT_ABSORBING, left, right, 0};
+  candidates list = candidates_at(s, left);
+  for (size_t i = 0; i < list.count && s->findings->law_count + 2 <= CCPERM_MAX_FOUND_LAWS; i++)
+    if (ccperm_prove_law(s->body, from_left, list.values[i]) &&
+        ccperm_prove_law(s->body, from_right, list.values[i])) {
+      record(s, from_left, list.values[i]);
+      record(s, from_right, list.values[i]);
+      return;
+    }
+}
+
+static void find_laws_of_alike(const search *s, unsigned left, unsigned right) {
+  const ccperm_body *body = s->body;
+  bool like_result = has(body->like_result, left) && has(body->like_result, right);
+  if (!like_result || !try_law(s, (ccperm_law){CCPERM_LAW_IDEMPOTENT, left, right, 0}, NULL)) {
+    ccperm_formula constant =
+        ccperm_prove_constant(body->store, call_with_one(body, right, body->parameters[left]));
+    if (constant)
+      record(s, (ccperm_law){CCPERM_LAW_NILPOTENT, left, right, 0}, constant);
+  }
+  if (like_result)
+    find_absorbing(s, left, right);
+}
+
+static void find_binary_laws(const search *s, unsigned first, pair_set *tried) {
+  const ccperm_body *body = s->body;
+  for (unsigned second = 0; second < body->arity; second++) {
+    bool mirror_tried = has(tried->seconds[second], first);
+    if (second == first || !has(s->used, second) || !add_pair(s, tried, first, second))
+      continue;
+    if (!mirror_tried && has(body->alike[first], second))
+      find_laws_of_alike(s, first < second ? first : second, first < second ? second : first);
+    if (has(body->like_result, first))
+      find_unit(s, first, second);
+  }
+}
+
+void ccperm_find_laws(const ccperm_body *body, ccperm_findings *findings) {
+  findings->generator_count = findings->law_count = findings->constant_count = 0;
+  /* Of a function that hands back an argument or a constant, too, every law is idle. */
+  if (body->result->count == 0)
+    return;
+  search s = {body, findings, body->result->variables};
+  find_generators(&s);
+  pair_set tried = {{0}};
+  for (unsigned first = 0; first < body->arity; first++)
+    if (has(s.used, first))
+      find_binary_laws(&s, first, &tried);
+  for (unsigned at = 0; at < body->arity; at++)
+    if (has(s.used & body->like_result, at) && add_pair(&s, &tried, at, at) &&
+        !try_law(&s, (ccperm_law){CCPERM_LAW_PROJECTION, at, at, 0}, NULL))
+      try_law(&s, (ccperm_law){CCPERM_LAW_INVOLUTION, at, at, 0}, NULL);
+}

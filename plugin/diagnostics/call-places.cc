@@ -1,0 +1,101 @@
+#include "call-places.h"
+
+#include "plugin/numbering/numbering.h"
+#include "source-places.h"
+
+const unsigned MAX_NESTING = 32;
+const unsigned MAX_STATEMENTS_AHEAD = 64;
+
+/* From the caret of a call and a position to the location of the call that stands there. */
+static hash_map<id_hash, location_t> *places;
+
+namespace {
+struct stray_call {
+  unsigned callee; /* by DECL_UID */
+  location_t location;
+};
+} // namespace
+
+/* The arguments of constructors and the like, whose own location the C++ front end changes. */
+static vec<stray_call> strays;
+
+static uint64_t key_of(location_t call, unsigned position) {
+  return key_of_location(get_pure_location(call), position);
+}
+
+/* Looks through what the C++ front end will fold away. */
+static tree call_within(tree argument) {
+  while (argument && (CONVERT_EXPR_P(argument) || TREE_CODE(argument) == ADDR_EXPR ||
+                      INDIRECT_REF_P(argument) || TREE_CODE(argument) == TARGET_EXPR))
+    argument = TREE_OPERAND(argument, TREE_CODE(argument) == TARGET_EXPR);
+  return argument && VL_EXP_CLASS_P(argument) ? argument : NULL_TREE;
+}
+
+void remember_places_of_arguments(tree call) {
+  for (int i = 0; i < call_expr_nargs(call); i++)
+    if (tree inner = call_within(TREE_OPERAND(call, i + 3))) {
+      if (!places)
+        places = new hash_map<id_hash, location_t>;
+      places->put(key_of(EXPR_LOCATION(call), i), EXPR_LOCATION(inner));
+      if (TREE_CODE(call) != CALL_EXPR && TREE_CODE(inner) == CALL_EXPR && CALL_EXPR_FN(inner) &&
+          TREE_CODE(CALL_EXPR_FN(inner)) == ADDR_EXPR &&
+          DECL_P(TREE_OPERAND(CALL_EXPR_FN(inner), 0)))
+        strays.safe_push({DECL_UID(TREE_OPERAND(CALL_EXPR_FN(inner), 0)), EXPR_LOCATION(inner)});
+    }
+}
+
+static bool takes(gimple *statement, tree value, unsigned *position) {
+  if (is_gimple_call(statement))
+    for (*position = 0; *position < gimple_call_num_args(statement); ++*position)
+      if (gimple_call_arg(statement, *position) == value)
+        return true;
+  return false;
+}
+
+/* The call that is given the result of CALL, or null. */
+static gcall *outer_call(gcall *call, unsigned *position) {
+  tree result = gimple_call_lhs(call);
+  use_operand_p use = nullptr;
+  gimple *user = nullptr;
+  if (!result || TREE_CODE(result) == SSA_NAME)
+    return result && single_imm_use(result, &use, &user) && takes(user, result, position)
+               ? as_a<gcall *>(user)
+               : nullptr;
+  gimple_stmt_iterator at = gsi_for_stmt(call);
+  for (unsigned i = 0; i < MAX_STATEMENTS_AHEAD && !gsi_end_p(at); i++, gsi_next_nondebug(&at))
+    if (takes(gsi_stmt(at), result, position))
+      return as_a<gcall *>(gsi_stmt(at));
+  return nullptr;
+}
+
+/* The only stray call of the same function in the statement of CALL. */
+static location_t location_among_strays(gcall *call) {
+  const ccperm_token *near = written_token(gimple_location(call));
+  tree callee = gimple_call_fndecl(call);
+  location_t found = UNKNOWN_LOCATION;
+  for (unsigned i = 0; i < strays.length() && near && callee; i++) {
+    const stray_call &stray = strays[i];
+    if (stray.callee != DECL_UID(callee) || stray.location == found ||
+        !ccperm_span_holds(ccperm_statement_around(near), written_token(stray.location)))
+      continue;
+    if (found)
+      return UNKNOWN_LOCATION;
+    found = stray.location;
+  }
+  return found;
+}
+
+static location_t location_at_depth(gcall *call, unsigned depth) {
+  const location_t location = gimple_location(call);
+  unsigned position = 0;
+  gcall *outer = outer_call(call, &position);
+  if (!outer || get_pure_location(gimple_location(outer)) != get_pure_location(location))
+    return location;
+  const location_t around = depth < MAX_NESTING ? location_at_depth(outer, depth + 1) : 0;
+  const location_t *own = places && around ? places->get(key_of(around, position)) : nullptr;
+  return own ? *own : location_among_strays(call);
+}
+
+location_t own_location(gcall *call) {
+  return location_at_depth(call, 0);
+}

@@ -1,0 +1,14 @@
+/* The gimplifier gives a call's arguments the location of the call, so in f(g(x)) the place of g is
+   lost. These keep it. */
+#ifndef CCPERM_CALL_PLACES_H
+#define CCPERM_CALL_PLACES_H
+
+#include "plugin/gcc-compat.h"
+
+/* CALL is one of the front end's trees. */
+void remember_places_of_arguments(tree call);
+
+/* Unknown if it was lost all the same. */
+location_t own_location(gcall *call);
+
+#endif

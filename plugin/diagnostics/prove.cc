@@ -1,0 +1,236 @@
+/* A claim is proved when no path that the closure leaves open leads to its failure. That covers
+   &&, || and ?: alike, as each operand is numbered under the facts of those before it. */
+#include "prove.h"
+
+#include "plugin/options.h"
+#include "proof-notes.h"
+#include "source-places.h"
+
+const unsigned MAX_PATH_STEPS = 10000;
+
+namespace {
+enum truth { IS_FALSE, IS_TRUE, IS_OPEN };
+
+struct claim {
+  gcall *start;
+  gcall *failure;  /* null while no open path leads to one */
+  gcond *open;     /* the last condition on that path that could go either way, if any */
+  bool open_taken; /* the way that it went */
+};
+
+struct prover {
+  auto_vec<claim> claims;
+  hash_map<gimple *, truth> results; /* of the statements that can run */
+  hash_set<gimple *> decided;        /* the claims' conditions that the closure settles */
+  auto_vec<edge> path;
+  unsigned steps = 0;
+};
+} // namespace
+
+static bool calls_marker(const gimple *statement, const char *name) {
+  tree callee = statement && is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+  return callee && DECL_NAME(callee) && id_equal(DECL_NAME(callee), name);
+}
+
+static truth truth_of_constant(tree constant) {
+  if (!constant || TREE_CODE(constant) != INTEGER_CST)
+    return IS_OPEN;
+  return integer_zerop(constant) ? IS_FALSE : IS_TRUE;
+}
+
+static void note_result(numbering &n, gimple *statement, void *context) {
+  const ccperm_term term = term_of_statement(n, statement);
+  static_cast<prover *>(context)->results.put(
+      statement, term == CCPERM_NO_TERM ? IS_OPEN : truth_of_constant(constant_of(n, term)));
+}
+
+static truth negation(truth value) {
+  return value == IS_OPEN ? IS_OPEN : value == IS_TRUE ? IS_FALSE : IS_TRUE;
+}
+
+static truth truth_on_path(prover &state, gimple *statement);
+
+/* Whether OPERAND is other than zero at the end of the present path. */
+static truth truth_on_path(prover &state, tree operand) {
+  if (TREE_CODE(operand) != SSA_NAME)
+    return truth_of_constant(operand);
+  gphi *phi = dyn_cast<gphi *>(SSA_NAME_DEF_STMT(operand));
+  if (!phi)
+    return truth_on_path(state, SSA_NAME_DEF_STMT(operand));
+  for (edge e : state.path)
+    if (e->dest == gimple_bb(phi) && ++state.steps < MAX_PATH_STEPS)
+      return truth_on_path(state, PHI_ARG_DEF_FROM_EDGE(phi, e));
+  return IS_OPEN;
+}
+
+/* Where a claim has temporaries to destroy, its value comes to the last test through a phi. */
+static truth truth_on_path(prover &state, gimple *statement) {
+  const truth *known = state.results.get(statement);
+  if (!known || *known != IS_OPEN || (!is_a<gcond *>(statement) && !is_a<gassign *>(statement)))
+    return known ? *known : IS_OPEN;
+  const tree_code code = gimple_expr_code(statement);
+  const unsigned first = is_a<gassign *>(statement);
+  tree operand = gimple_op(statement, first);
+  if ((code == NE_EXPR || code == EQ_EXPR) && integer_zerop(gimple_op(statement, first + 1))) {
+    const truth nonzero = truth_on_path(state, operand);
+    return code == NE_EXPR ? nonzero : negation(nonzero);
+  }
+  if (code == SSA_NAME || code == INTEGER_CST)
+    return truth_on_path(state, operand);
+  if (TREE_CODE(TREE_TYPE(operand)) != BOOLEAN_TYPE)
+    return IS_OPEN;
+  if (code == BIT_NOT_EXPR)
+    return negation(truth_on_path(state, operand));
+  return CONVERT_EXPR_CODE_P(code) ? truth_on_path(state, operand) : IS_OPEN;
+}
+
+static bool is_on_path(const prover &state, basic_block block) {
+  for (unsigned i = 0; i < state.path.length(); i++)
+    if (state.path[i]->dest == block)
+      return true;
+  return false;
+}
+
+/* Follows E. Returns true once SUBJECT has its failure. A loop, or a claim past the budget, has
+   every condition open. */
+static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_block> &given_up) {
+  basic_block block = e->dest;
+  if (is_on_path(state, block))
+    state.steps = MAX_PATH_STEPS;
+  const bool exact = ++state.steps < MAX_PATH_STEPS;
+  gimple *last = block->index >= NUM_FIXED_BLOCKS ? final_statement(block) : nullptr;
+  if ((e->flags & EDGE_COMPLEX) || (last && !state.results.get(last)) ||
+      (!exact && given_up.add(block)))
+    return false;
+  if (calls_marker(last, "__ccperm_fails")) {
+    subject.failure = as_a<gcall *>(last);
+    return true;
+  }
+  state.path.safe_push(e);
+  gcond *condition = safe_dyn_cast<gcond *>(last);
+  const truth outcome = condition && exact ? truth_on_path(state, condition) : IS_OPEN;
+  if (condition && *state.results.get(condition) != IS_OPEN)
+    state.decided.add(condition);
+  for (unsigned i = 0; i < EDGE_COUNT(block->succs) && !subject.failure; i++) {
+    const bool taken = EDGE_SUCC(block, i)->flags & EDGE_TRUE_VALUE;
+    if ((outcome == IS_OPEN || (outcome == IS_TRUE) == taken) &&
+        find_failure(state, subject, EDGE_SUCC(block, i), given_up) && condition &&
+        outcome == IS_OPEN && !subject.open) {
+      subject.open = condition;
+      subject.open_taken = taken;
+    }
+  }
+  state.path.pop();
+  return subject.failure;
+}
+
+/* The test that leads into the claim at START; null if the claim has left no code. */
+static gcond *test_of_claim(const gcall *start) {
+  gcond *test = safe_dyn_cast<gcond *>(final_statement(gimple_bb(start)));
+  return test && gimple_cond_lhs(test) == gimple_call_lhs(start) ? test : nullptr;
+}
+
+static edge edge_into_claim(gcond *test) {
+  edge if_true = nullptr, if_false = nullptr;
+  extract_true_false_edges_from_block(gimple_bb(test), &if_true, &if_false);
+  return gimple_cond_code(test) == NE_EXPR ? if_true : if_false;
+}
+
+static bool was_refused(location_t location) {
+  static auto *refused = new hash_set<id_hash>;
+  return refused->add(get_pure_location(location));
+}
+
+static void refuse_at(numbering &n, gimple *statement, void *context) {
+  for (const claim &subject : static_cast<prover *>(context)->claims) {
+    if (!subject.failure ||
+        statement != (subject.open ? subject.open : (gimple *)subject.failure) ||
+        was_refused(gimple_location(subject.start)))
+      continue;
+    const location_t location = written_location(gimple_location(subject.start));
+    const char *text = gimple_call_num_args(subject.failure) == 1
+                           ? c_getstr(gimple_call_arg(subject.failure, 0))
+                           : nullptr;
+    auto_diagnostic_group group;
+    error_at(location, subject.open ? "cannot prove %qs" : "%qs is false here", text ? text : "?");
+    if (subject.open)
+      explain_open_condition(n, subject.open, !subject.open_taken, location);
+    if (n.budget_spent || !ccperm_complete(n.closure))
+      inform(location, "it may hold all the same: this function is past the budget for %s",
+             n.budget_spent ? n.budget_spent : "search for the canonical order of arguments");
+  }
+}
+
+static void report_at(numbering &n, gimple *statement, void *context) {
+  if (!static_cast<prover *>(context)->decided.contains(statement))
+    return;
+  supply source = {};
+  source.wanted = term_of_statement(n, statement);
+  source.leader = class_of(n, source.wanted).leader;
+  report_equality(n, statement, &source);
+}
+
+static void judge_claims(function *fun, prover &state) {
+  numbering_policy policy = laws_in_force();
+  policy.purity_from_bodies = policy.despite_exemption = true;
+  numbering n(fun, policy);
+  number_loops_optimistically(n);
+  collect_branch_facts(n);
+  walk_dominators(n, note_result, &state);
+  bool any_failed = false;
+  for (claim &subject : state.claims) {
+    hash_set<basic_block> given_up;
+    state.steps = 0;
+    gcond *test = test_of_claim(subject.start);
+    if (test && state.results.get(test))
+      any_failed |= find_failure(state, subject, edge_into_claim(test), given_up);
+  }
+  if (options.report)
+    walk_dominators(n, report_at, &state);
+  if (any_failed)
+    walk_dominators(n, refuse_at, &state);
+}
+
+static void remove_claim(gcall *start) {
+  if (gcond *test = test_of_claim(start)) {
+    edge dead = edge_into_claim(test);
+    basic_block block = dead->src;
+    gimple_stmt_iterator at = gsi_for_stmt(test);
+    gsi_remove(&at, true);
+    remove_edge(dead);
+    edge rest = single_succ_edge(block);
+    rest->flags = (rest->flags & ~(EDGE_TRUE_VALUE | EDGE_FALSE_VALUE)) | EDGE_FALLTHRU;
+    rest->probability = profile_probability::always();
+    rest->goto_locus = UNKNOWN_LOCATION;
+  }
+  gimple_stmt_iterator at = gsi_for_stmt(start);
+  unlink_stmt_vdef(start);
+  gsi_remove(&at, true);
+  release_defs(start);
+}
+
+void prove_claims(function *fun) {
+  static const bool header_was_used = maybe_get_identifier("__ccperm_claims");
+  if (!header_was_used)
+    return;
+  prover state;
+  for (cgraph_edge *call = cgraph_node::get(fun->decl)->callees; call; call = call->next_callee)
+    if (calls_marker(call->call_stmt, "__ccperm_claims") &&
+        gimple_call_num_args(call->call_stmt) == 1) {
+      /* The marker is pure, to leave memory alone. Two must not count as one value. */
+      gimple_call_set_arg(call->call_stmt, 0,
+                          build_int_cst(integer_type_node, state.claims.length()));
+      state.claims.safe_push({call->call_stmt, nullptr, nullptr, false});
+    }
+  if (state.claims.is_empty())
+    return;
+  judge_claims(fun, state);
+  free_dominance_info(CDI_DOMINATORS);
+  for (const claim &subject : state.claims)
+    remove_claim(subject.start);
+  if (current_loops)
+    loops_state_set(LOOPS_NEED_FIXUP);
+  cleanup_tree_cfg(TODO_update_ssa);
+  cgraph_edge::rebuild_edges();
+  compute_fn_summary(cgraph_node::get(fun->decl), true);
+}

@@ -1,0 +1,115 @@
+/* same-argument: a call that an idempotent or nilpotent law makes pointless. */
+#include "plugin/laws/law-spelling.h"
+#include "warnings.h"
+
+#include "ccperm-core/laws/law-orbits.h"
+
+static void add_pair(vec<argument_pair> &pairs, unsigned a, unsigned b, const ccperm_law &law) {
+  for (unsigned i = 0; i < pairs.length(); i++)
+    if (pairs[i].positions[0] == MIN(a, b) && pairs[i].positions[1] == MAX(a, b))
+      return;
+  pairs.safe_push({{MIN(a, b), MAX(a, b)}, law});
+}
+
+void collect_argument_pairs(const function_laws *laws, vec<argument_pair> &pairs) {
+  for (unsigned i = 0; i < laws->laws.length(); i++) {
+    const ccperm_law &law = laws->laws[i];
+    if (law.kind != CCPERM_LAW_IDEMPOTENT && law.kind != CCPERM_LAW_NILPOTENT)
+      continue;
+    add_pair(pairs, law.left, law.right, law);
+    if (!laws->group || laws->arity == 2)
+      continue;
+    auto_vec<ccperm_permutation, 4> generators;
+    for (size_t j = 0; j < ccperm_group_generator_count(laws->group); j++)
+      generators.safe_push(*ccperm_group_generator(laws->group, j));
+    ccperm_law_orbit orbit;
+    ccperm_find_law_orbit(&law, generators.address(), generators.length(), &orbit);
+    for (unsigned j = 0; j < orbit.count; j++)
+      add_pair(pairs, orbit.pairs[j].left, orbit.pairs[j].right, law);
+  }
+}
+
+bool is_literal(tree operand) {
+  if (TREE_CODE(operand) == ADDR_EXPR)
+    operand = get_base_address(TREE_OPERAND(operand, 0));
+  return operand && CONSTANT_CLASS_P(operand);
+}
+
+bool warn_same_argument(location_t location, tree callee, const ccperm_span texts[2]) {
+  const ccperm_token *token = written_token(location);
+  /* What a claim says of a call is no slip. */
+  for (const ccperm_token *name = token; name; name = ccperm_invocation_around(name))
+    if (ccperm_token_is(name, "CCPERM_PROVE"))
+      return false;
+  if (!is_first_warning(WARN_SAME_ARGUMENT, token))
+    return false;
+  const owned_text name = name_of_function(callee);
+  if (ccperm_same_span(texts[0], texts[1]))
+    return warning_at(written_range(location), 0, "%qs is given %qs twice [ccperm-same-argument]",
+                      name.get(), spell(texts[0]).get());
+  return warning_at(written_range(location), 0,
+                    "%qs is given the same value twice, as %qs and as %qs [ccperm-same-argument]",
+                    name.get(), spell(texts[0]).get(), spell(texts[1]).get());
+}
+
+void note_pointless_call(location_t location, tree callee, const argument_pair &pair) {
+  const function_laws *laws = laws_of_function(callee);
+  const owned_text name = name_of_function(callee), law(spell_law(laws, pair.law));
+  location = location_of_laws(laws, written_range(location));
+  if (pair.law.kind == CCPERM_LAW_NILPOTENT)
+    inform(location, "%qs is %qs, so the result is always %qs", name.get(), law.get(),
+           name_of_operand(laws->constants[pair.law.constant], nullptr).get());
+  else
+    inform(location, "%qs is %qs, so the call has nothing to combine", name.get(), law.get());
+}
+
+static tree parameter_type(const gcall *call, unsigned position) {
+  return TREE_VALUE(chain_index(position, TYPE_ARG_TYPES(TREE_TYPE(gimple_call_fndecl(call)))));
+}
+
+/* The value behind a const reference, and otherwise the argument itself. */
+static ccperm_term value_of_argument(numbering &n, gcall *call, unsigned position) {
+  tree type = parameter_type(call, position), object = TREE_TYPE(type);
+  if (TREE_CODE(type) != REFERENCE_TYPE || !TYPE_READONLY(object) || TYPE_VOLATILE(object) ||
+      !COMPLETE_TYPE_P(object) || TREE_ADDRESSABLE(object))
+    return term_of_argument(n, call, position);
+  tree reference =
+      fold_build2(MEM_REF, object, gimple_call_arg(call, position), build_int_cst(type, 0));
+  return term_of_operand(n, reference, call);
+}
+
+static bool check_pair(inspection &in, gcall *call, const argument_pair &pair) {
+  numbering &n = in.n;
+  ccperm_term terms[2];
+  for (unsigned side = 0; side < 2; side++)
+    terms[side] = term_of_argument(n, call, pair.positions[side]);
+  if (!are_equal(n, terms[0], terms[1]))
+    for (unsigned side = 0; side < 2; side++)
+      terms[side] = value_of_argument(n, call, pair.positions[side]);
+  if (!are_equal(n, terms[0], terms[1]) || is_constant_term(n, terms[0]))
+    return false;
+  suspicion s(in);
+  add_equality(s, terms[0], terms[1]);
+  for (unsigned side = 0; side < 2; side++)
+    add_operand(s, FIRST_SIDE << side, gimple_call_arg(call, pair.positions[side]), call);
+  const location_t location = own_location(call);
+  tree callee = gimple_call_fndecl(call);
+  auto_diagnostic_group group;
+  if (!trace_sides(s) || !find_argument_texts(location, callee, pair.positions, s.texts) ||
+      !is_as_written(s) || !warn_same_argument(location, callee, s.texts))
+    return false;
+  note_reasons(s, written_range(location));
+  note_pointless_call(location, callee, pair);
+  return true;
+}
+
+void check_arguments(inspection &in, gcall *call) {
+  const function_laws *laws = laws_of_call(call);
+  if (!laws || is_exempt(in.n.fun, call))
+    return;
+  auto_vec<argument_pair, 4> pairs;
+  collect_argument_pairs(laws, pairs);
+  for (const argument_pair &pair : pairs)
+    if (check_pair(in, call, pair))
+      return;
+}

@@ -1,0 +1,28 @@
+/* Adds code and branches at the edges of the control flow graph. Dominators must be freed first. */
+#ifndef CCPERM_EDIT_H
+#define CCPERM_EDIT_H
+
+#include "plugin/gcc-compat.h"
+
+/* Each splits the statement's block where it must. */
+edge edge_before(gimple *statement);
+edge edge_after(gimple *statement);
+
+/* Puts CODE on E. Returns the edge that leaves it. */
+edge append_code(edge e, gimple_seq code);
+
+struct branch {
+  basic_block taken; /* empty, and with no successor yet */
+  edge not_taken;
+};
+
+/* Puts on E a test of the boolean CONDITION. */
+branch append_branch(edge e, tree condition, profile_probability probability);
+
+/* A new SSA name, or a new variable for an aggregate. */
+tree new_temporary(tree type);
+
+/* Brings loops and SSA form up to date after edits. */
+void finish_edits(function *fun);
+
+#endif

@@ -1,0 +1,119 @@
+/* Finds the calls whose value is at hand and the comparisons that the laws decide. */
+#include "redundancy.h"
+#include "plugin/diagnostics/proof-notes.h"
+#include "plugin/options.h"
+
+/* Proofs overlap, so reading them all could take quadratic time. */
+const uint64_t PROOF_STEPS_PER_TERM = 16;
+const uint64_t PROOF_STEP_ALLOWANCE = 100000;
+
+namespace {
+struct finder {
+  fold_plan &plan;
+  auto_vec<gcall *> remaining; /* calls with a law that no dominator supplies */
+};
+} // namespace
+
+fold_plan::~fold_plan() {
+  for (const redundancy &found : redundancies)
+    free(found.laws);
+}
+
+supply *new_supply(fold_plan &plan, ccperm_term wanted) {
+  supply *source = new supply();
+  source->wanted = wanted;
+  plan.supplies.safe_push(source);
+  return source;
+}
+
+bool fits_result(gimple *statement, const available_value &leader) {
+  tree target = gimple_get_lhs(statement);
+  return leader.value &&
+         (!target || useless_type_conversion_p(TREE_TYPE(target), TREE_TYPE(leader.value)));
+}
+
+static const function_laws *laws_in_term(numbering &n, gimple *statement) {
+  return is_gimple_call(statement) ? symbol_of(n, term_of_statement(n, statement)).laws : nullptr;
+}
+
+/* What needs no law is left to GCC, so that code which states none compiles as it always did. GCC
+   does not number aggregates, though. */
+static bool is_ours(numbering &n, fold_plan &plan, gimple *statement, const supply *source) {
+  const function_laws *laws = laws_in_term(n, statement);
+  if (laws && laws->origin != LAWS_FROM_STANDARD_PACK && laws->origin != LAWS_INFERRED)
+    return true;
+  if (!laws && is_gimple_call(statement) && AGGREGATE_TYPE_P(TREE_TYPE(gimple_get_lhs(statement))))
+    return true;
+  if (plan.proof_steps > PROOF_STEP_ALLOWANCE + PROOF_STEPS_PER_TERM * n.terms.length())
+    return laws != nullptr;
+  return law_takes_part(n, source, &plan.proof_steps);
+}
+
+static void record(numbering &n, fold_plan &plan, gimple *statement, supply *source) {
+  if (!is_ours(n, plan, statement, source) || is_exempt(n.fun, statement))
+    return;
+  if (options.report)
+    report_equality(n, statement, source);
+  plan.redundancies.safe_push(
+      {statement, source, options.check ? describe_laws_used(n, source) : nullptr});
+}
+
+static bool is_foldable_call(numbering &n, gcall *call) {
+  tree target = gimple_call_lhs(call);
+  if (!target || TREE_ADDRESSABLE(TREE_TYPE(target)) || int_size_in_bytes(TREE_TYPE(target)) <= 0 ||
+      tree_could_throw_p(target))
+    return false;
+  const symbol_info symbol = symbol_of(n, term_of_statement(n, call));
+  /* GCC gives some of its built-in functions a meaning that depends on their place. */
+  return symbol.kind == SYMBOL_CALL && symbol.detail == gimple_call_fndecl(call) &&
+         !gimple_call_internal_p(call) &&
+         (symbol.laws || !symbol.detail || !fndecl_built_in_p(symbol.detail));
+}
+
+static bool is_foldable_comparison(gimple *statement) {
+  /* The comparisons that `check` adds have no place, and must stay. */
+  if (options.check && !gimple_has_location(statement))
+    return false;
+  if (is_a<gcond *>(statement))
+    return true;
+  return is_gimple_assign(statement) &&
+         TREE_CODE_CLASS(gimple_assign_rhs_code(statement)) == tcc_comparison;
+}
+
+static void visit(numbering &n, gimple *statement, void *context) {
+  finder &state = *static_cast<finder *>(context);
+  ccperm_term term = term_of_statement(n, statement);
+  gcall *call = dyn_cast<gcall *>(statement);
+  if (term == CCPERM_NO_TERM || !(call ? is_foldable_call(n, call)
+                                       : is_foldable_comparison(statement) && constant_of(n, term)))
+    return;
+  const available_value leader = class_of(n, term).leader;
+  if (fits_result(statement, leader)) {
+    supply *source = new_supply(state.plan, term);
+    source->leader = leader;
+    record(n, state.plan, statement, source);
+  } else if (laws_in_term(n, statement)) {
+    state.remaining.safe_push(call);
+  }
+}
+
+static void find_at_joins(numbering &n, fold_plan &plan, const vec<gcall *> &calls) {
+  join_search *search = start_join_search(n, plan);
+  for (unsigned i = 0; i < calls.length(); i++) {
+    supply *source = search_joins(search, calls[i]);
+    if (source && (!source->partial || is_worth_guarding(n, calls[i], source->join, plan.stage)))
+      record(n, plan, calls[i], source);
+  }
+  finish_join_search(search);
+}
+
+void find_redundancies(numbering &n, fold_plan &plan) {
+  number_loops_optimistically(n);
+  collect_branch_facts(n);
+  finder state = {plan, {}};
+  walk_dominators(n, visit, &state);
+  if (!state.remaining.is_empty() && !n.contradiction)
+    find_at_joins(n, plan, state.remaining);
+  if (!ccperm_complete(n.closure))
+    note_budget_spent(n, "search for the canonical order of arguments");
+}

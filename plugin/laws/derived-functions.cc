@@ -1,0 +1,135 @@
+#include "derived-functions.h"
+
+#include "law-attributes.h"
+
+#include "ccperm-core/laws/cycle-notation.h"
+#include "ccperm-core/laws/law-orbits.h"
+
+namespace {
+
+struct position_map {
+  uint64_t lost;                       /* positions of the original that no law may involve */
+  uint8_t in_clone[CCPERM_MAX_DEGREE]; /* where the others went */
+};
+
+} // namespace
+
+bool is_derived_function(tree decl) {
+  if (!DECL_NAME(decl) || strchr(IDENTIFIER_POINTER(DECL_NAME(decl)), '.'))
+    return true;
+  if (DECL_LAMBDA_FUNCTION_P(decl))
+    return !id_equal(DECL_NAME(decl), "operator()");
+  return DECL_ARTIFICIAL(decl) && !fndecl_built_in_p(decl);
+}
+
+/* The function that NODE is a whole copy of, or null. Parts and SIMD versions have none. */
+static tree original_of(cgraph_node *node) {
+  if (node->alias)
+    return node->analyzed ? node->ultimate_alias_target()->decl : NULL_TREE;
+  if (node->thunk || node->simdclone)
+    return NULL_TREE;
+  while (node->clone_of)
+    node = node->clone_of;
+  return node->former_clone_of ? node->former_clone_of : node->decl;
+}
+
+/* A parameter that has gone was unused, or is the same in every call, or lives on in pieces, so
+   the laws that leave it alone still hold. */
+static position_map map_positions(cgraph_node *node, unsigned arity) {
+  const clone_info *info = clone_info::get(node);
+  const ipa_param_adjustments *adjustments = info ? info->param_adjustments : nullptr;
+  position_map map = {adjustments ? ~uint64_t{0} : 0, {}};
+  for (unsigned i = 0; i < arity; i++)
+    map.in_clone[i] = i;
+  for (unsigned i = 0; adjustments && i < vec_safe_length(adjustments->m_adj_params); i++) {
+    const ipa_adjusted_param &parameter = (*adjustments->m_adj_params)[i];
+    if (parameter.op == IPA_PARAM_OP_COPY && parameter.base_index < arity &&
+        i < CCPERM_MAX_DEGREE) {
+      map.in_clone[parameter.base_index] = i;
+      map.lost &= ~(uint64_t{1} << parameter.base_index);
+    }
+  }
+  return map;
+}
+
+/* A clone may take for granted what one pointer points to, and so seem not to read it. */
+static uint64_t pointers_read_by(tree original, unsigned arity) {
+  uint64_t positions = 0;
+  tree parameter = TYPE_ARG_TYPES(TREE_TYPE(original));
+  for (unsigned i = 0; i < arity; i++, parameter = TREE_CHAIN(parameter))
+    if (POINTER_TYPE_P(TREE_VALUE(parameter)) || TREE_ADDRESSABLE(TREE_VALUE(parameter)))
+      positions |= uint64_t{1} << i;
+  return lookup_attribute("const", DECL_ATTRIBUTES(original)) ? 0 : positions;
+}
+
+static void list_generators(const ccperm_group *group, vec<ccperm_permutation> *generators) {
+  for (size_t g = 0; g < ccperm_group_generator_count(group); g++)
+    generators->safe_push(*ccperm_group_generator(group, g));
+}
+
+static tree add_moved_generator(const ccperm_permutation &generator, unsigned arity,
+                                const position_map &map, tree list) {
+  ccperm_permutation moved = ccperm_no_movement();
+  for (unsigned i = 0; i < arity; i++)
+    if (!(map.lost >> i & 1))
+      moved.image[map.in_clone[i]] = map.in_clone[generator.image[i]];
+  return add_generator_attribute(moved, CCPERM_MAX_DEGREE, list);
+}
+
+/* LAW holds wherever the WHOLE group puts it. Of the places that are left, one stands for all
+   that the SURVIVING group reaches from it. */
+static tree add_moved_law(ccperm_law law, const vec<tree> &constants,
+                          const vec<ccperm_permutation> &whole,
+                          const vec<ccperm_permutation> &surviving, const position_map &map,
+                          tree list) {
+  ccperm_law_orbit places;
+  ccperm_find_law_orbit(&law, whole.address(), whole.length(), &places);
+  uint64_t covered[CCPERM_MAX_DEGREE] = {};
+  for (unsigned i = 0; i < places.count; i++) {
+    law.left = places.pairs[i].left;
+    law.right = places.pairs[i].right;
+    if ((map.lost >> law.left | (map.lost | covered[law.left]) >> law.right) & 1)
+      continue;
+    ccperm_law_orbit reached;
+    ccperm_find_law_orbit(&law, surviving.address(), surviving.length(), &reached);
+    for (unsigned j = 0; j < reached.count; j++)
+      covered[reached.pairs[j].left] |= uint64_t{1} << reached.pairs[j].right;
+    law.left = map.in_clone[law.left];
+    law.right = map.in_clone[law.right];
+    list = add_attribute_of_law(law, constants, list);
+  }
+  return list;
+}
+
+static tree attributes_after(const function_laws *laws, const position_map &map) {
+  auto_vec<ccperm_permutation> whole;
+  auto_vec<ccperm_permutation> surviving;
+  if (laws->group) {
+    ccperm_group *subgroup = ccperm_subgroup_fixing(laws->group, map.lost);
+    list_generators(laws->group, &whole);
+    list_generators(subgroup, &surviving);
+    ccperm_group_free(subgroup);
+  }
+  tree list = add_origin_attribute(laws->origin, NULL_TREE);
+  for (const ccperm_permutation &generator : surviving)
+    list = add_moved_generator(generator, laws->arity, map, list);
+  for (const ccperm_law &law : laws->laws)
+    list = add_moved_law(law, laws->constants, whole, surviving, map, list);
+  if (laws->approximate)
+    list = add_law_attribute(CCPERM_WORD_APPROXIMATE, NULL_TREE, list);
+  return add_purity_attribute(laws->stated_purity, list);
+}
+
+tree attributes_of_derived_function(tree decl) {
+  cgraph_node *node = cgraph_node::get(decl);
+  tree original = node ? original_of(node) : NULL_TREE;
+  if (!original || is_derived_function(original))
+    return NULL_TREE;
+  const function_laws *laws = laws_of_function(original);
+  if (!laws || laws->warnings_only || VOID_TYPE_P(TREE_TYPE(TREE_TYPE(decl))))
+    return NULL_TREE;
+  position_map map = map_positions(node, laws->arity);
+  if (!node->alias)
+    map.lost |= pointers_read_by(original, laws->arity);
+  return attributes_after(laws, map);
+}

@@ -1,0 +1,45 @@
+/* The laws of a function, from wherever they were stated. */
+#ifndef CCPERM_FUNCTION_LAWS_H
+#define CCPERM_FUNCTION_LAWS_H
+
+#include "plugin/gcc-compat.h"
+
+enum law_origin { LAWS_FROM_ATTRIBUTES, LAWS_FROM_FILE, LAWS_FROM_STANDARD_PACK, LAWS_INFERRED };
+
+/* Valid and well typed: positions that a law or the group relates have compatible types, and so
+   have the result and whatever a law says that it equals. Lives as long as the compiler. */
+struct function_laws {
+  unsigned arity;            /* the named parameters, `this` among them */
+  const ccperm_group *group; /* null when trivial */
+  vec<ccperm_law> laws;      /* a law's constant is an index into CONSTANTS */
+  vec<tree> constants;       /* each of the type where it stands; safe from the collector */
+  bool approximate;
+  bool warnings_only; /* said so in a law file, or a standard pack's under -fno-builtin */
+  int stated_purity;  /* ECF_CONST or ECF_PURE where stated out of GCC's sight, or 0 */
+  law_origin origin;
+  location_t location; /* where a note should point */
+};
+
+/* Registers the attributes and reads the law files. Returns false after an error. */
+bool register_laws(const char *plugin_name);
+
+/* Null for a function with no law. Cheap enough to ask of every call. */
+const function_laws *laws_of_function(tree decl);
+/* Null too when the target is unknown, or the call does not fit the declaration. An argument
+   may still be promoted to int from a narrower parameter type, and a variadic call has more
+   arguments than ARITY. */
+const function_laws *laws_of_call(const gcall *call);
+
+/* Gives DECL laws that were proved of its body, on top of those it has. They then work as declared
+   ones do, in clones and under LTO too. A law's constant is an index into CONSTANTS. Returns false,
+   and adds nothing, where the same attributes would be an error or DECL is a clone. */
+bool add_proved_laws(tree decl, const vec<ccperm_permutation> &generators,
+                     const vec<ccperm_law> &laws, const vec<tree> &constants);
+
+/* GCC's ECF_ flags for CALL, with the purity that a law file states. */
+int call_flags_with_laws(const gcall *call);
+
+/* Whether STATEMENT of FUN was written in a no_ccperm function, inlined or not. */
+bool is_exempt(function *fun, const gimple *statement);
+
+#endif

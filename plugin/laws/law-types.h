@@ -1,0 +1,28 @@
+/* The types that laws relate, and the constants that they name. */
+#ifndef CCPERM_LAW_TYPES_H
+#define CCPERM_LAW_TYPES_H
+
+#include "plugin/gcc-compat.h"
+
+#include "ccperm-core/fault.h"
+
+/* Whether a value of type A can stand where one of type B does, and the reverse. */
+bool law_types_agree(tree a, tree b);
+
+/* Whether TYPE is C++'s `auto`, not yet deduced, or otherwise known to the front end alone. */
+bool type_is_pending(tree type);
+
+/* The number or string that an attribute's argument comes to, or null. */
+tree literal_value(tree expression);
+
+/* LITERAL as a constant of TYPE, or null with a FAULT if it has no such value. */
+tree convert_law_constant(tree literal, tree type, ccperm_fault *fault);
+
+/* The same bits in agreeing types: 0.0 is not -0.0, and a NaN is itself. */
+bool same_law_constant(tree a, tree b);
+
+/* As C source. Both live as long as the compiler. */
+const char *spell_constant(tree constant);
+const char *spell_type(tree type);
+
+#endif

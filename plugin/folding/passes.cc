@@ -14,6 +14,8 @@ struct placement {
 static const placement placements[] = {
     /* Early inlining erases calls to small functions, and their laws with them. */
     {"einline", PASS_POS_INSERT_BEFORE},
+    /* Accessors have become loads, and the main inliner is yet to erase the larger callees. */
+    {"profile_estimate", PASS_POS_INSERT_BEFORE},
     /* Inlining and constant propagation have brought calls together and made indirect ones direct;
        the scalar passes are still to come and can use the result. */
     {"retslot", PASS_POS_INSERT_AFTER},
@@ -87,7 +89,7 @@ static void plan_folds(function *fun, fold_plan &plan) {
 static void number_values(function *fun, pipeline_stage stage) {
   if (options.check && stage == BEFORE_INLINING)
     remember_environment(fun);
-  if (!calls_function_with_law(fun))
+  if (!may_find_folds(fun, stage))
     return;
   /* After a second return, registers need not hold what SSA form says that they do. */
   if (fun->calls_setjmp || fun->has_nonlocal_label) {

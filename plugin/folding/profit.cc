@@ -1,12 +1,49 @@
-/* Whether a call costs enough to be worth a branch around it. */
+/* Whether a function is worth numbering, and a call worth a branch around it. */
 #include "redundancy.h"
+
+static function *body_of(const cgraph_node *node) {
+  function *body = node ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
+  return body && body->cfg ? body : nullptr;
+}
+
+static cgraph_node *target_of(tree callee) {
+  cgraph_node *node = cgraph_node::get(callee);
+  return node ? node->ultimate_alias_target() : nullptr;
+}
+
+/* As strcmp's. GCC folds those calls itself, once it sees equal arguments. */
+static bool is_standard_comparison(const function_laws *laws, tree callee) {
+  for (unsigned i = 0; i < laws->laws.length(); i++)
+    if (laws->laws[i].kind != CCPERM_LAW_NILPOTENT)
+      return false;
+  return laws->origin == LAWS_FROM_STANDARD_PACK && !laws->group && fndecl_built_in_p(callee);
+}
+
+static bool may_fold(const gcall *call, pipeline_stage stage) {
+  const function_laws *laws = laws_in_policy(laws_in_force(), laws_of_call(call));
+  if (!laws || stage == BEFORE_INLINING)
+    return laws != nullptr;
+  tree callee = gimple_call_fndecl(call);
+  /* A call that stays is met again after inlining. */
+  if (stage == BETWEEN_INLINERS)
+    return !DECL_UNINLINABLE(callee) && body_of(target_of(callee));
+  return !is_standard_comparison(laws, callee);
+}
+
+bool may_find_folds(function *fun, pipeline_stage stage) {
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun)
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
+      if (is_gimple_call(gsi_stmt(at)) && may_fold(as_a<gcall *>(gsi_stmt(at)), stage))
+        return true;
+  return false;
+}
 
 /* A branch in place of a few inlined instructions would only keep a loop from being vectorised. */
 static bool has_costly_body(tree callee) {
-  cgraph_node *node = cgraph_node::get(callee);
-  node = node ? node->ultimate_alias_target() : nullptr;
-  function *body = node ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
-  if (!body || !body->cfg)
+  const cgraph_node *node = target_of(callee);
+  function *body = body_of(node);
+  if (!body)
     return false;
   for (cgraph_edge *call = node->callees; call; call = call->next_callee)
     if (!is_inexpensive_builtin(call->callee->decl))
@@ -42,7 +79,7 @@ bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_sta
   if (!optimize_bb_for_speed_p(gimple_bb(call)) || is_inexpensive_builtin(callee) ||
       is_guarded_already(call, join) || (has_vector_form(callee) && stage != AFTER_UNROLLING))
     return false;
-  if (stage == BEFORE_INLINING)
+  if (stage < AFTER_INLINING)
     return has_costly_body(callee) && !is_loop_invariant(n, call);
   return stage != AFTER_INLINING;
 }

@@ -4,7 +4,13 @@
 
 #include "plugin/numbering/numbering.h"
 
-enum pipeline_stage { BEFORE_INLINING, AFTER_INLINING, AFTER_PRE, AFTER_UNROLLING };
+enum pipeline_stage {
+  BEFORE_INLINING,
+  BETWEEN_INLINERS,
+  AFTER_INLINING,
+  AFTER_PRE,
+  AFTER_UNROLLING
+};
 
 /* A value at hand, or a join with a supply on some of its edges. */
 struct supply {
@@ -47,6 +53,8 @@ supply *search_joins(join_search *search, gcall *call);
 void finish_join_search(join_search *search);
 
 /* profit.cc */
+/* Whether FUN makes a call that is worth numbering it for, at this STAGE. */
+bool may_find_folds(function *fun, pipeline_stage stage);
 /* Whether skipping CALL on some paths only is worth a test and a flag. */
 bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_stage stage);
 

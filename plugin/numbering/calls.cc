@@ -4,12 +4,12 @@
 
 #include "ccperm-core/laws/law-words.h"
 
-static const function_laws *laws_in_policy(const numbering &n, const function_laws *laws) {
+const function_laws *laws_in_policy(const numbering_policy &policy, const function_laws *laws) {
   /* The standard packs' approximate laws miss only the sign of a zero. */
-  if (laws && n.policy.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK)
+  if (laws && policy.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK)
     return laws;
-  if (!laws || (laws->approximate && !n.policy.approximate_laws) ||
-      (laws->warnings_only && !n.policy.warning_laws))
+  if (!laws || (laws->approximate && !policy.approximate_laws) ||
+      (laws->warnings_only && !policy.warning_laws))
     return nullptr;
   return laws;
 }
@@ -136,7 +136,7 @@ ccperm_term number_call(numbering &n, gcall *call) {
     arguments.safe_push(CCPERM_NO_TERM);
   ccperm_symbol symbol =
       callee_symbol(n, {SYMBOL_CALL, arguments.length(), representative_type(n, type), callee,
-                        purity, laws_in_policy(n, laws)});
+                        purity, laws_in_policy(n.policy, laws)});
   ccperm_term term = purity == ECF_PURE ? read_memory(n, {call, true, ao_ref()}, symbol, arguments)
                                         : apply_symbol(n, symbol, arguments.address());
   if (n.symbols[symbol].laws)

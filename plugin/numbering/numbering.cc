@@ -7,16 +7,6 @@ numbering_policy laws_in_force() {
   return policy;
 }
 
-bool calls_function_with_law(function *fun) {
-  basic_block block;
-  FOR_EACH_BB_FN (block, fun)
-    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
-      if (const gcall *call = dyn_cast<gcall *>(gsi_stmt(at)))
-        if (laws_of_call(call))
-          return true;
-  return false;
-}
-
 ccperm_term term_of_statement(numbering &n, gimple *statement) {
   const statement_info *info = n.statements.get(statement);
   return info ? info->term : CCPERM_NO_TERM;

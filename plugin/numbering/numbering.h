@@ -195,7 +195,6 @@ inline void note_budget_spent(numbering &n, const char *budget) {
 
 /* numbering.cc: the constructor numbers every statement. */
 numbering_policy laws_in_force();
-bool calls_function_with_law(function *fun);
 /* The value that a call, an assignment or a condition computes, or CCPERM_NO_TERM. */
 ccperm_term term_of_statement(numbering &n, gimple *statement);
 /* For a call that has a law or is numbered as const or pure; otherwise CCPERM_NO_TERM. */
@@ -281,6 +280,8 @@ void learn_choice(numbering &n, ccperm_term term, gphi *phi);
 void learn_both_outcomes(numbering &n, ccperm_term term, gcall *call);
 
 /* calls.cc */
+/* LAWS, unless POLICY rules them out. */
+const function_laws *laws_in_policy(const numbering_policy &policy, const function_laws *laws);
 enum errno_value { SETS_EDOM = 1, SETS_ERANGE = 2 };
 /* For a mathematical function that is const but for errno, the values that it may set; else 0. */
 unsigned errno_values_of(const gcall *call);

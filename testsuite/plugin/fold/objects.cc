@@ -67,3 +67,17 @@ KEEPS(result_never_stored, span p = spans[a], q = spans[b];
       try { spans[15] = risky_hull(q, p); } catch (word) {}
       return apart(keyed_overlap(spans[14], p), keyed_overlap(p, spans[15]));)
 /* { dg-additional-options "-fplugin-arg-ccperm-warn=none" } */
+
+// The accessor is inlined early and the callee late, so only between the two is the law of use.
+struct Row {
+  const word *data;
+  const word &operator[](word i) const { return data[i]; }
+};
+[[ccperm::commutative]] inline word bulky(word x, word y) {
+  word sum = x * y + x + y;
+  for (word i = 0; i < 9; i++)
+    sum += sum % 7 + (sum >> 3) * (sum ^ i) + sum / 11 + (sum | 9) % 13;
+  return scramble(sum) + scramble(sum + 1);
+}
+FOLDS(behind_an_accessor, 2, Row row{CELLS(0)}; const word &x = row[a + 1], &y = row[b];
+      word first = bulky(x, y); return PAIR(first, bulky(row.data[b], row.data[a + 1]));)

@@ -14,5 +14,5 @@ int one_arm(int a, int b, int c) {
   return blend(b, a); /* { dg-message "on the paths that have its value" } */
 }
 /* { dg-final { scan-tree-dump-times "Supplied by _1: .* = blend \\(b" 1 "ccperm1" } } */
-/* { dg-final { scan-tree-dump "Supplied at block" "ccperm3" } } */
-/* { dg-final { scan-tree-dump-not "Supplied" "ccperm4" } } */
+/* { dg-final { scan-tree-dump "Supplied at block" "ccperm4" } } */
+/* { dg-final { scan-tree-dump-not "Supplied" "ccperm5" } } */

@@ -101,7 +101,7 @@ static void check_missing_call(const ccperm_token *name, tree function, const bo
                               walk))
     return;
   for (unsigned i = 0; i < walk.calls.length(); i++)
-    if (written_token(walk.calls[i]) == name)
+    if (token_of_call(walk.calls[i]) == name)
       return;
   tree callee =
       builtin_decl_explicit(name->text[name->length - 4] == 'b' ? BUILT_IN_BCMP : BUILT_IN_MEMCMP);

@@ -35,8 +35,13 @@ bool is_literal(tree operand) {
   return operand && CONSTANT_CLASS_P(operand);
 }
 
-bool warn_same_argument(location_t location, tree callee, const ccperm_span texts[2]) {
+const ccperm_token *token_of_call(location_t location) {
   const ccperm_token *token = written_token(location);
+  return token && lang_GNU_CXX() && ccperm_token_is(token, "(") ? token - 1 : token;
+}
+
+bool warn_same_argument(location_t location, tree callee, const ccperm_span texts[2]) {
+  const ccperm_token *token = token_of_call(location);
   /* What a claim says of a call is no slip. */
   for (const ccperm_token *name = token; name; name = ccperm_invocation_around(name))
     if (ccperm_token_is(name, "CCPERM_PROVE"))

@@ -23,6 +23,8 @@ struct argument_pair {
 };
 void collect_argument_pairs(const function_laws *laws, vec<argument_pair> &pairs);
 bool is_literal(tree operand);
+/* C places a call at the callee's name, and C++ at the bracket after it. This gives the name. */
+const ccperm_token *token_of_call(location_t location);
 /* Returns whether the warning was shown. */
 bool warn_same_argument(location_t location, tree callee, const ccperm_span texts[2]);
 void note_pointless_call(location_t location, tree callee, const argument_pair &pair);

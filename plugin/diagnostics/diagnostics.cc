@@ -96,6 +96,8 @@ static void diagnose(function *fun) {
   if (!cgraph_node::get(fun->decl)->callees || !wants_warnings(fun) || fun->calls_setjmp ||
       fun->has_nonlocal_label)
     return;
+  /* A proved law may be an accident of one instance or configuration, and shows no intent. */
+  const proved_laws_hidden hidden;
   const prospects found = survey_calls(fun);
   if (found.same_argument || found.repeated_call)
     check_equalities(fun, found);
@@ -104,9 +106,8 @@ static void diagnose(function *fun) {
 }
 
 namespace {
-/* The star spares it a dump file. */
 const pass_data diagnosis_pass_data = {
-    GIMPLE_PASS, "*ccperm_diagnose", OPTGROUP_NONE, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+    GIMPLE_PASS, "ccperm_diagnose", OPTGROUP_NONE, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
 
 class diagnosis_pass : public gimple_opt_pass {
 public:

@@ -103,9 +103,24 @@ static bool is_function(tree decl) {
   return decl && TREE_CODE(decl) == FUNCTION_DECL && FUNC_OR_METHOD_TYPE_P(TREE_TYPE(decl));
 }
 
+/* By DECL_UID, for each function that has gained proved laws: those that it had, or null. */
+typedef hash_map<int_hash<unsigned, UINT_MAX>, const function_laws *> laws_by_uid;
+static laws_by_uid *laws_before_proofs;
+static bool hides_proved_laws;
+
+proved_laws_hidden::proved_laws_hidden() {
+  hides_proved_laws = true;
+}
+proved_laws_hidden::~proved_laws_hidden() {
+  hides_proved_laws = false;
+}
+
 const function_laws *laws_of_function(tree decl) {
   if (!is_function(decl) || (!has_law_attribute(DECL_ATTRIBUTES(decl)) && !may_be_listed(decl)))
     return nullptr;
+  if (hides_proved_laws && laws_before_proofs)
+    if (const function_laws **stated = laws_before_proofs->get(DECL_UID(decl)))
+      return *stated;
   const remembered_laws *known = memory ? memory->get(DECL_UID(decl)) : nullptr;
   if (known && known->type == TREE_TYPE(decl) && known->attributes == DECL_ATTRIBUTES(decl) &&
       known->location == DECL_SOURCE_LOCATION(decl))
@@ -131,6 +146,10 @@ bool add_proved_laws(tree decl, const vec<ccperm_permutation> &generators,
   ccperm_fault fault;
   if (!laws_fit(decl, attributes, &fault))
     return false;
+  if (!laws_before_proofs)
+    laws_before_proofs = new laws_by_uid;
+  if (!laws_before_proofs->get(DECL_UID(decl)))
+    laws_before_proofs->put(DECL_UID(decl), known);
   DECL_ATTRIBUTES(decl) = attributes;
   return true;
 }

@@ -36,6 +36,12 @@ const function_laws *laws_of_call(const gcall *call);
 bool add_proved_laws(tree decl, const vec<ccperm_permutation> &generators,
                      const vec<ccperm_law> &laws, const vec<tree> &constants);
 
+/* While one of these lives, each function has only the laws that it had before any were proved. */
+struct proved_laws_hidden {
+  proved_laws_hidden();
+  ~proved_laws_hidden();
+};
+
 /* GCC's ECF_ flags for CALL, with the purity that a law file states. */
 int call_flags_with_laws(const gcall *call);
 

@@ -381,6 +381,17 @@ void printer::computation(gimple *statement, int context) {
   user = outer;
 }
 
+/* The numbering reads a struct field by field, at addresses that the source never spells. */
+static bool has_unwritten_load(numbering &n, ccperm_term record) {
+  for (unsigned i = 0; i < symbol_of(n, record).arity; i++) {
+    const ccperm_term field = argument_of(n, record, i);
+    if (symbol_of(n, field).kind == SYMBOL_LOAD && !n.terms[field].source &&
+        !statement_of_term(n, field))
+      return true;
+  }
+  return false;
+}
+
 /* For a term that no statement computes: one that a law or a normal form made. */
 void printer::application(numbering &n, ccperm_term whole, int context) {
   const symbol_info symbol = symbol_of(n, whole);
@@ -393,6 +404,8 @@ void printer::application(numbering &n, ccperm_term whole, int context) {
   const bool is_call = symbol.kind == SYMBOL_CALL && symbol.detail;
   if (!is_infix && !is_call && symbol.kind != SYMBOL_RECORD)
     return put("...");
+  if (symbol.kind == SYMBOL_RECORD && has_unwritten_load(n, whole))
+    return put("{...}");
   const int priority = is_infix ? op_code_prio(code) : LOOSEST;
   if (is_call)
     put(name_of_function(symbol.detail).get());

@@ -112,7 +112,9 @@ static void print_law(pretty_printer *out, const function_laws *laws, const ccpe
             ccperm_word_name(is_two_sided(laws, law) ? both_sides : ccperm_word_of_law(law.kind)));
   bool has_constant = ccperm_law_has_constant(law.kind);
   bool is_unary = ccperm_law_is_unary(law.kind);
-  bool needs_positions = is_unary ? laws->arity > 1 : laws->arity > 2 || law.left > law.right;
+  bool order_matters = mirror_of(law.kind) != law.kind && !is_two_sided(laws, law);
+  bool needs_positions =
+      is_unary ? laws->arity > 1 : laws->arity > 2 || (order_matters && law.left > law.right);
   if (!has_constant && !needs_positions)
     return;
   pp_left_paren(out);

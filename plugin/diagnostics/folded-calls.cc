@@ -78,7 +78,7 @@ static bool names_a_variable(const ccperm_token *token, tree function, const bod
   return names_one_of(token, DECL_ARGUMENTS(function));
 }
 
-/* The call may also be missing because a macro drops it, or because it is in a lambda. Then nothing
+/* The call may also be missing because a macro drops it, or a C++ front end folds it. Then nothing
    shows that a call in TEXT is pure. */
 static bool is_plain_variable_text(ccperm_span text, bool may_be_elsewhere, tree function,
                                    const body_walk &walk) {
@@ -140,6 +140,18 @@ static const ccperm_token *end_of_body(tree function) {
   return nullptr;
 }
 
+/* The closing brace of a lambda or a local class that starts at AT, or null. Their calls are in the
+   trees of other functions. */
+static const ccperm_token *end_of_nested_body(const ccperm_token *at, const ccperm_token *end) {
+  if (!ccperm_token_is(at, "[ struct class union"))
+    return nullptr;
+  for (; at < end && at->kind != CCPERM_TOKEN_CLOSE && !ccperm_token_is(at, "; , =");
+       at = at->partner + 1)
+    if (ccperm_token_is(at, "{"))
+      return at->partner;
+  return nullptr;
+}
+
 /* Nothing tells which arm of an #if was compiled, so all are skipped. */
 static void check_text(tree function, const body_walk &walk) {
   if (!may_compare_memory(DECL_SOURCE_LOCATION(function)))
@@ -153,6 +165,8 @@ static void check_text(tree function, const body_walk &walk) {
       open_conditionals += ccperm_token_is(at + 1, "if ifdef ifndef");
       open_conditionals -= ccperm_token_is(at + 1, "endif");
       at = at->partner;
+    } else if (const ccperm_token *close = lang_GNU_CXX() ? end_of_nested_body(at, end) : nullptr) {
+      at = close;
     } else if (!open_conditionals && at->kind == CCPERM_TOKEN_NAME && at->length >= 4 &&
                at->text[at->length - 1] == 'p' && ccperm_token_is(at + 1, "(") &&
                ccperm_token_is(at, "memcmp bcmp __builtin_memcmp __builtin_bcmp")) {

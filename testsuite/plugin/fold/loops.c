@@ -72,6 +72,13 @@ KEEPS(store_behind_the_pointer, word sum = 0, last = 0;
         last = blend(p[0], p[-1]);
         p[-1] = sum;
       } return sum + last;)
+struct window { word here, next; };
+KEEPS(stored_in_the_last_iteration, word *v = CELLS(0), before = blend(v[2], b), later = 0;
+      for (__SIZE_TYPE__ i = 0; i < c; i++) {
+        struct window *p = (struct window *)(v + i);
+        if (i == 2) later = blend(b, p->here);
+        p->next = i;
+      } return apart(before, later);)
 
 FOLDS(unrolled, 11, word sum = 0;
       UNROLLED(i, 3) UNROLLED(j, 3) UNROLLED(k, 3) sum = sum * 7 + rotor(cells[i], cells[j], cells[k]);

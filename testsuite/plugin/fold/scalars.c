@@ -32,7 +32,7 @@ KEEPS(narrowed_argument, return apart(either(a * 99, 0), a * 99);)
 FOLDS(operators, 1, return PAIR(blend(a * b, (c | d) + 1), blend(2 + (d | c) - 1, b * a));)
 KEEPS(subtraction, return apart(blend(a - b, c), blend(c, b - a));)
 FOLDS(signed_sum_widens, 1, int i = a; return PAIR(blend_long(i + 1, b), blend_long(b, i + 1LL));)
-KEEPS(unsigned_sum_wraps, return apart(blend_long(a - 1, b), blend_long(b, a - 1LL));)
+KEEPS(unsigned_sum_wraps, return apart(blend_long(a + ~0u, b), blend_long(b, a + 0xffffffffLL));)
 KEEPS(sign_extension, return apart(blend_long((int)~a, b), blend_long(b, ~a));)
 KEEPS(truncation, return apart(blend((signed char)(a * 20), b), blend(b, a * 20));)
 

@@ -74,9 +74,9 @@ KEEPS(store_behind_the_pointer, word sum = 0, last = 0;
       } return sum + last;)
 struct window { word here, next; };
 KEEPS(stored_in_the_last_iteration, word *v = CELLS(0), before = blend(v[2], b), later = 0;
-      for (__SIZE_TYPE__ i = 0; i < c; i++) {
-        struct window *p = (struct window *)(v + i);
-        if (i == 2) later = blend(b, p->here);
+      for (__SIZE_TYPE__ i = 0; i < 4 * c; i += 4) {
+        struct window *p = (struct window *)((char *)v + i);
+        if (i == 8) later = blend(b, p->here);
         p->next = i;
       } return apart(before, later);)
 

@@ -147,6 +147,11 @@ static void compare(comparison &at, tree actual, tree predicted, const char *pat
 }
 
 edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted, bool may_round) {
+  /* The x87 rounds a nest's expression only when it is stored. */
+  const flt_eval_method method = targetm.c.excess_precision(EXCESS_PRECISION_TYPE_IMPLICIT);
+  may_round |=
+      !is_gimple_call(fold.statement) &&
+      (method == FLT_EVAL_METHOD_UNPREDICTABLE || method == FLT_EVAL_METHOD_PROMOTE_TO_LONG_DOUBLE);
   /* That flag is what lets an approximate law fold, and lets GCC round two copies differently. */
   comparison at = {fold, e, may_round || flag_unsafe_math_optimizations};
   compare(at, actual, predicted, "");

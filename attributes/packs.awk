@@ -1,4 +1,4 @@
-# Writes each line of the law packs as a pack_line of plugin/laws/law-packs.cc.
+# Writes each line of the law packs as a ccperm_pack_line, for ccperm-core/laws/pack-table.c.
 
 FNR == 1 {
   pack = FILENAME

@@ -1,8 +1,6 @@
 /* The entry point: checks the compiler, reads the options and registers everything else. */
 #include "gcc-compat.h"
 
-#include "diagnostics/diagnostics.h"
-#include "inference/infer.h"
 #include "laws/function-laws.h"
 #include "options.h"
 #include "passes.h"
@@ -59,6 +57,7 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
 
   if (!register_laws(plugin_name))
     return 1;
+  /* First, so that the warnings see the code before anything is folded. */
   register_diagnostics(plugin_name);
   register_value_numbering(plugin_name);
   register_nest_reduction(plugin_name);

@@ -67,7 +67,7 @@ void ccperm_nest_laws(ccperm_closure *closure, ccperm_term term) {
   const symbol_record *symbol = symbol_of(closure, term);
   for (uint32_t i = symbol->first_law; i < symbol->first_law + symbol->law_count; i++) {
     const ccperm_law *law = &closure->laws.at[i].law;
-    if (law_nests(law->kind))
+    if (ccperm_law_is_unary(law->kind))
       APPEND(closure->completions, (completion){term, i, term, law->left});
   }
 }
@@ -77,7 +77,7 @@ void ccperm_run_completion(ccperm_closure *closure, completion task) {
     return;
   ccperm_symbol symbol = closure->terms.at[task.term].symbol;
   ccperm_law_kind kind = closure->laws.at[task.law].law.kind;
-  ccperm_term arguments[MAX_LAWFUL_ARITY];
+  ccperm_term arguments[CCPERM_MAX_LAWFUL_ARITY];
   memcpy(arguments, arguments_of(closure, task.term),
          closure->symbols.at[symbol].arity * sizeof *arguments);
   ccperm_term result = kind == CCPERM_LAW_INVOLUTION ? arguments[task.position] : task.term;
@@ -85,9 +85,10 @@ void ccperm_run_completion(ccperm_closure *closure, completion task) {
 
   lookup found;
   ccperm_look_up(closure, symbol, arguments, &found);
-  if (found.twin != CCPERM_NO_TERM && (!law_nests(kind) || same_class(closure, found.twin, result)))
+  if (found.twin != CCPERM_NO_TERM &&
+      (!ccperm_law_is_unary(kind) || same_class(closure, found.twin, result)))
     return;
   ccperm_term made = ccperm_add_application(closure, symbol, arguments, &found);
-  if (law_nests(kind))
+  if (ccperm_law_is_unary(kind))
     APPEND(closure->pending, (equation){made, result, CCPERM_STEP_LAW, task.law});
 }

@@ -1,6 +1,6 @@
 /* Finds the listed application that is congruent to a given one, modulo its symbol's group. */
 #include "closure-state.h"
-#include "groups/group-work.h"
+#include "groups/group-tools.h"
 
 #include <string.h>
 

@@ -12,6 +12,7 @@
 
 #include "ccperm/proof.h"
 #include "index-table.h"
+#include "laws/law-kinds.h"
 #include "vector.h"
 
 typedef enum { TERM_LISTED, TERM_STALE, TERM_REDUNDANT } term_state;
@@ -109,9 +110,6 @@ struct ccperm_closure {
   bool incomplete;
 };
 
-/* A symbol with laws takes no more arguments than this. */
-enum { MAX_LAWFUL_ARITY = CCPERM_MAX_DEGREE + 1 };
-
 static inline const symbol_record *symbol_of(const ccperm_closure *closure, ccperm_term term) {
   return &closure->symbols.at[closure->terms.at[term].symbol];
 }
@@ -122,10 +120,6 @@ static inline const ccperm_term *arguments_of(const ccperm_closure *closure, ccp
 
 static inline bool same_class(const ccperm_closure *closure, ccperm_term a, ccperm_term b) {
   return closure->roots.at[a] == closure->roots.at[b];
-}
-
-static inline bool law_nests(ccperm_law_kind kind) {
-  return kind == CCPERM_LAW_PROJECTION || kind == CCPERM_LAW_INVOLUTION;
 }
 
 static inline void remember(ccperm_closure *closure, undo_kind kind, ccperm_term term,

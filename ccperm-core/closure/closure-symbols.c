@@ -1,37 +1,9 @@
 /* Declares symbols, and spreads each law over the orbit of its positions. */
 #include "closure-state.h"
 
+#include "laws/law-orbits.h"
+
 #include <assert.h>
-#include <string.h>
-
-static bool has_constant(ccperm_law_kind kind) {
-  return kind != CCPERM_LAW_IDEMPOTENT && !law_nests(kind);
-}
-
-static uint8_t move(const symbol_record *symbol, const ccperm_permutation *by, uint8_t position) {
-  return position < symbol->degree ? by->image[position] : position;
-}
-
-/* Adds the rest of the last law's orbit. */
-static void spread(ccperm_closure *closure, const symbol_record *symbol) {
-  ccperm_law law = LAST(closure->laws).law;
-  bool either_way = law.kind == CCPERM_LAW_IDEMPOTENT || law.kind == CCPERM_LAW_NILPOTENT;
-  size_t width = symbol->arity;
-  bool seen[MAX_LAWFUL_ARITY * MAX_LAWFUL_ARITY];
-  memset(seen, 0, width * width);
-  seen[law.left * width + law.right] = true;
-  size_t generator_count = ccperm_group_generator_count(symbol->group);
-  for (uint32_t i = closure->laws.count - 1; i < closure->laws.count; i++)
-    for (size_t g = 0; g < generator_count; g++) {
-      const ccperm_permutation *generator = ccperm_group_generator(symbol->group, g);
-      law.left = move(symbol, generator, closure->laws.at[i].law.left);
-      law.right = move(symbol, generator, closure->laws.at[i].law.right);
-      if (seen[law.left * width + law.right] || (either_way && seen[law.right * width + law.left]))
-        continue;
-      seen[law.left * width + law.right] = true;
-      APPEND(closure->laws, (placed_law){.law = law});
-    }
-}
 
 static void note_constant(ccperm_closure *closure, const symbol_record *symbol, ccperm_term term) {
   assert(term < closure->terms.count);
@@ -42,23 +14,24 @@ static void note_constant(ccperm_closure *closure, const symbol_record *symbol, 
 }
 
 static void add_law(ccperm_closure *closure, symbol_record *symbol, ccperm_law law) {
-  if (law_nests(law.kind)) {
+  if (ccperm_law_is_unary(law.kind)) {
     law.right = law.left;
     symbol->nests = true;
   }
-  assert(symbol->arity <= MAX_LAWFUL_ARITY && law.left < symbol->arity &&
+  assert(symbol->arity <= CCPERM_MAX_LAWFUL_ARITY && law.left < symbol->arity &&
          law.right < symbol->arity);
-  if (has_constant(law.kind))
+  if (ccperm_law_has_constant(law.kind))
     note_constant(closure, symbol, law.constant);
-  APPEND(closure->laws, (placed_law){.law = law});
-  if (symbol->group)
-    spread(closure, symbol);
+  ccperm_law_orbit orbit;
+  ccperm_find_law_orbit(&law, symbol->group, &orbit);
+  for (unsigned i = 0; i < orbit.count; i++)
+    APPEND(closure->laws, (placed_law){.law = ccperm_law_at(law, orbit.pairs[i])});
 }
 
 static void mark_nesting(placed_law *laws, uint32_t count) {
-  bool nests[MAX_LAWFUL_ARITY] = {false};
+  bool nests[CCPERM_MAX_LAWFUL_ARITY] = {false};
   for (uint32_t i = 0; i < count; i++)
-    nests[laws[i].law.left] |= law_nests(laws[i].law.kind);
+    nests[laws[i].law.left] |= ccperm_law_is_unary(laws[i].law.kind);
   for (uint32_t i = 0; i < count; i++) {
     laws[i].nests_left = nests[laws[i].law.left];
     laws[i].nests_right = nests[laws[i].law.right];

@@ -69,7 +69,7 @@ static ccperm_term meeting_point(explanation *state, goal wanted) {
 static void want_law_premise(explanation *state, const ccperm_law *law,
                              const ccperm_term *arguments) {
   ccperm_law_kind kind = law->kind;
-  if (kind == CCPERM_LAW_IDEMPOTENT || kind == CCPERM_LAW_NILPOTENT)
+  if (ccperm_law_repeats_argument(kind))
     APPEND(state->goals, (goal){arguments[law->left], arguments[law->right]});
   else if (kind == CCPERM_LAW_LEFT_UNIT || kind == CCPERM_LAW_LEFT_ABSORBING)
     APPEND(state->goals, (goal){arguments[law->left], law->constant});

@@ -1,9 +1,7 @@
 /* Recognises the laws in quantified equations. Nodes under a quantifier are shared, so two that are
    spelled alike are one. */
-#include "laws/cycle-notation.h"
+#include "groups/group-tools.h"
 #include "problem.h"
-
-enum { MAX_LAWFUL_ARITY = CCPERM_MAX_DEGREE + 1 };
 
 typedef struct {
   function_id function;
@@ -31,7 +29,7 @@ static uint32_t position_of(const node_id *arguments, uint32_t count, node_id wa
 
 static bool read_pattern(const problem *p, node_id id, pattern *result) {
   const node *call = &p->nodes.at[id];
-  if (call->head < FIRST_DECLARED_FUNCTION || call->count > MAX_LAWFUL_ARITY)
+  if (call->head < FIRST_DECLARED_FUNCTION || call->count > CCPERM_MAX_LAWFUL_ARITY)
     return false;
   *result = (pattern){call->head, operands_of(p, id), call->count, 0, 0, NO_INDEX};
   for (uint32_t i = 0; i < call->count; i++) {

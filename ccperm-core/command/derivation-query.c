@@ -68,15 +68,10 @@ static bool laws_fit_paper(derivation *d, function_id id) {
   const char **spellings = XNEWVEC(const char *, d->c_rules.count);
   for (k_constant c = 0; c < d->c_rules.count; c++)
     spellings[c] = "";
-  size_t count = group ? ccperm_group_generator_count(group) : 0;
-  ccperm_permutation *generators = XNEWVEC(ccperm_permutation, count);
-  for (size_t i = 0; i < count; i++)
-    generators[i] = *ccperm_group_generator(group, i);
-  ccperm_theory theory = {
-      "", d->p->functions.at[id].arity, generators, count, d->laws.at, d->laws.count, spellings};
+  ccperm_theory theory = {"",       d->p->functions.at[id].arity, group, d->laws.at, d->laws.count,
+                          spellings};
   ccperm_fault fault;
   fits = fits && ccperm_check_consistency(&theory, &fault);
-  free(generators);
   free(spellings);
   return fits;
 }

@@ -2,7 +2,6 @@
 #include "derivation.h"
 
 #include "input-limits.h"
-#include "laws/law-words.h"
 
 #include <stdlib.h>
 #include <string.h>

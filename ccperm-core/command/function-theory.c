@@ -1,13 +1,14 @@
 /* The axioms in force for each function. */
 #include "problem.h"
 
+#include "laws/law-orbits.h"
+
 #include <stdlib.h>
 
-enum { MAX_LAWS_OF_FUNCTION = 64, POSITIONS = CCPERM_MAX_DEGREE + 1 };
+enum { MAX_LAWS_OF_FUNCTION = 64 };
 
 static void forget_group(problem *p, function_id id) {
-  if (p->functions.at[id].group)
-    ccperm_group_free(p->functions.at[id].group);
+  ccperm_group_free(p->functions.at[id].group);
   p->functions.at[id].group = NULL;
   APPEND(p->changed, id);
 }
@@ -23,12 +24,9 @@ void add_generator(problem *p, function_id id, const ccperm_permutation *permuta
 bool add_law(problem *p, function_id id, ccperm_law law) {
   function *f = &p->functions.at[id];
   unsigned count = 0;
-  for (uint32_t i = f->last_law; i != NO_INDEX; i = p->laws.at[i].previous, count++) {
-    ccperm_law old = p->laws.at[i].law;
-    if (old.kind == law.kind && old.left == law.left && old.right == law.right &&
-        old.constant == law.constant)
+  for (uint32_t i = f->last_law; i != NO_INDEX; i = p->laws.at[i].previous, count++)
+    if (ccperm_same_law(&p->laws.at[i].law, &law))
       return true;
-  }
   if (count == MAX_LAWS_OF_FUNCTION)
     return false;
   APPEND(p->laws, (asserted_law){id, f->last_law, law});
@@ -70,29 +68,14 @@ void list_stated_laws(const problem *p, function_id id, law_vector *laws) {
     APPEND(*laws, p->laws.at[i].law);
 }
 
-static uint8_t moved(const ccperm_permutation *by, uint8_t position) {
-  return position < CCPERM_MAX_DEGREE ? by->image[position] : position;
-}
-
-static void add_orbit(const problem *p, const function *f, ccperm_law law, law_vector *laws) {
-  bool seen[POSITIONS][POSITIONS] = {{false}};
-  seen[law.left][law.right] = true;
-  APPEND(*laws, law);
-  for (uint32_t i = laws->count - 1; i < laws->count; i++)
-    for (uint32_t g = f->last_generator; g != NO_INDEX; g = p->generators.at[g].previous) {
-      law.left = moved(&p->generators.at[g].permutation, laws->at[i].left);
-      law.right = moved(&p->generators.at[g].permutation, laws->at[i].right);
-      if (!seen[law.left][law.right])
-        APPEND(*laws, law);
-      seen[law.left][law.right] = true;
-    }
-}
-
-void list_placed_laws(const problem *p, function_id id, law_vector *laws) {
-  const function *f = &p->functions.at[id];
+void list_placed_laws(problem *p, function_id id, law_vector *laws) {
   laws->count = 0;
-  for (uint32_t i = f->last_law; i != NO_INDEX; i = p->laws.at[i].previous)
-    add_orbit(p, f, p->laws.at[i].law, laws);
+  for (uint32_t i = p->functions.at[id].last_law; i != NO_INDEX; i = p->laws.at[i].previous) {
+    ccperm_law_orbit orbit;
+    ccperm_find_law_orbit(&p->laws.at[i].law, group_of_function(p, id), &orbit);
+    for (unsigned j = 0; j < orbit.count; j++)
+      APPEND(*laws, ccperm_law_at(p->laws.at[i].law, orbit.pairs[j]));
+  }
 }
 
 const char *law_name(ccperm_law_kind kind) {

@@ -8,7 +8,7 @@
 
 enum { CHUNK = 1 << 16, PADDING = 16 };
 
-void lexer_init(lexer *in, name_table *names, byte_reader *read, void *context) {
+void lexer_init(lexer *in, name_table *names, ccperm_byte_reader *read, void *context) {
   *in = (lexer){.source = {.read = read, .context = context}, .names = names, .line = 1};
   RESERVE(in->buffer, CHUNK + PADDING);
   memset(in->buffer.at, 0, PADDING);
@@ -61,11 +61,9 @@ static bool refill(lexer *in) {
   in->after_return -= used;
   RESERVE(in->buffer, CHUNK + PADDING);
   in->cursor = in->buffer.at;
-  size_t count = decode_some(&in->source, in->buffer.at + in->buffer.count, CHUNK);
+  size_t count = ccperm_decode_some(&in->source, in->buffer.at + in->buffer.count, CHUNK);
   in->buffer.count += count;
   memset(in->buffer.at + in->buffer.count, 0, PADDING);
-  if (in->source.encoding == UTF_32)
-    refuse(in, (place){1, 1}, "the input looks like UTF-32 or is not text; save it as UTF-8");
   return count != 0;
 }
 

@@ -2,9 +2,9 @@
 #ifndef CCPERM_LEXER_H
 #define CCPERM_LEXER_H
 
-#include "decoder.h"
 #include "fault.h"
 #include "names.h"
+#include "text/decoder.h"
 
 #include <setjmp.h>
 
@@ -23,7 +23,7 @@ typedef enum {
 } token_kind;
 
 typedef struct {
-  decoder source;
+  ccperm_decoder source;
   name_table *names;
   VECTOR(char) buffer; /* zeros follow its end */
   const char *cursor;
@@ -44,7 +44,7 @@ typedef struct {
   place fault_place;
 } lexer;
 
-void lexer_init(lexer *in, name_table *names, byte_reader *read, void *context);
+void lexer_init(lexer *in, name_table *names, ccperm_byte_reader *read, void *context);
 void lexer_free(lexer *in);
 
 token_kind next_token(lexer *in);

@@ -6,11 +6,9 @@
  */
 #include "solver.h"
 
-#include "laws/law-words.h"
-
 #include <string.h>
 
-enum { WIDTH = CCPERM_MAX_DEGREE + 1, PROBE_BUDGET = 50000000 };
+enum { PROBE_BUDGET = 50000000 };
 
 /* The argument at POSITION is CONSTANT, or if there is none the argument at OTHER. */
 typedef struct {
@@ -24,7 +22,7 @@ typedef struct {
   const function *f;
   const sort_id *sorts;
   bool nests;
-  bool nests_at[WIDTH];
+  bool nests_at[CCPERM_MAX_LAWFUL_ARITY];
   ccperm_term first_arbitrary; /* each position has two terms from here on: itself and its double */
   uint64_t work_limit;
 } prober;
@@ -37,7 +35,7 @@ static bool is_arbitrary(const prober *b, ccperm_term term) {
 static unsigned list_conditions(const prober *b, const ccperm_law *law, condition found[3]) {
   ccperm_law_kind kind = law->kind;
   unsigned count = 0;
-  if (ccperm_law_is_unary(kind) || kind == CCPERM_LAW_IDEMPOTENT || kind == CCPERM_LAW_NILPOTENT ||
+  if (ccperm_law_is_unary(kind) || ccperm_law_repeats_argument(kind) ||
       (b->nests && b->sorts[law->left] == b->sorts[law->right]))
     found[count++] = (condition){law->left, law->right, CCPERM_NO_TERM};
   if (!ccperm_law_has_constant(kind))
@@ -77,7 +75,7 @@ static void add_call(const prober *b, const ccperm_term *arguments) {
 }
 
 static void probe(const prober *b, condition first, condition second) {
-  ccperm_term arguments[WIDTH] = {0};
+  ccperm_term arguments[CCPERM_MAX_LAWFUL_ARITY] = {0};
   for (uint32_t i = 0; i < b->f->arity; i++)
     arguments[i] = b->first_arbitrary + 2 * i;
   impose(b, arguments, first);
@@ -88,7 +86,7 @@ static void probe(const prober *b, condition first, condition second) {
                          i == second.position || i == second.other;
     if (!may_be_result || b->sorts[i] != b->f->sort || !is_arbitrary(b, arguments[i]))
       continue;
-    ccperm_term varied[WIDTH];
+    ccperm_term varied[CCPERM_MAX_LAWFUL_ARITY];
     memcpy(varied, arguments, sizeof varied);
     replace(b, varied, arguments[i], arguments[i] + 1);
     add_call(b, varied);
@@ -117,7 +115,7 @@ static void probe_function(solver *s, function_id id, uint64_t work_limit) {
   for (uint32_t i = f->last_law; i != NO_INDEX; i = p->laws.at[i].previous)
     if (ccperm_law_has_constant(p->laws.at[i].law.kind))
       solver_term(s, p->laws.at[i].law.constant);
-  list_placed_laws(p, id, &s->placed_laws);
+  list_placed_laws(s->p, id, &s->placed_laws);
   const law_vector *placed = &s->placed_laws;
   for (uint32_t i = 0; i < placed->count; i++)
     if (ccperm_law_is_unary(placed->at[i].kind))

@@ -2,7 +2,6 @@
 #include "solver.h"
 
 #include "ccperm/proof.h"
-#include "laws/law-words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

@@ -2,7 +2,6 @@
 #include "solver.h"
 
 #include "ccperm/rules.h"
-#include "laws/law-words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

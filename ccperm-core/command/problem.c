@@ -24,8 +24,7 @@ void problem_init(problem *p) {
 
 void problem_free(problem *p) {
   for (function_id id = 0; id < p->functions.count; id++)
-    if (p->functions.at[id].group)
-      ccperm_group_free(p->functions.at[id].group);
+    ccperm_group_free(p->functions.at[id].group);
   names_free(&p->names);
   void *arrays[] = {p->sort_names.at, p->functions.at, p->parameter_sorts.at, p->nodes.at,
                     p->operands.at,   p->shared.slots, p->equations.at,       p->distincts.at,

@@ -3,8 +3,7 @@
 #ifndef CCPERM_PROBLEM_H
 #define CCPERM_PROBLEM_H
 
-#include "ccperm/group.h"
-#include "ccperm/law.h"
+#include "laws/law-kinds.h"
 #include "lexer.h"
 
 typedef uint32_t node_id;
@@ -173,7 +172,7 @@ const ccperm_group *group_of_function(problem *p, function_id id);
 /* These replace what LAWS holds: by the laws as stated, or by those at every place in their orbits.
  */
 void list_stated_laws(const problem *p, function_id id, law_vector *laws);
-void list_placed_laws(const problem *p, function_id id, law_vector *laws);
+void list_placed_laws(problem *p, function_id id, law_vector *laws);
 const char *law_name(ccperm_law_kind kind);
 
 /* assertion.c */

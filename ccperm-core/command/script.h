@@ -2,13 +2,13 @@
 #ifndef CCPERM_SCRIPT_H
 #define CCPERM_SCRIPT_H
 
-#include "decoder.h"
+#include "text/decoder.h"
 
 #include <stdio.h>
 
 typedef struct {
   const char *file_name; /* for messages */
-  byte_reader *read;
+  ccperm_byte_reader *read;
   void *context;
   FILE *out, *errors;
   bool rules, proof, derive;

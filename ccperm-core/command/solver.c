@@ -3,7 +3,6 @@
 #include "solver.h"
 
 #include "closure/closure-state.h"
-#include "laws/law-words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

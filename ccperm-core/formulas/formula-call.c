@@ -1,47 +1,28 @@
 /* Calls within formulas, normalised by their callees' laws. */
 #include "formula-store.h"
 
-#include "laws/law-words.h"
+#include "laws/law-orbits.h"
 
 #include <string.h>
 
-static void add_law(ccperm_callee *callee, ccperm_callee_law added) {
-  for (const ccperm_callee_law *known = callee->laws; known < callee->laws + callee->law_count;
-       known++)
-    if (known->law.kind == added.law.kind && known->law.left == added.law.left &&
-        known->law.right == added.law.right && known->constant == added.constant)
-      return;
-  callee->laws = XRESIZEVEC(ccperm_callee_law, callee->laws, callee->law_count + 1);
-  callee->laws[callee->law_count++] = added;
-}
+/* Every call is held against each, so past this many a law counts only where it is stated. */
+enum { MAX_MOVED_LAWS = 128 };
 
-/* Moving laws costs the square of their number, and a callee does without those past this. */
-#define MAX_MOVED_LAWS 128
+static void add_law(ccperm_callee *callee, const ccperm_law *law, ccperm_formula constant) {
+  ccperm_law_orbit orbit;
+  ccperm_find_law_orbit(law, callee->group, &orbit);
+  for (unsigned i = 0; i < orbit.count && (i == 0 || callee->laws.count < MAX_MOVED_LAWS); i++)
+    APPEND(callee->laws, (ccperm_callee_law){ccperm_law_at(*law, orbit.pairs[i]), constant});
+}
 
 uint64_t ccperm_formula_callee(ccperm_formulas *store, unsigned arity, const ccperm_group *group,
                                const ccperm_law *laws, size_t law_count,
                                const ccperm_formula *constants) {
-  ccperm_callee callee = {group && ccperm_group_degree(group) <= arity ? group : NULL, NULL, 0};
-  for (size_t i = 0; i < law_count; i++) {
-    ccperm_law law = laws[i];
-    if (ccperm_law_is_unary(law.kind))
-      law.right = law.left;
-    add_law(&callee, (ccperm_callee_law){
-                         law, ccperm_law_has_constant(law.kind) ? constants[law.constant] : NULL});
-  }
-  size_t generators = callee.group ? ccperm_group_generator_count(group) : 0;
-  for (size_t i = 0; i < callee.law_count && callee.law_count < MAX_MOVED_LAWS; i++)
-    for (size_t g = 0; g < generators; g++) {
-      const uint8_t *image = ccperm_group_generator(group, g)->image;
-      unsigned degree = ccperm_group_degree(group);
-      ccperm_callee_law moved = callee.laws[i];
-      moved.law.left = moved.law.left < degree ? image[moved.law.left] : moved.law.left;
-      moved.law.right = moved.law.right < degree ? image[moved.law.right] : moved.law.right;
-      add_law(&callee, moved);
-    }
-  store->callees = XRESIZEVEC(ccperm_callee, store->callees, store->callee_count + 1);
-  store->callees[store->callee_count] = callee;
-  return store->callee_count++;
+  ccperm_callee callee = {.group = group && ccperm_group_degree(group) <= arity ? group : NULL};
+  for (const ccperm_law *law = laws; law_count > 0; law++, law_count--)
+    add_law(&callee, law, ccperm_law_has_constant(law->kind) ? constants[law->constant] : NULL);
+  APPEND(store->callees, callee);
+  return store->callees.count - 1;
 }
 
 static void put_in_canonical_order(const ccperm_group *group, ccperm_formula *arguments) {
@@ -106,10 +87,10 @@ static ccperm_formula apply_law(const ccperm_callee *callee, const ccperm_callee
 }
 
 ccperm_formula ccperm_normal_call(ccperm_formulas *store, ccperm_shape *shape) {
-  const ccperm_callee *callee = &store->callees[shape->detail];
+  const ccperm_callee *callee = &store->callees.at[shape->detail];
   put_in_canonical_order(callee->group, shape->operands);
-  for (size_t i = 0; i < callee->law_count; i++) {
-    ccperm_formula value = apply_law(callee, &callee->laws[i], shape);
+  for (size_t i = 0; i < callee->laws.count; i++) {
+    ccperm_formula value = apply_law(callee, &callee->laws.at[i], shape);
     if (value && ccperm_same_sort(value->sort, shape->sort))
       return value;
   }

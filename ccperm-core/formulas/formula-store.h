@@ -3,6 +3,7 @@
 #define CCPERM_FORMULA_STORE_H
 
 #include "formula.h"
+#include "vector.h"
 
 #include <hashtab.h>
 #include <libiberty.h>
@@ -16,16 +17,14 @@ typedef struct {
 
 typedef struct {
   const ccperm_group *group;
-  ccperm_callee_law *laws; /* wherever the group moves them */
-  size_t law_count;
+  VECTOR(ccperm_callee_law) laws; /* wherever the group moves them */
 } ccperm_callee;
 
 struct ccperm_formulas {
   ccperm_real_rules rules;
   htab_t nodes;
   ccperm_formula unknown;
-  ccperm_callee *callees;
-  size_t callee_count;
+  VECTOR(ccperm_callee) callees;
   const ccperm_facts *facts; /* what the case in hand assumes, or null */
   uint32_t rewritings;
   uint64_t steps, budget;

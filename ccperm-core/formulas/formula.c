@@ -91,9 +91,9 @@ ccperm_formulas *ccperm_formulas_new(ccperm_real_rules rules, uint64_t budget) {
 }
 
 void ccperm_formulas_free(ccperm_formulas *store) {
-  for (size_t i = 0; i < store->callee_count; i++)
-    free(store->callees[i].laws);
-  free(store->callees);
+  for (size_t i = 0; i < store->callees.count; i++)
+    free(store->callees.at[i].laws.at);
+  free(store->callees.at);
   htab_delete(store->nodes);
   free(store);
 }

@@ -1,7 +1,7 @@
 #include "ccperm/group.h"
 
 #include "group-shape.h"
-#include "group-work.h"
+#include "group-tools.h"
 
 #include <assert.h>
 #include <libiberty.h>
@@ -16,6 +16,12 @@ struct ccperm_group {
   ccperm_permutation *generators;
   size_t generator_count;
 };
+
+ccperm_permutation ccperm_no_movement(void) {
+  ccperm_permutation identity;
+  set_identity(CCPERM_MAX_DEGREE, identity.image);
+  return identity;
+}
 
 static bool is_permutation(unsigned degree, const ccperm_permutation *permutation) {
   ccperm_points seen = 0;
@@ -41,6 +47,10 @@ ccperm_group *ccperm_group_new(unsigned degree, const ccperm_permutation *genera
   }
   group->shape = ccperm_shape_new(&chain);
   return group;
+}
+
+ccperm_group *ccperm_group_copy(const ccperm_group *group) {
+  return ccperm_group_new(group->shape->degree, group->generators, group->generator_count);
 }
 
 void ccperm_group_free(ccperm_group *group) {

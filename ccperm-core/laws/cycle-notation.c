@@ -1,5 +1,7 @@
 #include "cycle-notation.h"
 
+#include "groups/group-tools.h"
+
 #include <stdio.h>
 #include <string.h>
 
@@ -11,13 +13,6 @@ typedef struct {
   bool seen[CCPERM_MAX_DEGREE];
   ccperm_fault *fault;
 } cycle_reader;
-
-ccperm_permutation ccperm_no_movement(void) {
-  ccperm_permutation identity;
-  for (unsigned i = 0; i < CCPERM_MAX_DEGREE; i++)
-    identity.image[i] = (uint8_t)i;
-  return identity;
-}
 
 bool ccperm_check_position(long long number, unsigned degree, ccperm_fault *fault) {
   if (number < 1)

@@ -9,9 +9,6 @@
 extern "C" {
 #endif
 
-/* Fixes every position up to CCPERM_MAX_DEGREE. */
-ccperm_permutation ccperm_no_movement(void);
-
 /* Whether NUMBER names one of DEGREE parameters. */
 bool ccperm_check_position(long long number, unsigned degree, ccperm_fault *fault);
 

@@ -1,6 +1,8 @@
 #include "law-consistency.h"
 
+#include "groups/group-tools.h"
 #include "law-orbits.h"
+#include "law-words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>
@@ -43,7 +45,7 @@ static rule rule_of_law(const ccperm_law *law, ccperm_position_pair at, unsigned
     stated.arguments[i] = i;
   value constant = FIRST_CONSTANT + law->constant;
   bool on_right = law->kind == CCPERM_LAW_RIGHT_UNIT || law->kind == CCPERM_LAW_RIGHT_ABSORBING;
-  bool on_equal = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_NILPOTENT;
+  bool on_equal = ccperm_law_repeats_argument(law->kind);
   bool gives_argument = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_LEFT_UNIT ||
                         law->kind == CCPERM_LAW_RIGHT_UNIT;
   value other = on_right ? at.left : at.right;
@@ -127,7 +129,7 @@ static bool agrees_with_binary_laws(const ccperm_theory *theory, const rule *fir
     if (ccperm_law_is_unary(law->kind))
       continue;
     ccperm_law_orbit orbit;
-    ccperm_find_law_orbit(law, theory->generators, theory->generator_count, &orbit);
+    ccperm_find_law_orbit(law, theory->group, &orbit);
     for (unsigned i = 0; i < orbit.count; i++) {
       rule second = rule_of_law(law, orbit.pairs[i], theory->arity);
       if (!agree(theory, first, &second, fault))
@@ -195,11 +197,11 @@ static bool add_consequences(const ccperm_theory *theory, rule_set *set, const r
     if (ccperm_law_is_unary(law->kind) && !add_rule(theory, set, &outer, fault))
       return false;
   }
-  for (size_t g = 0; g < theory->generator_count; g++) {
+  for (size_t g = 0; g < ccperm_generators_in(theory->group); g++) {
     rule moved = *inner;
     moved.permuted = true;
     for (unsigned i = 0; i < theory->arity; i++)
-      moved.arguments[i] = inner->arguments[theory->generators[g].image[i]];
+      moved.arguments[i] = inner->arguments[ccperm_group_generator(theory->group, g)->image[i]];
     if (!add_rule(theory, set, &moved, fault))
       return false;
   }

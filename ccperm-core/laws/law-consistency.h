@@ -2,21 +2,12 @@
 #ifndef CCPERM_LAW_CONSISTENCY_H
 #define CCPERM_LAW_CONSISTENCY_H
 
-#include "law-words.h"
+#include "fault.h"
+#include "theory.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
-
-typedef struct {
-  const char *function; /* its name, for messages */
-  unsigned arity;
-  const ccperm_permutation *generators;
-  size_t generator_count;
-  const ccperm_law *laws;
-  size_t law_count;
-  const char *const *constants; /* their spellings; different indices are different values */
-} ccperm_theory;
 
 /* Tries every two laws on the most general call that both rewrite, wherever the group moves their
    positions. FAULT shows a call with two different values. */

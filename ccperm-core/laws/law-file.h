@@ -20,8 +20,8 @@ typedef struct {
 
 typedef struct ccperm_law_file ccperm_law_file;
 
-/* Reads LENGTH bytes of UTF-8 or anything else based on ASCII, or of UTF-16 or UTF-32 with a
-   byte-order mark. Returns null at the first fault, with its LINE. */
+/* Reads LENGTH bytes of UTF-16, UTF-32, UTF-8 or anything else based on ASCII. Returns null at the
+ * first fault, with its LINE. */
 ccperm_law_file *ccperm_read_law_file(const char *bytes, size_t length, unsigned *line,
                                       ccperm_fault *fault);
 void ccperm_law_file_free(ccperm_law_file *file);

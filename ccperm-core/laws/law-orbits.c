@@ -1,89 +1,58 @@
 #include "law-orbits.h"
 
-#include "cycle-notation.h"
+typedef bool pair_set[CCPERM_MAX_LAWFUL_ARITY][CCPERM_MAX_LAWFUL_ARITY];
 
-#include <libiberty.h>
-#include <stdlib.h>
+static void add_pair(pair_set set, ccperm_law_kind kind, ccperm_position_pair pair) {
+  set[pair.left][pair.right] = true;
+  set[pair.right][pair.left] |= ccperm_law_repeats_argument(kind);
+}
 
-void ccperm_find_law_orbit(const ccperm_law *law, const ccperm_permutation *generators,
-                           size_t count, ccperm_law_orbit *orbit) {
-  uint64_t seen[CCPERM_MAX_DEGREE] = {0};
-  ccperm_position_pair start = {law->left, ccperm_law_is_unary(law->kind) ? law->left : law->right};
-  seen[start.left] = UINT64_C(1) << start.right;
-  orbit->pairs[0] = start;
+static uint8_t moved(const ccperm_permutation *by, unsigned degree, uint8_t position) {
+  return position < degree ? by->image[position] : position;
+}
+
+void ccperm_find_law_orbit(const ccperm_law *law, const ccperm_group *group,
+                           ccperm_law_orbit *orbit) {
+  orbit->pairs[0] =
+      (ccperm_position_pair){law->left, ccperm_law_is_unary(law->kind) ? law->left : law->right};
   orbit->count = 1;
+  if (!group)
+    return;
+  const unsigned degree = ccperm_group_degree(group);
+  pair_set seen = {{false}};
+  add_pair(seen, law->kind, orbit->pairs[0]);
   for (unsigned i = 0; i < orbit->count; i++)
-    for (size_t g = 0; g < count; g++) {
-      const uint8_t *image = generators[g].image;
-      ccperm_position_pair moved = {image[orbit->pairs[i].left], image[orbit->pairs[i].right]};
-      if (!(seen[moved.left] >> moved.right & 1))
-        orbit->pairs[orbit->count++] = moved;
-      seen[moved.left] |= UINT64_C(1) << moved.right;
+    for (size_t g = 0; g < ccperm_group_generator_count(group); g++) {
+      const ccperm_permutation *by = ccperm_group_generator(group, g);
+      const ccperm_position_pair next = {moved(by, degree, orbit->pairs[i].left),
+                                         moved(by, degree, orbit->pairs[i].right)};
+      if (!seen[next.left][next.right])
+        orbit->pairs[orbit->count++] = next;
+      add_pair(seen, law->kind, next);
     }
 }
 
-/* FIRST, and then SECOND. */
-static ccperm_permutation product(const ccperm_permutation *first, const ccperm_permutation *second,
-                                  unsigned degree) {
-  ccperm_permutation result = ccperm_no_movement();
-  for (unsigned i = 0; i < degree; i++)
-    result.image[i] = second->image[first->image[i]];
-  return result;
+static bool is_among(uint64_t positions, uint8_t position) {
+  return position < CCPERM_MAX_DEGREE && (positions >> position & 1);
 }
 
-static ccperm_permutation inverse(const ccperm_permutation *permutation, unsigned degree) {
-  ccperm_permutation result = ccperm_no_movement();
-  for (unsigned i = 0; i < degree; i++)
-    result.image[permutation->image[i]] = (uint8_t)i;
-  return result;
-}
-
-/* By Schreier's lemma: each second way to take POINT somewhere, undone by the first. */
-static ccperm_group *point_stabiliser(const ccperm_group *group, uint8_t point) {
-  unsigned degree = ccperm_group_degree(group);
-  size_t generator_count = ccperm_group_generator_count(group);
-  ccperm_permutation *found = XNEWVEC(ccperm_permutation, degree * generator_count + 1);
-  size_t found_count = 0;
-  ccperm_permutation way_to[CCPERM_MAX_DEGREE];
-  uint8_t orbit[CCPERM_MAX_DEGREE] = {point};
-  uint64_t reached = UINT64_C(1) << point;
-  way_to[point] = ccperm_no_movement();
-  for (unsigned i = 0, size = 1; i < size; i++)
-    for (size_t g = 0; g < generator_count; g++) {
-      ccperm_permutation way = product(&way_to[orbit[i]], ccperm_group_generator(group, g), degree);
-      uint8_t target = way.image[point];
-      if (reached >> target & 1) {
-        ccperm_permutation back = inverse(&way_to[target], degree);
-        found[found_count++] = product(&way, &back, degree);
-      } else {
-        reached |= UINT64_C(1) << target;
-        way_to[target] = way;
-        orbit[size++] = target;
-      }
-    }
-  ccperm_group *stabiliser = ccperm_group_new(degree, found, found_count);
-  free(found);
-  return stabiliser;
-}
-
-static ccperm_group *copy_of(const ccperm_group *group) {
-  size_t count = ccperm_group_generator_count(group);
-  ccperm_permutation *generators = XNEWVEC(ccperm_permutation, count + 1);
-  for (size_t g = 0; g < count; g++)
-    generators[g] = *ccperm_group_generator(group, g);
-  ccperm_group *copy = ccperm_group_new(ccperm_group_degree(group), generators, count);
-  free(generators);
-  return copy;
-}
-
-ccperm_group *ccperm_subgroup_fixing(const ccperm_group *group, uint64_t fixed) {
-  ccperm_group *subgroup = copy_of(group);
-  for (unsigned point = 0; point < ccperm_group_degree(group); point++) {
-    if (!(fixed >> point & 1))
+void ccperm_find_surviving_places(const ccperm_law *law, const ccperm_group *whole,
+                                  const ccperm_group *surviving, uint64_t lost,
+                                  ccperm_law_orbit *places) {
+  ccperm_find_law_orbit(law, whole, places);
+  pair_set covered = {{false}};
+  unsigned kept = 0;
+  for (unsigned i = 0; i < places->count; i++) {
+    const ccperm_position_pair place = places->pairs[i];
+    if (is_among(lost, place.left) || is_among(lost, place.right) ||
+        covered[place.left][place.right])
       continue;
-    ccperm_group *smaller = point_stabiliser(subgroup, (uint8_t)point);
-    ccperm_group_free(subgroup);
-    subgroup = smaller;
+    const ccperm_law there = ccperm_law_at(*law, place);
+    ccperm_law_orbit reached;
+    ccperm_find_law_orbit(&there, surviving, &reached);
+    for (unsigned j = 0; j < reached.count; j++)
+      add_pair(covered, law->kind, reached.pairs[j]);
+    places->pairs[kept++] = place;
   }
-  return subgroup;
+  places->count = kept;
 }

@@ -1,8 +1,8 @@
-/* Where a group moves a law, and what is left of the group when positions must stay. */
+/* Where a group moves a law. */
 #ifndef CCPERM_LAW_ORBITS_H
 #define CCPERM_LAW_ORBITS_H
 
-#include "law-words.h"
+#include "law-kinds.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -13,15 +13,26 @@ typedef struct {
 } ccperm_position_pair;
 
 typedef struct {
-  ccperm_position_pair pairs[CCPERM_MAX_DEGREE * CCPERM_MAX_DEGREE]; /* the law's own first */
+  /* The law's own first. A law about g(x, x) has two positions in one order only. */
+  ccperm_position_pair pairs[CCPERM_MAX_LAWFUL_ARITY * CCPERM_MAX_LAWFUL_ARITY];
   unsigned count;
 } ccperm_law_orbit;
 
-void ccperm_find_law_orbit(const ccperm_law *law, const ccperm_permutation *generators,
-                           size_t count, ccperm_law_orbit *orbit);
+/* GROUP may be null. */
+void ccperm_find_law_orbit(const ccperm_law *law, const ccperm_group *group,
+                           ccperm_law_orbit *orbit);
 
-/* A new group of the elements of GROUP that move no position whose bit is set in FIXED. */
-ccperm_group *ccperm_subgroup_fixing(const ccperm_group *group, uint64_t fixed);
+static inline ccperm_law ccperm_law_at(ccperm_law law, ccperm_position_pair place) {
+  law.left = place.left;
+  law.right = place.right;
+  return law;
+}
+
+/* LAW holds wherever WHOLE moves it. Of those places that avoid the positions in LOST, this keeps
+   one for all that the subgroup SURVIVING reaches from it. */
+void ccperm_find_surviving_places(const ccperm_law *law, const ccperm_group *whole,
+                                  const ccperm_group *surviving, uint64_t lost,
+                                  ccperm_law_orbit *places);
 
 #ifdef __cplusplus
 }

@@ -1,6 +1,7 @@
 #include "law-words.h"
 
 #include "cycle-notation.h"
+#include "groups/group-tools.h"
 
 #include <safe-ctype.h>
 #include <string.h>
@@ -43,14 +44,6 @@ ccperm_word ccperm_nearest_word(const char *name, size_t length) {
       if (is_within(name, length, word_names[word], edits))
         return (ccperm_word)word;
   return CCPERM_WORD_COUNT;
-}
-
-bool ccperm_law_is_unary(ccperm_law_kind kind) {
-  return kind == CCPERM_LAW_PROJECTION || kind == CCPERM_LAW_INVOLUTION;
-}
-
-bool ccperm_law_has_constant(ccperm_law_kind kind) {
-  return kind != CCPERM_LAW_IDEMPOTENT && !ccperm_law_is_unary(kind);
 }
 
 ccperm_word ccperm_word_of_law(ccperm_law_kind kind) {

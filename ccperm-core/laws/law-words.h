@@ -2,9 +2,8 @@
 #ifndef CCPERM_LAW_WORDS_H
 #define CCPERM_LAW_WORDS_H
 
-#include "ccperm/group.h"
-#include "ccperm/law.h"
 #include "fault.h"
+#include "law-kinds.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -74,8 +73,6 @@ typedef struct {
 bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters parameters,
                            ccperm_meaning *meaning, ccperm_fault *fault);
 
-bool ccperm_law_has_constant(ccperm_law_kind kind);
-bool ccperm_law_is_unary(ccperm_law_kind kind);
 /* The word that states a law of KIND, and no more. */
 ccperm_word ccperm_word_of_law(ccperm_law_kind kind);
 

@@ -260,3 +260,9 @@ const ccperm_token *ccperm_directive_around(const ccperm_token *token) {
       return token;
   return NULL;
 }
+
+const ccperm_token *ccperm_file_around(const ccperm_token *token) {
+  while (token->parent)
+    token = token->parent;
+  return token;
+}

@@ -37,6 +37,8 @@ const ccperm_token *ccperm_token_at(const ccperm_token *file, unsigned line, uns
 bool ccperm_token_is(const ccperm_token *token, const char *words);
 bool ccperm_same_token(const ccperm_token *a, const ccperm_token *b);
 
+/* The token that opens the file of TOKEN. */
+const ccperm_token *ccperm_file_around(const ccperm_token *token);
 /* The # of the directive that holds TOKEN, or null. */
 const ccperm_token *ccperm_directive_around(const ccperm_token *token);
 

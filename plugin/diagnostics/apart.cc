@@ -1,6 +1,6 @@
 /* Shows where the two sides of a claim stay apart: goes down both while they apply the same symbol
    and one pair of arguments is to blame. */
-#include "plugin/laws/law-spelling.h"
+#include "plugin/laws/law-theory.h"
 #include "proof-notes.h"
 #include "prove.h"
 #include "source-names.h"
@@ -45,7 +45,7 @@ static void note_order(numbering &n, ccperm_term a, ccperm_term b, location_t lo
            laws->approximate ? "are approximate" : "are for warnings only");
   else
     inform(location_of_laws(laws, location), "%qs has just %qs", callee.get(),
-           owned_text(spell_group(laws)).get());
+           owned_text(ccperm_spell_group(laws->group)).get());
 }
 
 static bool is_memory(const numbering &n, ccperm_term term) {

@@ -1,53 +1,12 @@
 /* Judges a suspicion by its text. Each variable that one side alone goes through is replaced by its
-   value. The sides are then equal as written if GIMPLE accounts for every name in them, or if they
-   are the same words. */
-#include "plugin/laws/law-spelling.h"
+   value, and GIMPLE tells which names and statements have left code. */
+#include "plugin/laws/law-theory.h"
 #include "suspicion.h"
 
-const unsigned MAX_WORDS = 512;
 const unsigned MAX_NOTES = 3;
 
-typedef auto_vec<const ccperm_token *, 32> words;
-
-static bool is_accounted_for(const suspicion &s, const ccperm_token *token) {
-  if (token->kind != CCPERM_TOKEN_NAME || ccperm_token_is(token, "return std this"))
-    return true;
-  for (unsigned i = 0; i < s.names.length(); i++)
-    if (ccperm_token_is(token, s.names[i]))
-      return true;
-  return false;
-}
-
-static const variable_definition *definition_of(const suspicion &s, unsigned side,
-                                                const ccperm_token *token) {
-  const variable_definition *latest = nullptr;
-  if (token->kind != CCPERM_TOKEN_NAME || ccperm_token_is(token - 1, ". ->"))
-    return nullptr;
-  for (unsigned i = 0; i < s.definitions.length(); i++) {
-    const variable_definition &known = s.definitions[i];
-    if ((known.sides & (side | EITHER_SIDE)) && known.value.end <= token &&
-        ccperm_token_is(token, known.name) && (!latest || known.value.end > latest->value.end))
-      latest = &known;
-  }
-  return latest;
-}
-
-static bool spell_out(const suspicion &s, unsigned side, ccperm_span text, words &out) {
-  for (const ccperm_token *token = text.first; token != text.end; token++)
-    if (const variable_definition *known = definition_of(s, side, token)) {
-      if (!spell_out(s, side, known->value, out))
-        return false;
-    } else if (!ccperm_token_is(token, "( ) ;")) {
-      out.safe_push(token);
-    }
-  return out.length() <= MAX_WORDS;
-}
-
-static int compare_words(const void *first, const void *second) {
-  const ccperm_token *a = *static_cast<const ccperm_token *const *>(first);
-  const ccperm_token *b = *static_cast<const ccperm_token *const *>(second);
-  return a->length != b->length ? (int)a->length - (int)b->length
-                                : memcmp(a->text, b->text, a->length);
+static ccperm_glossary glossary_of(const suspicion &s) {
+  return {s.names.address(), s.names.length(), s.definitions.address(), s.definitions.length()};
 }
 
 static bool uses_permutation(const suspicion &s) {
@@ -55,25 +14,6 @@ static bool uses_permutation(const suspicion &s) {
     if (s.steps[i].kind == CCPERM_STEP_PERMUTATION && applies_function_law(s.n, s.steps[i]))
       return true;
   return s.permuted_call;
-}
-
-static bool have_same_words(const suspicion &s) {
-  words sides[2];
-  bool all_accounted_for = true;
-  for (unsigned side = 0; side < 2; side++) {
-    if (!spell_out(s, FIRST_SIDE << side, s.texts[side], sides[side]))
-      return false;
-    for (const ccperm_token *token : sides[side])
-      all_accounted_for &= is_accounted_for(s, token);
-    if (uses_permutation(s))
-      sides[side].qsort(compare_words);
-  }
-  if (all_accounted_for || sides[0].length() != sides[1].length())
-    return all_accounted_for;
-  for (unsigned i = 0; i < sides[0].length(); i++)
-    if (!ccperm_same_token(sides[0][i], sides[1][i]))
-      return false;
-  return true;
 }
 
 static bool is_in_texts(const suspicion &s, const ccperm_token *token) {
@@ -95,12 +35,14 @@ static bool read_definition(suspicion &s, gimple *statement, vec<ccperm_span> &s
   ccperm_span value = ccperm_value_given(token, name);
   if (variable && target == object && !ccperm_span_is_empty(value)) {
     s.names.safe_push(name);
-    s.definitions.safe_push({name, value, *s.sides_of.get(statement), statement});
+    const unsigned sides = *s.sides_of.get(statement);
+    s.definitions.safe_push({name, value, sides & EITHER_SIDE ? unsigned{BOTH_SIDES} : sides});
+    s.definition_places.safe_push(gimple_location(statement));
   } else if (!is_in_texts(s, token)) {
     value = ccperm_span_is_empty(value) ? ccperm_statement_around(token) : value;
-    for (const ccperm_token *at = value.first; at != value.end; at++)
-      if (!is_accounted_for(s, at))
-        return false;
+    const ccperm_glossary glossary = glossary_of(s);
+    if (!ccperm_accounts_for(&glossary, value))
+      return false;
   }
   if (!ccperm_span_is_empty(value))
     spans.safe_push(value);
@@ -146,36 +88,11 @@ static bool has_any_within(const vec<const ccperm_token *> &sorted, ccperm_span 
   return index < sorted.length() && (uintptr_t)sorted[index] < (uintptr_t)span.end;
 }
 
-/* Whether code within GAP has left nothing in this configuration, and might change a side in
-   another: an #if, an `if` on a constant, an empty macro, a call of an empty function. */
-static bool has_vanished_code(inspection &in, ccperm_span gap) {
-  for (const ccperm_token *at = gap.first; at < gap.end; at++) {
-    if (ccperm_token_is(at, "#") && ccperm_token_is(at + 1, "if ifdef ifndef elif else endif"))
-      return true;
-    if (at->kind != CCPERM_TOKEN_NAME || !ccperm_token_is(at + 1, "( constexpr") ||
-        at[1].partner + 1 >= gap.end)
-      continue;
-    const bool is_test = ccperm_token_is(at, "if while");
-    const ccperm_token *end = at[1].partner + 1;
-    const ccperm_token *first = is_test ? at : ccperm_statement_around(at).first;
-    if (!is_test && (!ccperm_token_is(end, ";") || at->parent != first->parent))
-      continue;
-    if (in.effects.is_empty())
-      index_statements(in);
-    if (!has_any_within(is_test ? in.tests : in.effects, {first, end}))
-      return true;
-  }
-  return false;
-}
-
-/* From the end of the first of SPANS to the start of the last. */
-static ccperm_span gap_between(const vec<ccperm_span> &spans) {
-  const ccperm_token *file = file_of(spans[0].first);
-  ccperm_span gap = {spans[0].end, spans[0].first};
-  for (unsigned i = 1; i < spans.length(); i++)
-    if (file_of(spans[i].first) == file)
-      gap = {MIN(gap.first, spans[i].end), MAX(gap.end, spans[i].first)};
-  return gap;
+static bool has_left_code(void *context, ccperm_span text, bool is_test) {
+  inspection &in = *static_cast<inspection *>(context);
+  if (in.effects.is_empty())
+    index_statements(in);
+  return has_any_within(is_test ? in.tests : in.effects, text);
 }
 
 bool is_as_written(suspicion &s) {
@@ -190,22 +107,24 @@ bool is_as_written(suspicion &s) {
   for (gimple *statement : s.unshared)
     if (!is_a<gphi *>(statement) && !read_definition(s, statement, spans))
       return false;
-  return have_same_words(s) && !has_vanished_code(s.in, gap_between(spans));
+  const ccperm_glossary glossary = glossary_of(s);
+  return ccperm_have_same_words(&glossary, texts, uses_permutation(s)) &&
+         !ccperm_has_vanished_code(spans.address(), spans.length(), has_left_code, &s.in);
 }
 
 void note_reasons(suspicion &s, location_t fallback) {
   unsigned notes = 0;
   for (unsigned i = s.definitions.length(); i-- > 0 && notes < MAX_NOTES;) {
-    const variable_definition &known = s.definitions[i];
+    const ccperm_definition &known = s.definitions[i];
     if (is_in_texts(s, known.value.first))
       continue;
-    inform(location_of_span(known.value, known.value.first, gimple_location(known.statement)),
-           "%qs is %qs", known.name, owned_text(ccperm_spell_span(known.value)).get());
+    inform(location_of_span(known.value, known.value.first, s.definition_places[i]), "%qs is %qs",
+           known.name, owned_text(ccperm_spell_span(known.value)).get());
     notes++;
   }
   note_laws(s.n, s.steps, MAX_NOTES, fallback);
   if (const function_laws *laws = s.permuted_call ? laws_of_call(s.permuted_call) : nullptr)
     inform(location_of_laws(laws, fallback), "%qs is %qs",
            name_of_function(gimple_call_fndecl(s.permuted_call)).get(),
-           owned_text(spell_group(laws)).get());
+           owned_text(ccperm_spell_group(laws->group)).get());
 }

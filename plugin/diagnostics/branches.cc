@@ -1,6 +1,9 @@
 /* duplicate-branches: both arms of a choice have the same effects and give the same values. */
 #include "warnings.h"
 
+#include "ccperm-core/groups/group-tools.h"
+#include "ccperm-core/source/source-conditions.h"
+
 const unsigned MAX_ARM_STATEMENTS = 64;
 
 namespace {
@@ -64,9 +67,7 @@ static void collect_effects(numbering &n, const arm &code, const arm &other, vec
 /* The positions of TERMS in the order that is canonical under the laws of CALL. */
 static ccperm_permutation canonical_order(numbering &n, gcall *call,
                                           const vec<ccperm_term> &terms) {
-  ccperm_permutation order;
-  for (unsigned i = 0; i < CCPERM_MAX_DEGREE; i++)
-    order.image[i] = i;
+  ccperm_permutation order = ccperm_no_movement();
   const function_laws *laws = laws_of_call(call);
   if (!laws || !laws->group || (laws->approximate && !n.policy.approximate_laws))
     return order;
@@ -169,7 +170,7 @@ static bool end_together(const arm arms[2]) {
 static bool find_arm_texts(suspicion &s, const arm arms[2]) {
   const ccperm_token *first = token_within(arms[0].landmark),
                      *second = token_within(arms[1].landmark);
-  if (!first || !second || file_of(first) != file_of(second) ||
+  if (!first || !second || ccperm_file_around(first) != ccperm_file_around(second) ||
       !ccperm_arms_around(MIN(first, second), MAX(first, second), s.texts))
     return false;
   if (first > second)
@@ -182,12 +183,8 @@ static location_t location_of_choice(ccperm_span first, ccperm_span second, gcon
   const location_t near = gimple_location(condition);
   if (first.end + 1 == second.first && ccperm_token_is(first.end, ":"))
     return location_of_span({first.first, second.end}, first.end, near);
-  for (const ccperm_token *at = written_token(near); at && at->parent; at = at->parent) {
-    const ccperm_token *word = ccperm_token_is(at, "(") ? at - 1 : at;
-    if (ccperm_token_is(word, "if"))
-      return location_of_span({word, word[1].partner + 1}, word, near);
-  }
-  return written_range(near);
+  const ccperm_token *word = ccperm_if_around(written_token(near));
+  return word ? location_of_span({word, word[1].partner + 1}, word, near) : written_range(near);
 }
 
 static void warn_of_arms(suspicion &s, gcond *condition) {

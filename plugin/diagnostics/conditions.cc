@@ -2,6 +2,8 @@
    has decided. Where no function with a law takes part, both are left to GCC's own warnings. */
 #include "warnings.h"
 
+#include "ccperm-core/source/source-conditions.h"
+
 /* The earlier tests of one value that a later one is held against. */
 const unsigned MAX_EARLIER_TESTS = 8;
 
@@ -50,42 +52,16 @@ void check_comparison(inspection &in, gimple *statement) {
     check_tautology(in, statement, operands);
 }
 
-static bool continues_chain_of(ccperm_span later, ccperm_span earlier) {
-  const ccperm_token *start = ccperm_statement_around(later.first).first;
-  return ccperm_token_is(start, "else") &&
-         start->parent == ccperm_statement_around(earlier.first).first->parent;
-}
-
-static unsigned count_of(ccperm_span text, const char *word) {
-  unsigned count = 0;
-  for (const ccperm_token *at = text.first; at != text.end; at++)
-    count += ccperm_token_is(at, word);
-  return count;
-}
-
 /* `if (x > 9) ... else if (x <= 9)` is a matter of style. The front end turns the conditions of ?:
    round as it likes, so there the text must tell. */
 static bool have_same_sense(const ccperm_span texts[2], bool opposite_in_gimple) {
-  if (!ccperm_token_is(texts[0].end, "?") && !ccperm_token_is(texts[1].end, "?"))
-    return !opposite_in_gimple;
-  for (const char *word : {"! not", "==", "!=", "<", ">", "<=", ">="})
-    if (count_of(texts[0], word) != count_of(texts[1], word))
-      return false;
-  return true;
+  const bool in_choice = ccperm_token_is(texts[0].end, "?") || ccperm_token_is(texts[1].end, "?");
+  return in_choice ? ccperm_have_same_sense(texts) : !opposite_in_gimple;
 }
 
-/* An assertion may well repeat a test, and a test an assertion. */
-static bool find_condition_texts(suspicion &s, const ccperm_token *earlier,
-                                 const ccperm_token *later) {
-  if (!earlier || !later)
-    return false;
-  s.texts[0] = ccperm_condition_around(earlier);
-  s.texts[1] = ccperm_condition_around(later);
-  if (ccperm_span_is_empty(s.texts[0]) || ccperm_span_is_empty(s.texts[1]))
-    return false;
-  s.in_else_chain = continues_chain_of(s.texts[1], s.texts[0]);
-  return ccperm_span_holds(ccperm_statement_around(s.texts[0].first), s.texts[1].first) ||
-         (ccperm_is_branched_on(s.texts[0]) && ccperm_is_branched_on(s.texts[1]));
+static bool is_repeated_as_written(suspicion &s) {
+  s.in_else_chain = ccperm_continue_one_chain(s.texts);
+  return is_as_written(s);
 }
 
 static void warn_of_repetition(suspicion &s, gimple *earlier, gimple *later) {
@@ -119,7 +95,7 @@ static void check_joined_tests(inspection &in, gimple *statement) {
   add_operand(s, SECOND_SIDE, operands[!first], statement);
   add_equality(s, term_of(in.n, operands[0]), term_of(in.n, operands[1]));
   if (trace_sides(s) && s.lawful_calls >= 2 &&
-      find_condition_texts(s, tokens[first], tokens[!first]) && is_as_written(s))
+      ccperm_conditions_around(tokens[first], tokens[!first], s.texts) && is_repeated_as_written(s))
     warn_of_repetition(s, statement, statement);
 }
 
@@ -161,8 +137,9 @@ static bool check_pair_of_tests(inspection &in, const test &earlier, const test 
   add_statement(s, FIRST_SIDE, earlier.condition);
   add_statement(s, SECOND_SIDE, later.condition);
   if (!add_equality(s, earlier.term, later.term) || !trace_sides(s) || s.lawful_calls < 2 ||
-      !find_condition_texts(s, token_within(earlier.condition), token_within(later.condition)) ||
-      !have_same_sense(s.texts, earlier.negated != later.negated) || !is_as_written(s))
+      !ccperm_conditions_around(token_within(earlier.condition), token_within(later.condition),
+                                s.texts) ||
+      !have_same_sense(s.texts, earlier.negated != later.negated) || !is_repeated_as_written(s))
     return false;
   warn_of_repetition(s, earlier.condition, later.condition);
   return true;
@@ -244,12 +221,7 @@ static void check_conjunctions(inspection &in, gcond *first) {
     return;
   for (unsigned side = 0; side < 2; side++)
     s.texts[side] = text_of_conjunction(tests[side]);
-  if (ccperm_span_is_empty(s.texts[0]) || ccperm_span_is_empty(s.texts[1]) ||
-      count_of(s.texts[0], "&& and") != count_of(s.texts[1], "&& and") ||
-      count_of(s.texts[1], "|| or"))
-    return;
-  s.in_else_chain = continues_chain_of(s.texts[1], s.texts[0]);
-  if (is_as_written(s))
+  if (ccperm_are_like_conjunctions(s.texts) && is_repeated_as_written(s))
     warn_of_repetition(s, tests[0][0], first);
 }
 

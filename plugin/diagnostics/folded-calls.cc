@@ -4,8 +4,11 @@
    tree. */
 #include "warnings.h"
 
+#include "ccperm-core/source/source-calls.h"
+
 namespace {
 struct body_walk {
+  tree function;
   auto_vec<location_t, 16> calls;
   auto_vec<tree, 16> scopes;
   hash_set<tree, true> shared;
@@ -67,7 +70,7 @@ static bool names_one_of(const ccperm_token *token, tree decls) {
   return false;
 }
 
-static bool names_a_variable(const ccperm_token *token, tree function, const body_walk &walk) {
+static bool names_a_variable(const ccperm_token *token, const body_walk &walk) {
   for (unsigned i = 0; i < walk.scopes.length(); i++)
     if (names_one_of(token, walk.scopes[i]))
       return true;
@@ -75,30 +78,29 @@ static bool names_a_variable(const ccperm_token *token, tree function, const bod
   FOR_EACH_VARIABLE(node)
   if (DECL_NAME(node->decl) && ccperm_token_is(token, IDENTIFIER_POINTER(DECL_NAME(node->decl))))
     return true;
-  return names_one_of(token, DECL_ARGUMENTS(function));
+  return names_one_of(token, DECL_ARGUMENTS(walk.function));
 }
 
 /* The call may also be missing because a macro drops it, or a C++ front end folds it. Then nothing
    shows that a call in TEXT is pure. */
-static bool is_plain_variable_text(ccperm_span text, bool may_be_elsewhere, tree function,
-                                   const body_walk &walk) {
+static bool is_plain_variable_text(ccperm_span text, bool may_be_elsewhere, const body_walk &walk) {
   bool has_variable = false;
   for (const ccperm_token *at = text.first; at != text.end; at++) {
     if (ccperm_token_is(at, "++ -- = += -=") ||
         (may_be_elsewhere && at->kind == CCPERM_TOKEN_NAME && ccperm_token_is(at + 1, "(")))
       return false;
     has_variable = has_variable || ccperm_token_is(at, "& . ->") ||
-                   (at->kind == CCPERM_TOKEN_NAME && names_a_variable(at, function, walk));
+                   (at->kind == CCPERM_TOKEN_NAME && names_a_variable(at, walk));
   }
   return has_variable;
 }
 
-static void check_missing_call(const ccperm_token *name, tree function, const body_walk &walk) {
+static void check_missing_call(void *context, const ccperm_token *name) {
+  const body_walk &walk = *static_cast<body_walk *>(context);
   const ccperm_span texts[] = {ccperm_argument_at(name + 1, 0), ccperm_argument_at(name + 1, 1)};
   if (ccperm_token_is(name - 1, ". ->") || ccperm_argument_count(name + 1) != 3 ||
       !ccperm_same_span(texts[0], texts[1]) ||
-      !is_plain_variable_text(texts[0], lang_GNU_CXX() || ccperm_invocation_around(name), function,
-                              walk))
+      !is_plain_variable_text(texts[0], lang_GNU_CXX() || ccperm_invocation_around(name), walk))
     return;
   for (unsigned i = 0; i < walk.calls.length(); i++)
     if (token_of_call(walk.calls[i]) == name)
@@ -109,7 +111,7 @@ static void check_missing_call(const ccperm_token *name, tree function, const bo
   if (const function_laws *laws = laws_of_function(callee))
     collect_argument_pairs(laws, pairs);
   const location_t location =
-      location_of_span({name, name[1].partner + 1}, name, DECL_SOURCE_LOCATION(function));
+      location_of_span({name, name[1].partner + 1}, name, DECL_SOURCE_LOCATION(walk.function));
   auto_diagnostic_group group;
   if (!pairs.is_empty() && written_token(location) == name &&
       warn_same_argument(location, callee, texts))
@@ -128,58 +130,26 @@ static bool may_compare_memory(location_t location) {
   return answer;
 }
 
-/* The C++ front end does not know the end yet. Braces that initialise a member come before it. */
-static const ccperm_token *end_of_body(tree function) {
-  const ccperm_token *at = written_token(DECL_STRUCT_FUNCTION(function)->function_end_locus);
-  if (at && ccperm_token_is(at, "}"))
-    return at;
-  for (at = written_token(DECL_SOURCE_LOCATION(function));
-       at && at->kind != CCPERM_TOKEN_CLOSE && !ccperm_token_is(at, ";"); at = at->partner + 1)
-    if (ccperm_token_is(at, "{") && !ccperm_token_is(at->partner + 1, ", {"))
-      return at->partner;
-  return nullptr;
-}
-
-/* The closing brace of a lambda or a local class that starts at AT, or null. Their calls are in the
-   trees of other functions. */
-static const ccperm_token *end_of_nested_body(const ccperm_token *at, const ccperm_token *end) {
-  if (!ccperm_token_is(at, "[ struct class union"))
-    return nullptr;
-  for (; at < end && at->kind != CCPERM_TOKEN_CLOSE && !ccperm_token_is(at, "; , =");
-       at = at->partner + 1)
-    if (ccperm_token_is(at, "{"))
-      return at->partner;
-  return nullptr;
-}
-
-/* Nothing tells which arm of an #if was compiled, so all are skipped. */
-static void check_text(tree function, const body_walk &walk) {
-  if (!may_compare_memory(DECL_SOURCE_LOCATION(function)))
+static void check_text(body_walk &walk) {
+  const location_t name = DECL_SOURCE_LOCATION(walk.function);
+  if (!may_compare_memory(name))
     return;
-  const ccperm_token *end = end_of_body(function);
-  if (!end)
-    return;
-  int open_conditionals = 0;
-  for (const ccperm_token *at = end->partner; at < end && open_conditionals >= 0; at++)
-    if (at->kind == CCPERM_TOKEN_OPEN && *at->text == '#') {
-      open_conditionals += ccperm_token_is(at + 1, "if ifdef ifndef");
-      open_conditionals -= ccperm_token_is(at + 1, "endif");
-      at = at->partner;
-    } else if (const ccperm_token *close = lang_GNU_CXX() ? end_of_nested_body(at, end) : nullptr) {
-      at = close;
-    } else if (!open_conditionals && at->kind == CCPERM_TOKEN_NAME && at->length >= 4 &&
-               at->text[at->length - 1] == 'p' && ccperm_token_is(at + 1, "(") &&
-               ccperm_token_is(at, "memcmp bcmp __builtin_memcmp __builtin_bcmp")) {
-      check_missing_call(at, function, walk);
-    }
+  /* The C++ front end does not know the end yet. */
+  const ccperm_token *end = written_token(DECL_STRUCT_FUNCTION(walk.function)->function_end_locus);
+  if (!end || !ccperm_token_is(end, "}"))
+    end = ccperm_end_of_body(written_token(name));
+  if (end)
+    ccperm_visit_calls(end, "memcmp bcmp __builtin_memcmp __builtin_bcmp", lang_GNU_CXX(),
+                       check_missing_call, &walk);
 }
 
 void check_folded_calls(tree decl) {
   function *fun = DECL_STRUCT_FUNCTION(decl);
-  if (!fun || !wants_warnings(fun) || seen_error() || is_exempt(fun, nullptr))
+  if (!fun || !wants_warnings(fun) || seen_error() || is_exempt(fun))
     return;
   body_walk walk;
+  walk.function = decl;
   walk_tree(&DECL_SAVED_TREE(decl), visit, &walk, nullptr);
   if (options.warn[WARN_SAME_ARGUMENT] && !DECL_ARTIFICIAL(decl))
-    check_text(decl, walk);
+    check_text(walk);
 }

@@ -4,9 +4,7 @@
 
 bool lacks_purity(gcall *call) {
   const function_laws *laws = laws_of_call(call);
-  if (!laws || !gimple_call_lhs(call) || laws->warnings_only ||
-      laws->origin == LAWS_FROM_STANDARD_PACK ||
-      (laws->approximate && !flag_unsafe_math_optimizations) ||
+  if (!are_in_force(laws) || !gimple_call_lhs(call) || laws->origin == LAWS_FROM_STANDARD_PACK ||
       (call_flags_with_laws(call) & (ECF_CONST | ECF_PURE)))
     return false;
   tree callee = gimple_call_fndecl(call);

@@ -1,25 +1,13 @@
 #include "proof-notes.h"
 
 #include "call-places.h"
-#include "plugin/laws/law-spelling.h"
+#include "plugin/laws/law-theory.h"
 #include "source-names.h"
 
 #include "intl.h"
 
 const unsigned MAX_REPORTED_STEPS = 16;
 const unsigned MAX_REPORTED_PATHS = 4;
-
-void collect_proof(numbering &n, ccperm_term a, ccperm_term b, vec<ccperm_step> &steps) {
-  ccperm_proof proof = ccperm_explain(n.closure, a, b);
-  for (size_t i = 0; i < proof.count; i++)
-    steps.safe_push(proof.steps[i]);
-  ccperm_proof_free(&proof);
-}
-
-bool applies_function_law(const numbering &n, const ccperm_step &step) {
-  return (step.kind == CCPERM_STEP_PERMUTATION || step.kind == CCPERM_STEP_LAW) &&
-         symbol_of(n, step.left).laws;
-}
 
 location_t location_of_laws(const function_laws *laws, location_t fallback) {
   return laws->location >= RESERVED_LOCATION_COUNT && laws->origin != LAWS_FROM_STANDARD_PACK
@@ -58,7 +46,8 @@ static owned_text name_of_law(numbering &n, const ccperm_step &step) {
   if (step.kind == CCPERM_STEP_PERMUTATION && (strstr(law, "permutation") || strstr(law, "), ")) &&
       ccperm_group_generator_count(laws->group) > 1) {
     free(law);
-    law = spell_permutation(turned_backwards(step, laws->arity).permutation, laws->arity);
+    const ccperm_step turned = turned_backwards(step, laws->arity);
+    law = ccperm_spell_permutation(&turned.permutation, laws->arity);
   }
   return owned_text(reconcat(law, open_quote, law, close_quote, " of ", open_quote,
                              name_of_function(symbol.detail).get(), close_quote, nullptr));
@@ -184,7 +173,7 @@ static bool was_reported(gimple *statement, location_t location) {
   static auto *reported = new hash_set<id_hash>;
   tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
   const hashval_t name = callee ? htab_hash_string(name_of_function(callee).get()) : 0;
-  return reported->add(pair_of_ids(get_pure_location(location), name));
+  return reported->add(key_of_location(get_pure_location(location), name % 65521));
 }
 
 void report_equality(numbering &n, gimple *statement, const supply *source) {

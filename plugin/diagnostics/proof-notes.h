@@ -2,13 +2,7 @@
 #ifndef CCPERM_PROOF_NOTES_H
 #define CCPERM_PROOF_NOTES_H
 
-#include "plugin/folding/redundancy.h"
-
-/* Adds to STEPS the proof that A equals B in the closure's present scope. */
-void collect_proof(numbering &n, ccperm_term a, ccperm_term b, vec<ccperm_step> &steps);
-
-/* Whether STEP applies a law of a function, not of an operator. */
-bool applies_function_law(const numbering &n, const ccperm_step &step);
+#include "plugin/numbering/supply.h"
 
 /* Where LAWS are stated, or FALLBACK if that is nowhere in the source. */
 location_t location_of_laws(const function_laws *laws, location_t fallback);

@@ -3,6 +3,7 @@
 #include "prove.h"
 
 #include "plugin/options.h"
+#include "plugin/passes.h"
 #include "proof-notes.h"
 #include "source-places.h"
 
@@ -155,9 +156,8 @@ static void refuse_at(numbering &n, gimple *statement, void *context) {
     error_at(location, subject.open ? "cannot prove %qs" : "%qs is false here", text ? text : "?");
     if (subject.open)
       explain_open_condition(n, subject.open, !subject.open_taken, location);
-    if (n.budget_spent || !ccperm_complete(n.closure))
-      inform(location, "it may hold all the same: this function is past the budget for %s",
-             n.budget_spent ? n.budget_spent : "search for the canonical order of arguments");
+    if (const char *budget = spent_budget(n))
+      inform(location, "it may hold all the same: this function is past the budget for %s", budget);
   }
 }
 
@@ -231,6 +231,5 @@ void prove_claims(function *fun) {
   if (current_loops)
     loops_state_set(LOOPS_NEED_FIXUP);
   cleanup_tree_cfg(TODO_update_ssa);
-  cgraph_edge::rebuild_edges();
-  compute_fn_summary(cgraph_node::get(fun->decl), true);
+  update_call_graph(fun, BEFORE_INLINING);
 }

@@ -1,5 +1,5 @@
 /* same-argument: a call that an idempotent or nilpotent law makes pointless. */
-#include "plugin/laws/law-spelling.h"
+#include "plugin/laws/law-theory.h"
 #include "warnings.h"
 
 #include "ccperm-core/laws/law-orbits.h"
@@ -14,16 +14,10 @@ static void add_pair(vec<argument_pair> &pairs, unsigned a, unsigned b, const cc
 void collect_argument_pairs(const function_laws *laws, vec<argument_pair> &pairs) {
   for (unsigned i = 0; i < laws->laws.length(); i++) {
     const ccperm_law &law = laws->laws[i];
-    if (law.kind != CCPERM_LAW_IDEMPOTENT && law.kind != CCPERM_LAW_NILPOTENT)
+    if (!ccperm_law_repeats_argument(law.kind))
       continue;
-    add_pair(pairs, law.left, law.right, law);
-    if (!laws->group || laws->arity == 2)
-      continue;
-    auto_vec<ccperm_permutation, 4> generators;
-    for (size_t j = 0; j < ccperm_group_generator_count(laws->group); j++)
-      generators.safe_push(*ccperm_group_generator(laws->group, j));
     ccperm_law_orbit orbit;
-    ccperm_find_law_orbit(&law, generators.address(), generators.length(), &orbit);
+    ccperm_find_law_orbit(&law, laws->arity > 2 ? laws->group : nullptr, &orbit);
     for (unsigned j = 0; j < orbit.count; j++)
       add_pair(pairs, orbit.pairs[j].left, orbit.pairs[j].right, law);
   }

@@ -1,6 +1,8 @@
 /* Finds the statements that compute one side of a suspicion and not the other. */
 #include "suspicion.h"
 
+#include "ccperm-core/source/source-conditions.h"
+
 const unsigned MAX_UNSHARED = 128;
 
 namespace {
@@ -182,27 +184,10 @@ static gcall *search_expression(gimple *statement, vec<const char *> &variables,
   return nullptr;
 }
 
-static bool mentions_all(ccperm_span span, const vec<const char *> &variables) {
-  for (unsigned i = 0; i < variables.length(); i++) {
-    const ccperm_token *at = span.first;
-    while (at != span.end && !ccperm_token_is(at, variables[i]))
-      at++;
-    if (at == span.end)
-      return false;
-  }
-  return true;
-}
-
 /* The location of a branch is that of its `if`, or of some && or || near it. */
 static const ccperm_token *token_among(const vec<const char *> &variables, gimple *statement) {
-  const ccperm_token *near = written_token(gimple_location(statement));
-  if (!near || variables.is_empty())
-    return nullptr;
-  const ccperm_span whole = ccperm_statement_around(near);
-  for (const ccperm_token *at = whole.first; at != whole.end; at++)
-    if (ccperm_token_is(at, variables[0]) && mentions_all(ccperm_condition_around(at), variables))
-      return at;
-  return nullptr;
+  return ccperm_condition_naming(written_token(gimple_location(statement)), variables.address(),
+                                 variables.length());
 }
 
 const ccperm_token *token_within(gimple *statement) {

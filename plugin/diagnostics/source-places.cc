@@ -1,17 +1,19 @@
 #include "source-places.h"
 
+#include "ccperm-core/source/source-calls.h"
+#include "ccperm-core/text/read-file.h"
+
+const size_t MAX_SOURCE_BYTES = 1 << 30;
+
 /* Not through GCC's cache of lines, whose interface changes with each version. A pipe is left
    alone, as reading it again could wait for ever. */
 static source_file *read_source_file(const char *path) {
   struct stat status;
-  FILE *stream = stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : nullptr;
-  if (!stream)
-    return nullptr;
-  char *text = XNEWVEC(char, status.st_size + 1);
-  size_t length = fread(text, 1, status.st_size, stream);
-  text[length] = '\0';
-  fclose(stream);
-  return new source_file{text, length, nullptr};
+  size_t length = 0;
+  const char *text = stat(path, &status) == 0 && S_ISREG(status.st_mode)
+                         ? ccperm_read_file(path, MAX_SOURCE_BYTES, &length)
+                         : nullptr;
+  return text ? new source_file{text, length, nullptr} : nullptr;
 }
 
 source_file *source_file_named(const char *path) {
@@ -29,12 +31,6 @@ const ccperm_token *tokens_of(source_file *file) {
   if (!file->tokens)
     file->tokens = ccperm_tokenize(file->text, file->length);
   return file->tokens;
-}
-
-const ccperm_token *file_of(const ccperm_token *token) {
-  while (token->parent)
-    token = token->parent;
-  return token;
 }
 
 static location_t spelling_of(location_t location) {
@@ -77,17 +73,9 @@ location_t written_range(location_t location) {
                        written_location(get_finish(location)));
 }
 
-/* The name of a macro stands for its arguments too. */
-static const ccperm_token *end_of_written(const ccperm_token *last) {
-  return ccperm_token_is(last + 1, "(") ? last[1].partner + 1 : last + 1;
-}
-
 ccperm_span written_span(location_t location) {
-  const ccperm_token *first = written_token(get_start(location));
-  const ccperm_token *last = written_token(get_finish(location));
-  if (!first || !last || first->parent != last->parent || first > last)
-    return {};
-  return {first, end_of_written(last)};
+  return ccperm_span_through(written_token(get_start(location)),
+                             written_token(get_finish(location)));
 }
 
 /* A long line starts a new map, so the one with TOKEN may be a neighbour of the one with NEAR. */
@@ -121,72 +109,14 @@ location_t location_of_span(ccperm_span span, const ccperm_token *caret, locatio
   return middle && start && finish ? make_location(middle, start, finish) : written_range(near);
 }
 
-/* From the start of the range at LOCATION to just before END. */
-static ccperm_span text_up_to(location_t location, const ccperm_token *end) {
-  const ccperm_token *first = written_token(get_start(location));
-  return first && first->parent == end->parent && first < end ? ccperm_span{first, end}
-                                                              : ccperm_span{};
-}
-
 static bool find_operand_texts(location_t location, const ccperm_token *middle,
                                ccperm_span texts[2]) {
-  const ccperm_token *last = written_token(get_finish(location));
-  if (!last || last->parent != middle->parent || last <= middle)
+  const ccperm_span whole = written_span(location);
+  if (!ccperm_span_holds(whole, middle) || middle->parent != whole.first->parent)
     return false;
-  texts[0] = text_up_to(location, middle);
-  texts[1] = {middle + 1, end_of_written(last)};
+  texts[0] = {whole.first, middle};
+  texts[1] = {middle + 1, whole.end};
   return true;
-}
-
-/* `this`, where the call that OPEN belongs to names no object. */
-static ccperm_span text_of_object(location_t location, const ccperm_token *open) {
-  static const ccperm_token *const implicit = ccperm_tokenize("this", strlen("this"));
-  const ccperm_span callee = text_up_to(location, open);
-  if (callee.end - callee.first > 2 && ccperm_token_is(open - 2, ". ->"))
-    return {callee.first, open - 2};
-  return ccperm_token_is(open - 1, ") ]") || callee.end - callee.first != 1
-             ? callee
-             : ccperm_span{implicit + 1, implicit + 2};
-}
-
-/* The position of NAME among the PARAMETERS of a macro, or their count. */
-static unsigned parameter_index(const ccperm_token *parameters, const ccperm_token *name) {
-  unsigned index = 0;
-  while (index < ccperm_argument_count(parameters) &&
-         !ccperm_same_span(ccperm_argument_at(parameters, index), {name, name + 1}))
-    index++;
-  return index;
-}
-
-/* Whether TEXTS differ in just one pair of names, which go to NAMES. */
-static bool differ_by_names(const ccperm_span texts[2], const ccperm_token *names[2]) {
-  names[0] = names[1] = nullptr;
-  if (texts[0].end - texts[0].first != texts[1].end - texts[1].first)
-    return false;
-  for (const ccperm_token *a = texts[0].first, *b = texts[1].first; a != texts[0].end; a++, b++) {
-    if (ccperm_same_token(a, b))
-      continue;
-    if (names[0] && !(ccperm_same_token(a, names[0]) && ccperm_same_token(b, names[1])))
-      return false;
-    names[0] = a;
-    names[1] = b;
-  }
-  return names[0];
-}
-
-/* A macro with more parameters than the call, as in MAX3(a, b, b), may be given one twice on
-   purpose. */
-static bool trace_to_macro_arguments(location_t use, const ccperm_token *open,
-                                     ccperm_span texts[2]) {
-  const ccperm_token *directive = ccperm_directive_around(open), *macro = spelled_token(use);
-  const ccperm_token *names[2];
-  if (!directive || !macro || use_of_macro_holding(use) || !ccperm_token_is(macro + 1, "(") ||
-      open < directive + 4 || !ccperm_token_is(directive + 3, "(") ||
-      !differ_by_names(texts, names))
-    return false;
-  for (unsigned side = 0; side < 2; side++)
-    texts[side] = ccperm_argument_at(macro + 1, parameter_index(directive + 3, names[side]));
-  return ccperm_argument_count(macro + 1) <= ccperm_argument_count(open);
 }
 
 static bool find_texts(location_t location, tree callee, const unsigned positions[2],
@@ -201,10 +131,12 @@ static bool find_texts(location_t location, tree callee, const unsigned position
   const ccperm_token *open = close->partner;
   unsigned hidden = TREE_CODE(TREE_TYPE(callee)) == METHOD_TYPE;
   for (unsigned side = 0; side < 2; side++)
-    texts[side] = positions[side] < hidden ? text_of_object(location, open)
-                                           : ccperm_argument_at(open, positions[side] - hidden);
+    texts[side] = positions[side] < hidden
+                      ? ccperm_object_of_call(written_token(get_start(location)), open)
+                      : ccperm_argument_at(open, positions[side] - hidden);
   location_t use = use_of_macro_holding(get_finish(location));
-  return !use || trace_to_macro_arguments(use, open, texts);
+  return !use || (!use_of_macro_holding(use) &&
+                  ccperm_trace_to_macro_arguments(spelled_token(use), open, texts));
 }
 
 bool find_argument_texts(location_t location, tree callee, const unsigned positions[2],

@@ -16,8 +16,6 @@ struct source_file {
 
 source_file *source_file_named(const char *path);
 const ccperm_token *tokens_of(source_file *file);
-/* The token that opens the file of TOKEN. */
-const ccperm_token *file_of(const ccperm_token *token);
 
 /* Where the user wrote what is at LOCATION: a macro's argument stands for itself, and its body for
    the macro's name where it is used. */

@@ -11,6 +11,8 @@
 #include "source-names.h"
 #include "source-places.h"
 
+#include "ccperm-core/source/source-words.h"
+
 /* What the checks of one function share. */
 struct inspection {
   explicit inspection(numbering &n) : n(n) {}
@@ -22,14 +24,6 @@ struct inspection {
 
 /* Sets of sides. A store that the proof cites may belong to either. */
 enum { FIRST_SIDE = 1, SECOND_SIDE = 2, BOTH_SIDES = 3, EITHER_SIDE = 4 };
-
-/* A variable that one side alone goes through, and the text of its value. */
-struct variable_definition {
-  const char *name;
-  ccperm_span value;
-  unsigned sides;
-  gimple *statement;
-};
 
 struct suspicion {
   explicit suspicion(inspection &in) : in(in), n(in.n) {}
@@ -47,8 +41,9 @@ struct suspicion {
   auto_vec<const char *, 16> names; /* the variables, fields and callees that the sides do use */
   unsigned lawful_calls = 0;        /* among UNSHARED */
 
-  /* Filled by is_as_written(). */
-  auto_vec<variable_definition, 4> definitions;
+  /* Filled by is_as_written(): the variables that one side alone goes through. */
+  auto_vec<ccperm_definition, 4> definitions;
+  auto_vec<location_t, 4> definition_places;
 };
 
 /* slices.cc */

@@ -5,7 +5,7 @@
 #include "plugin/options.h"
 #include "suspicion.h"
 
-/* diagnostics.cc */
+/* diagnostic-pass.cc */
 /* Whether a warning about the body of FUN could be shown. */
 bool wants_warnings(function *fun);
 /* False if KIND was given for TOKEN before: clones and instantiations share their text. */

@@ -1,4 +1,5 @@
 /* Emits what a program does when `check` finds a law false. It needs only the C library. */
+#include "edit.h"
 #include "redundancy.h"
 
 const int STANDARD_ERROR = 2;
@@ -135,6 +136,5 @@ void emit_check_failure(basic_block block, const redundancy &fold, const char *p
   gimple_call_set_ctrl_altering(last, true);
   gimple_set_location(last, gimple_location(fold.statement));
   gimple_seq_add_stmt(&code, last);
-  gimple_stmt_iterator end = gsi_last_bb(block);
-  gsi_insert_seq_after(&end, code, GSI_NEW_STMT);
+  fill_block(block, code);
 }

@@ -14,10 +14,14 @@ edge edge_after(gimple *statement) {
   return split_block(gimple_bb(statement), statement);
 }
 
-edge append_code(edge e, gimple_seq code) {
-  basic_block block = split_edge(e);
+void fill_block(basic_block block, gimple_seq code) {
   gimple_stmt_iterator end = gsi_last_bb(block);
   gsi_insert_seq_after(&end, code, GSI_NEW_STMT);
+}
+
+edge append_code(edge e, gimple_seq code) {
+  basic_block block = split_edge(e);
+  fill_block(block, code);
   return single_succ_edge(block);
 }
 

@@ -8,6 +8,8 @@
 edge edge_before(gimple *statement);
 edge edge_after(gimple *statement);
 
+/* Puts CODE at the end of BLOCK. */
+void fill_block(basic_block block, gimple_seq code);
 /* Puts CODE on E. Returns the edge that leaves it. */
 edge append_code(edge e, gimple_seq code);
 

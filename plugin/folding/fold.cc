@@ -75,8 +75,8 @@ static void merge_results(tree target, basic_block supplied, tree supplied_value
   edge second = make_single_succ_edge(supplied, merge, EDGE_FALLTHRU);
   merge->count += supplied->count;
   if (TREE_CODE(target) != SSA_NAME) {
-    gimple_stmt_iterator end = gsi_last_bb(supplied);
-    gsi_insert_after(&end, build_copy(unshare_expr(target), supplied_value, origin), GSI_NEW_STMT);
+    fill_block(supplied, gimple_seq_alloc_with_stmt(
+                             build_copy(unshare_expr(target), supplied_value, origin)));
     return;
   }
   gphi *phi = create_phi_node(target, merge);

@@ -1,16 +1,6 @@
 /* Whether a function is worth numbering, and a call worth a branch around it. */
 #include "redundancy.h"
 
-static function *body_of(const cgraph_node *node) {
-  function *body = node ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
-  return body && body->cfg ? body : nullptr;
-}
-
-static cgraph_node *target_of(tree callee) {
-  cgraph_node *node = cgraph_node::get(callee);
-  return node ? node->ultimate_alias_target() : nullptr;
-}
-
 /* As strcmp's. GCC folds those calls itself, once it sees equal arguments. */
 static bool is_standard_comparison(const function_laws *laws, tree callee) {
   for (unsigned i = 0; i < laws->laws.length(); i++)
@@ -20,13 +10,15 @@ static bool is_standard_comparison(const function_laws *laws, tree callee) {
 }
 
 static bool may_fold(const gcall *call, pipeline_stage stage) {
-  const function_laws *laws = laws_in_policy(laws_in_force(), laws_of_call(call));
-  if (!laws || stage == BEFORE_INLINING)
-    return laws != nullptr;
+  const function_laws *laws = laws_of_call(call);
+  if (!are_in_force(laws))
+    return false;
+  if (stage == BEFORE_INLINING)
+    return true;
   tree callee = gimple_call_fndecl(call);
   /* A call that stays is met again after inlining. */
   if (stage == BETWEEN_INLINERS)
-    return !DECL_UNINLINABLE(callee) && body_of(target_of(callee));
+    return !DECL_UNINLINABLE(callee) && body_in_sight(callee, AVAIL_UNSET);
   return !is_standard_comparison(laws, callee);
 }
 
@@ -41,10 +33,10 @@ bool may_find_folds(function *fun, pipeline_stage stage) {
 
 /* A branch in place of a few inlined instructions would only keep a loop from being vectorised. */
 static bool has_costly_body(tree callee) {
-  const cgraph_node *node = target_of(callee);
-  function *body = body_of(node);
+  function *body = body_in_sight(callee, AVAIL_UNSET);
   if (!body)
     return false;
+  const cgraph_node *node = cgraph_node::get(body->decl);
   for (cgraph_edge *call = node->callees; call; call = call->next_callee)
     if (!is_inexpensive_builtin(call->callee->decl))
       return true;
@@ -55,10 +47,6 @@ static bool is_loop_invariant(numbering &n, gcall *call) {
   const class loop *loop = gimple_bb(call)->loop_father;
   return loop && loop_outer(loop) && loop->header &&
          n.terms[term_of_statement(n, call)].home < info_of(n, loop->header).rank;
-}
-
-static bool has_vector_form(tree callee) {
-  return lookup_attribute("omp declare simd", DECL_ATTRIBUTES(callee)) != NULL_TREE;
 }
 
 /* An earlier instance of the pass leaves a guarded call behind a test of a phi at the join. */

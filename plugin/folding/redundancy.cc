@@ -26,12 +26,6 @@ supply *new_supply(fold_plan &plan, ccperm_term wanted) {
   return source;
 }
 
-bool fits_result(gimple *statement, const available_value &leader) {
-  tree target = gimple_get_lhs(statement);
-  return leader.value &&
-         (!target || useless_type_conversion_p(TREE_TYPE(target), TREE_TYPE(leader.value)));
-}
-
 static const function_laws *laws_in_term(numbering &n, gimple *statement) {
   return is_gimple_call(statement) ? symbol_of(n, term_of_statement(n, statement)).laws : nullptr;
 }
@@ -114,6 +108,4 @@ void find_redundancies(numbering &n, fold_plan &plan) {
   walk_dominators(n, visit, &state);
   if (!state.remaining.is_empty() && !n.contradiction)
     find_at_joins(n, plan, state.remaining);
-  if (!ccperm_complete(n.closure))
-    note_budget_spent(n, "search for the canonical order of arguments");
 }

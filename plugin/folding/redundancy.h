@@ -2,24 +2,8 @@
 #ifndef CCPERM_REDUNDANCY_H
 #define CCPERM_REDUNDANCY_H
 
-#include "plugin/numbering/numbering.h"
-
-enum pipeline_stage {
-  BEFORE_INLINING,
-  BETWEEN_INLINERS,
-  AFTER_INLINING,
-  AFTER_PRE,
-  AFTER_UNROLLING
-};
-
-/* A value at hand, or a join with a supply on some of its edges. */
-struct supply {
-  ccperm_term wanted;
-  available_value leader; /* equal to WANTED, unless there is a JOIN */
-  basic_block join;
-  auto_vec<supply *> incoming; /* by edge; null where the value is missing */
-  bool partial;                /* missing on some path */
-};
+#include "plugin/numbering/supply.h"
+#include "plugin/passes.h"
 
 struct redundancy {
   gimple *statement; /* a call, or a comparison */
@@ -42,8 +26,6 @@ struct fold_plan {
 /* redundancy.cc */
 void find_redundancies(numbering &n, fold_plan &plan);
 supply *new_supply(fold_plan &plan, ccperm_term wanted);
-/* Whether LEADER can be assigned to what STATEMENT defines. */
-bool fits_result(gimple *statement, const available_value &leader);
 
 /* joins.cc: the values computed on some path, by class. */
 struct join_search;
@@ -57,14 +39,6 @@ void finish_join_search(join_search *search);
 bool may_find_folds(function *fun, pipeline_stage stage);
 /* Whether skipping CALL on some paths only is worth a test and a flag. */
 bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_stage stage);
-
-/* reasons.cc. The closure must be in the scope where SOURCE was found. */
-/* Whether the proof uses a function's law; adds its own length to LENGTH. */
-bool law_takes_part(numbering &n, const supply *source, uint64_t *length);
-/* The attribute behind a step that applies a function's law. The caller frees it. */
-char *spell_step(numbering &n, const ccperm_step &step);
-/* "'commutative' of 'mix'", say. The caller frees it. */
-char *describe_laws_used(numbering &n, const supply *source);
 
 /* fold.cc: carries PLAN out, and leaves the function in valid SSA form. */
 void apply_plan(function *fun, const fold_plan &plan);

@@ -4,6 +4,7 @@
 #define CCPERM_INFER_BODY_H
 
 #include "plugin/laws/function-laws.h"
+#include "plugin/queries.h"
 
 #include "ccperm-core/formulas/law-search.h"
 

@@ -11,7 +11,7 @@ static const function_laws *usable_laws(const body_reader &r, const gcall *call)
   const function_laws *laws = laws_of_call(call);
   bool rounding_is_free =
       r.view == UP_TO_ROUNDING || (r.view == AS_COMPILED && flag_unsafe_math_optimizations);
-  return laws && !laws->warnings_only && (!laws->approximate || rounding_is_free) ? laws : nullptr;
+  return are_in_force(laws, rounding_is_free) ? laws : nullptr;
 }
 
 static uint64_t declare_callee(body_reader &r, const function_laws *laws) {
@@ -73,9 +73,7 @@ static ccperm_formula value_of_internal_call(body_reader &r, gcall *call,
 }
 
 static ccperm_formula read_call(body_reader &r, gcall *call) {
-  if (gimple_call_internal_p(call, IFN_BUILTIN_EXPECT) ||
-      gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
-      gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY))
+  if (is_branch_hint(call))
     return value_of(r, gimple_call_arg(call, 0));
   argument_list arguments;
   read_arguments(r, call, arguments);
@@ -121,12 +119,10 @@ static bool compares_bytes(const gcall *call) {
 ccperm_formula finds_difference(body_reader &r, gcall *call) {
   if (!compares_bytes(call))
     return nullptr;
-  static const ccperm_permutation swap = {{1, 0}};
-  static const ccperm_group *const either_order = ccperm_group_new(2, &swap, 1);
   const ccperm_law on_itself = {CCPERM_LAW_NILPOTENT, 0, 1, 0};
   ccperm_formula no = ccperm_formula_constant(r.store, ccperm_integer_sort(1), false);
-  uint64_t detail = callee_detail(r, gimple_call_fndecl(call), either_order, [&] {
-    return ccperm_formula_callee(r.store, 2, either_order, &on_itself, 1, &no);
+  uint64_t detail = callee_detail(r, gimple_call_fndecl(call), either_order(), [&] {
+    return ccperm_formula_callee(r.store, 2, either_order(), &on_itself, 1, &no);
   });
   argument_list arguments;
   read_arguments(r, call, arguments);

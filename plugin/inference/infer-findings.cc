@@ -1,38 +1,8 @@
 #include "infer-findings.h"
 
-#include "plugin/laws/law-builder.h"
-#include "plugin/laws/law-spelling.h"
+#include "plugin/laws/law-theory.h"
+#include "plugin/laws/law-types.h"
 #include "plugin/options.h"
-
-#include "ccperm-core/laws/law-words.h"
-
-static tree type_of_constant(tree decl, const ccperm_law &law) {
-  if (law.kind != CCPERM_LAW_LEFT_UNIT && law.kind != CCPERM_LAW_RIGHT_UNIT)
-    return TREE_TYPE(TREE_TYPE(decl));
-  unsigned position = law.kind == CCPERM_LAW_LEFT_UNIT ? law.left : law.right;
-  return type_argument_type(TREE_TYPE(decl), position + 1);
-}
-
-static unsigned index_of_constant(vec<tree> &constants, tree constant) {
-  for (unsigned i = 0; i < constants.length(); i++)
-    if (constants[i] == constant ||
-        (TREE_CODE(constant) == REAL_CST && operand_equal_p(constants[i], constant, OEP_BITWISE)))
-      return i;
-  constants.safe_push(constant);
-  return constants.length() - 1;
-}
-
-/* True laws can still be refused: on a type with two values they may overlap in ways that would
-   be a contradiction elsewhere, and the function may have been declared with false ones. */
-static bool are_accepted(tree decl, unsigned arity, const proved_laws &found) {
-  tree attributes = DECL_ATTRIBUTES(decl);
-  for (const ccperm_permutation &generator : found.generators)
-    attributes = add_generator_attribute(generator, arity, attributes);
-  for (const ccperm_law &law : found.laws)
-    attributes = add_attribute_of_law(law, found.constants, attributes);
-  ccperm_fault fault;
-  return laws_fit(decl, attributes, &fault);
-}
 
 void find_new_laws(body_reader &r, proved_laws &found) {
   ccperm_findings findings;
@@ -52,11 +22,13 @@ void find_new_laws(body_reader &r, proved_laws &found) {
     if (known && ccperm_prove_law(&as_known, law, constant))
       continue;
     if (constant)
-      law.constant =
-          index_of_constant(found.constants, constant_tree(constant, type_of_constant(decl, law)));
+      law.constant = intern_law_constant(found.constants,
+                                         constant_tree(constant, type_of_law_constant(decl, law)));
     found.laws.safe_push(law);
   }
-  while (!found.is_empty() && !are_accepted(decl, r.body.arity, found))
+  /* True laws can still be refused: on a type with two values they may overlap in ways that would
+     be a contradiction elsewhere, and the function may have been declared with false ones. */
+  while (!found.is_empty() && !proved_laws_fit(decl, found))
     if (found.laws.is_empty())
       found.generators.pop();
     else
@@ -65,28 +37,17 @@ void find_new_laws(body_reader &r, proved_laws &found) {
 
 char *spell_proved_laws(const body_reader &r, const proved_laws &found) {
   ccperm_group *group =
-      found.generators.is_empty()
-          ? nullptr
-          : ccperm_group_new(r.body.arity, found.generators.address(), found.generators.length());
-  function_laws laws = {};
-  laws.arity = r.body.arity;
-  laws.group = group;
-  laws.laws.safe_splice(found.laws);
-  laws.constants.safe_splice(found.constants);
-  char *text = spell_laws(&laws);
-  laws.laws.release();
-  laws.constants.release();
-  if (group)
-    ccperm_group_free(group);
+      ccperm_group_new(r.body.arity, found.generators.address(), found.generators.length());
+  const spelled_theory theory(r.body.arity, group, found.laws, found.constants);
+  char *text = ccperm_spell_theory(&theory);
+  ccperm_group_free(group);
   return text;
 }
 
 void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bool approximate) {
   tree decl = r.fun->decl;
-  bool says_purity = lookup_attribute("const", DECL_ATTRIBUTES(decl)) ||
-                     lookup_attribute("pure", DECL_ATTRIBUTES(decl));
   char *laws = spell_proved_laws(r, found);
-  const char *purity_word = says_purity ? "" : purity == ECF_CONST ? "const, " : "pure, ";
+  const char *purity_word = declared_purity(decl) ? "" : purity == ECF_CONST ? "const, " : "pure, ";
   if (*laws)
     warning_at(DECL_SOURCE_LOCATION(decl), 0,
                "%qs could be declared with %<__attribute__((%s%s%s))%> [ccperm-%s]",
@@ -121,13 +82,14 @@ static void judge_group(body_reader *r, const function_laws *declared, vec<verdi
     proved.safe_push(
         r && ccperm_prove_permutation(&r->body, ccperm_group_generator(declared->group, i)));
   if (!proved.contains(!proved[0])) {
-    add_verdict(verdicts, spell_group(declared), proved[0]);
+    add_verdict(verdicts, ccperm_spell_group(declared->group), proved[0]);
     return;
   }
   for (unsigned i = 0; i < proved.length(); i++)
-    add_verdict(verdicts,
-                spell_permutation(*ccperm_group_generator(declared->group, i), declared->arity),
-                proved[i]);
+    add_verdict(
+        verdicts,
+        ccperm_spell_permutation(ccperm_group_generator(declared->group, i), declared->arity),
+        proved[i]);
 }
 
 /* R is null for a body that has no formula. */

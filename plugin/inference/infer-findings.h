@@ -4,14 +4,6 @@
 
 #include "infer-body.h"
 
-struct proved_laws {
-  auto_vec<ccperm_permutation> generators;
-  auto_vec<ccperm_law> laws;
-  auto_vec<tree> constants;
-
-  bool is_empty() const { return generators.is_empty() && laws.is_empty(); }
-};
-
 /* Those that the function's attributes would accept, less those that it has. */
 void find_new_laws(body_reader &r, proved_laws &found);
 

@@ -148,28 +148,21 @@ struct place {
 
 /* The base is null where the reference is of no kind that has a formula. */
 static place locate(tree reference) {
-  poly_int64 size;
-  poly_int64 position;
-  machine_mode mode = VOIDmode;
-  int is_unsigned = false;
-  int reversed = false;
-  int is_volatile = false;
-  place at = {};
-  tree base = get_inner_reference(reference, &size, &position, &at.varying, &mode, &is_unsigned,
-                                  &reversed, &is_volatile);
+  reference_parts parts = split_reference(reference);
+  tree base = parts.base;
   if (TREE_CODE(base) == MEM_REF) {
     poly_int64 bytes;
     if (!mem_ref_offset(base).to_shwi(&bytes) ||
         !known_in_range_p(bytes, -most_bits, 2 * most_bits))
       return {};
-    position += bytes * BITS_PER_UNIT;
+    parts.position += bytes * BITS_PER_UNIT;
   }
-  if (reversed || !size.is_constant(&at.size) || !position.is_constant(&at.position) ||
-      !IN_RANGE(at.position, INT_MIN, INT_MAX) ||
+  place at = {base, parts.offset, 0, 0};
+  if (parts.is_reversed || !parts.size.is_constant(&at.size) ||
+      !parts.position.is_constant(&at.position) || !IN_RANGE(at.position, INT_MIN, INT_MAX) ||
       !ADDR_SPACE_GENERIC_P(TYPE_ADDR_SPACE(TREE_TYPE(base))) ||
       (VAR_P(base) && DECL_HARD_REGISTER(base)))
     return {};
-  at.base = base;
   return at;
 }
 

@@ -36,7 +36,7 @@ static bool unit_mixes_targets() {
       tree own = DECL_FUNCTION_SPECIFIC_TARGET(node->decl);
       mixes |= (own && own != target_option_default_node) ||
                lookup_attribute("target_clones", DECL_ATTRIBUTES(node->decl)) ||
-               lookup_attribute("omp declare simd", DECL_ATTRIBUTES(node->decl));
+               has_vector_form(node->decl);
     }
   }
   return mixes;

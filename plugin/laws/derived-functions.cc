@@ -1,8 +1,9 @@
 #include "derived-functions.h"
 
 #include "law-attributes.h"
+#include "plugin/queries.h"
 
-#include "ccperm-core/laws/cycle-notation.h"
+#include "ccperm-core/groups/group-tools.h"
 #include "ccperm-core/laws/law-orbits.h"
 
 namespace {
@@ -59,12 +60,7 @@ static uint64_t pointers_read_by(tree original, unsigned arity) {
   for (unsigned i = 0; i < arity; i++, parameter = TREE_CHAIN(parameter))
     if (POINTER_TYPE_P(TREE_VALUE(parameter)) || TREE_ADDRESSABLE(TREE_VALUE(parameter)))
       positions |= uint64_t{1} << i;
-  return lookup_attribute("const", DECL_ATTRIBUTES(original)) ? 0 : positions;
-}
-
-static void list_generators(const ccperm_group *group, vec<ccperm_permutation> *generators) {
-  for (size_t g = 0; g < ccperm_group_generator_count(group); g++)
-    generators->safe_push(*ccperm_group_generator(group, g));
+  return declared_purity(original) == ECF_CONST ? 0 : positions;
 }
 
 static tree add_moved_generator(const ccperm_permutation &generator, unsigned arity,
@@ -76,45 +72,21 @@ static tree add_moved_generator(const ccperm_permutation &generator, unsigned ar
   return add_generator_attribute(moved, CCPERM_MAX_DEGREE, list);
 }
 
-/* LAW holds wherever the WHOLE group puts it. Of the places that are left, one stands for all
-   that the SURVIVING group reaches from it. */
-static tree add_moved_law(ccperm_law law, const vec<tree> &constants,
-                          const vec<ccperm_permutation> &whole,
-                          const vec<ccperm_permutation> &surviving, const position_map &map,
-                          tree list) {
-  ccperm_law_orbit places;
-  ccperm_find_law_orbit(&law, whole.address(), whole.length(), &places);
-  uint64_t covered[CCPERM_MAX_DEGREE] = {};
-  for (unsigned i = 0; i < places.count; i++) {
-    law.left = places.pairs[i].left;
-    law.right = places.pairs[i].right;
-    if ((map.lost >> law.left | (map.lost | covered[law.left]) >> law.right) & 1)
-      continue;
-    ccperm_law_orbit reached;
-    ccperm_find_law_orbit(&law, surviving.address(), surviving.length(), &reached);
-    for (unsigned j = 0; j < reached.count; j++)
-      covered[reached.pairs[j].left] |= uint64_t{1} << reached.pairs[j].right;
-    law.left = map.in_clone[law.left];
-    law.right = map.in_clone[law.right];
-    list = add_attribute_of_law(law, constants, list);
-  }
-  return list;
-}
-
 static tree attributes_after(const function_laws *laws, const position_map &map) {
-  auto_vec<ccperm_permutation> whole;
-  auto_vec<ccperm_permutation> surviving;
-  if (laws->group) {
-    ccperm_group *subgroup = ccperm_subgroup_fixing(laws->group, map.lost);
-    list_generators(laws->group, &whole);
-    list_generators(subgroup, &surviving);
-    ccperm_group_free(subgroup);
-  }
+  ccperm_group *surviving = laws->group ? ccperm_subgroup_fixing(laws->group, map.lost) : nullptr;
   tree list = add_origin_attribute(laws->origin, NULL_TREE);
-  for (const ccperm_permutation &generator : surviving)
-    list = add_moved_generator(generator, laws->arity, map, list);
-  for (const ccperm_law &law : laws->laws)
-    list = add_moved_law(law, laws->constants, whole, surviving, map, list);
+  for (size_t g = 0; g < ccperm_generators_in(surviving); g++)
+    list = add_moved_generator(*ccperm_group_generator(surviving, g), laws->arity, map, list);
+  for (const ccperm_law &law : laws->laws) {
+    ccperm_law_orbit places;
+    ccperm_find_surviving_places(&law, laws->group, surviving, map.lost, &places);
+    for (unsigned i = 0; i < places.count; i++) {
+      const ccperm_position_pair place = {map.in_clone[places.pairs[i].left],
+                                          map.in_clone[places.pairs[i].right]};
+      list = add_attribute_of_law(ccperm_law_at(law, place), laws->constants, list);
+    }
+  }
+  ccperm_group_free(surviving);
   if (laws->approximate)
     list = add_law_attribute(CCPERM_WORD_APPROXIMATE, NULL_TREE, list);
   return add_purity_attribute(laws->stated_purity, list);

@@ -3,8 +3,6 @@
    regions get the attribute from GCC. */
 #include "exemption.h"
 
-#include "function-laws.h"
-
 static bool is_marked(tree decl) {
   return lookup_attribute("no_ccperm", DECL_ATTRIBUTES(decl));
 }
@@ -39,7 +37,7 @@ bool is_exempt(function *fun, const gimple *statement) {
   /* Before it is marked, a lambda is known by where it stands. */
   if (symtab->state == PARSING ? is_within_marked(fun->decl) : is_marked(fun->decl))
     return true;
-  if (!fun->always_inline_functions_inlined)
+  if (!statement || !fun->always_inline_functions_inlined)
     return false;
   for (tree scope = gimple_block(statement); scope && TREE_CODE(scope) == BLOCK;
        scope = BLOCK_SUPERCONTEXT(scope))

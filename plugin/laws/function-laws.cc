@@ -6,8 +6,9 @@
 #include "law-builder.h"
 #include "law-files.h"
 #include "law-packs.h"
-#include "law-spelling.h"
+#include "law-theory.h"
 #include "link-time-laws.h"
+#include "plugin/queries.h"
 
 namespace {
 
@@ -128,29 +129,30 @@ const function_laws *laws_of_function(tree decl) {
   return remember(decl, find_laws(decl));
 }
 
-bool add_proved_laws(tree decl, const vec<ccperm_permutation> &generators,
-                     const vec<ccperm_law> &laws, const vec<tree> &constants) {
-  const function_laws *known = laws_of_function(decl);
-  unsigned arity = type_num_arguments(TREE_TYPE(decl));
-  if (is_derived_function(decl) || arity > CCPERM_MAX_DEGREE || (known && known->warnings_only))
-    return false;
-  tree proved = NULL_TREE;
-  for (const ccperm_permutation &generator : generators)
-    proved = add_generator_attribute(generator, arity, proved);
-  for (const ccperm_law &law : laws)
-    proved = add_attribute_of_law(law, constants, proved);
-  if (!proved)
-    return true;
-  tree attributes =
-      merge_law_attributes(add_origin_attribute(LAWS_INFERRED, proved), DECL_ATTRIBUTES(decl));
+static tree attributes_with(tree decl, const proved_laws &proved) {
+  tree list = NULL_TREE;
+  for (const ccperm_permutation &generator : proved.generators)
+    list = add_generator_attribute(generator, type_num_arguments(TREE_TYPE(decl)), list);
+  for (const ccperm_law &law : proved.laws)
+    list = add_attribute_of_law(law, proved.constants, list);
+  return merge_law_attributes(add_origin_attribute(LAWS_INFERRED, list), DECL_ATTRIBUTES(decl));
+}
+
+bool proved_laws_fit(tree decl, const proved_laws &proved) {
   ccperm_fault fault;
-  if (!laws_fit(decl, attributes, &fault))
+  return laws_fit(decl, attributes_with(decl, proved), &fault);
+}
+
+bool add_proved_laws(tree decl, const proved_laws &proved) {
+  const function_laws *known = laws_of_function(decl);
+  if (is_derived_function(decl) || (known && known->warnings_only) ||
+      !proved_laws_fit(decl, proved))
     return false;
   if (!laws_before_proofs)
     laws_before_proofs = new laws_by_uid;
   if (!laws_before_proofs->get(DECL_UID(decl)))
     laws_before_proofs->put(DECL_UID(decl), known);
-  DECL_ATTRIBUTES(decl) = attributes;
+  DECL_ATTRIBUTES(decl) = attributes_with(decl, proved);
   return true;
 }
 
@@ -240,7 +242,7 @@ bool register_laws(const char *plugin_name) {
       {&kept_trees, 1, sizeof(tree), gt_ggc_mx_tree_node, gt_pch_nx_tree_node}, LAST_GGC_ROOT_TAB};
   register_callback(plugin_name, PLUGIN_REGISTER_GGC_ROOTS, nullptr, roots);
   register_callback(plugin_name, PLUGIN_ATTRIBUTES, register_law_attributes, nullptr);
-  if (strcmp(lang_hooks.name, "GNU GIMPLE") == 0) {
+  if (is_link_time_compiler()) {
     names_are_intact = false;
     register_callback(plugin_name, PLUGIN_START_UNIT, watch_symbol_merging, nullptr);
     return true;

@@ -20,6 +20,19 @@ struct function_laws {
   location_t location; /* where a note should point */
 };
 
+/* Whether code may be changed by LAWS, which may be null. */
+inline bool are_in_force(const function_laws *laws,
+                         bool approximate_too = flag_unsafe_math_optimizations) {
+  return laws && !laws->warnings_only && (!laws->approximate || approximate_too);
+}
+
+/* The group of a commutative function of two arguments. */
+inline const ccperm_group *either_order() {
+  static const ccperm_permutation swap = {{1, 0}};
+  static const ccperm_group *const group = ccperm_group_new(2, &swap, 1);
+  return group;
+}
+
 /* Registers the attributes and reads the law files. Returns false after an error. */
 bool register_laws(const char *plugin_name);
 
@@ -30,11 +43,21 @@ const function_laws *laws_of_function(tree decl);
    arguments than ARITY. */
 const function_laws *laws_of_call(const gcall *call);
 
+struct proved_laws {
+  auto_vec<ccperm_permutation> generators;
+  auto_vec<ccperm_law> laws; /* a law's constant is an index into CONSTANTS */
+  auto_vec<tree> constants;
+
+  bool is_empty() const { return generators.is_empty() && laws.is_empty(); }
+};
+
+/* Whether the same laws would be accepted as attributes of DECL. */
+bool proved_laws_fit(tree decl, const proved_laws &proved);
+
 /* Gives DECL laws that were proved of its body, on top of those it has. They then work as declared
-   ones do, in clones and under LTO too. A law's constant is an index into CONSTANTS. Returns false,
-   and adds nothing, where the same attributes would be an error or DECL is a clone. */
-bool add_proved_laws(tree decl, const vec<ccperm_permutation> &generators,
-                     const vec<ccperm_law> &laws, const vec<tree> &constants);
+   ones do, in clones and under LTO too. Returns false, and adds nothing, where they do not fit or
+   DECL is a clone. */
+bool add_proved_laws(tree decl, const proved_laws &proved);
 
 /* While one of these lives, each function has only the laws that it had before any were proved. */
 struct proved_laws_hidden {
@@ -44,8 +67,5 @@ struct proved_laws_hidden {
 
 /* GCC's ECF_ flags for CALL, with the purity that a law file states. */
 int call_flags_with_laws(const gcall *call);
-
-/* Whether STATEMENT of FUN was written in a no_ccperm function, inlined or not. */
-bool is_exempt(function *fun, const gimple *statement);
 
 #endif

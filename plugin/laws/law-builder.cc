@@ -1,7 +1,9 @@
 #include "law-builder.h"
 
+#include "law-theory.h"
 #include "law-types.h"
 
+#include "ccperm-core/groups/group-tools.h"
 #include "ccperm-core/laws/law-consistency.h"
 
 law_builder::law_builder(tree decl)
@@ -102,29 +104,17 @@ bool law_builder::add_generator(const ccperm_permutation &generator, ccperm_faul
   return true;
 }
 
-unsigned law_builder::intern(tree constant) {
-  for (unsigned i = 0; i < m_constants.length(); i++)
-    if (same_law_constant(m_constants[i], constant))
-      return i;
-  m_constants.safe_push(constant);
-  return m_constants.length() - 1;
-}
-
 bool law_builder::add_law(ccperm_law law, tree literal, ccperm_fault *fault) {
   if (!check_types(law, fault))
     return false;
   if (ccperm_law_has_constant(law.kind)) {
-    tree type = law.kind == CCPERM_LAW_LEFT_UNIT    ? m_parameters[law.left]
-                : law.kind == CCPERM_LAW_RIGHT_UNIT ? m_parameters[law.right]
-                                                    : m_result;
-    tree constant = convert_law_constant(literal, type, fault);
+    tree constant = convert_law_constant(literal, type_of_law_constant(m_decl, law), fault);
     if (!constant)
       return false;
-    law.constant = intern(constant);
+    law.constant = intern_law_constant(m_constants, constant);
   }
   for (const ccperm_law &known : m_laws)
-    if (known.kind == law.kind && known.left == law.left && known.right == law.right &&
-        known.constant == law.constant)
+    if (ccperm_same_law(&known, &law))
       return true;
   m_laws.safe_push(law);
   return true;
@@ -172,43 +162,33 @@ bool law_builder::add(tree attributes, ccperm_fault *fault) {
   return true;
 }
 
-bool law_builder::is_consistent(ccperm_fault *fault) const {
-  if (m_laws.length() < 2 && m_generators.is_empty())
+const ccperm_group *law_builder::group() {
+  if (!m_group && !m_generators.is_empty())
+    m_group =
+        ccperm_group_new(m_parameters.length(), m_generators.address(), m_generators.length());
+  return ccperm_generators_in(m_group) > 0 ? m_group : nullptr;
+}
+
+bool law_builder::is_consistent(ccperm_fault *fault) {
+  if (m_laws.is_empty() || (m_laws.length() == 1 && m_generators.is_empty()))
     return true;
-  auto_vec<const char *> constants;
-  for (tree constant : m_constants)
-    constants.safe_push(spell_constant(constant));
-  const char *name = xstrdup(name_of(m_decl));
-  ccperm_theory theory = {name,
-                          m_parameters.length(),
-                          m_generators.address(),
-                          m_generators.length(),
-                          m_laws.address(),
-                          m_laws.length(),
-                          constants.address()};
+  spelled_theory theory(m_parameters.length(), group(), m_laws, m_constants);
+  theory.function = name_of(m_decl);
   ccperm_fault witness;
   return ccperm_check_consistency(&theory, &witness) ||
-         ccperm_fail(fault, "the laws of '%s' make distinct values equal: %s", name, witness.text);
+         ccperm_fail(fault, "the laws of '%s' make distinct values equal: %s", theory.function,
+                     witness.text);
 }
 
-static const ccperm_group *nontrivial_group(unsigned degree,
-                                            const vec<ccperm_permutation> &generators) {
-  if (generators.is_empty())
-    return nullptr;
-  ccperm_group *group = ccperm_group_new(degree, generators.address(), generators.length());
-  if (ccperm_group_generator_count(group) > 0)
-    return group;
-  ccperm_group_free(group);
-  return nullptr;
-}
-
-function_laws *law_builder::finish(law_origin origin) const {
-  const ccperm_group *group = nontrivial_group(m_parameters.length(), m_generators);
+function_laws *law_builder::finish(law_origin origin) {
+  const ccperm_group *kept = group();
+  if (kept)
+    m_group = nullptr;
   int purity = m_stated[CCPERM_WORD_CONST] ? ECF_CONST : m_stated[CCPERM_WORD_PURE] ? ECF_PURE : 0;
-  if (!group && m_laws.is_empty() && !purity)
+  if (!kept && m_laws.is_empty() && !purity)
     return nullptr;
   return new function_laws{m_parameters.length(),
-                           group,
+                           kept,
                            m_laws.copy(),
                            m_constants.copy(),
                            m_stated[CCPERM_WORD_APPROXIMATE],

@@ -7,16 +7,18 @@
 class law_builder {
 public:
   explicit law_builder(tree decl);
+  ~law_builder() { ccperm_group_free(m_group); }
 
   /* False while a type is still to be deduced. Nothing can be added then. */
   bool is_ready() const { return m_ready; }
 
   /* Adds the laws among ATTRIBUTES. After a FAULT the builder is of no further use. */
   bool add(tree attributes, ccperm_fault *fault);
-  bool is_consistent(ccperm_fault *fault) const;
 
+  /* These come after the last add(). */
+  bool is_consistent(ccperm_fault *fault);
   /* Null if the attributes said nothing of use. */
-  function_laws *finish(law_origin origin) const;
+  function_laws *finish(law_origin origin);
 
 private:
   bool add_one(ccperm_word word, tree list, ccperm_fault *fault);
@@ -25,12 +27,13 @@ private:
   bool check_types(const ccperm_law &law, ccperm_fault *fault) const;
   bool check_parameters(unsigned a, unsigned b, ccperm_fault *fault) const;
   bool check_result(unsigned position, ccperm_fault *fault) const;
-  unsigned intern(tree constant);
+  const ccperm_group *group();
 
   tree m_decl, m_result;
   auto_vec<tree> m_parameters;
   bool m_ready;
   auto_vec<ccperm_permutation> m_generators;
+  ccperm_group *m_group = nullptr;
   auto_vec<ccperm_law> m_laws;
   auto_vec<tree> m_constants;
   bool m_stated[CCPERM_WORD_COUNT] = {};

@@ -5,6 +5,10 @@
 #include "law-packs.h"
 #include "plugin/options.h"
 
+#include "ccperm-core/text/read-file.h"
+
+const size_t MAX_FILE_BYTES = 16 << 20;
+
 namespace {
 
 struct file_line {
@@ -31,26 +35,9 @@ static void index_line(const char *name, unsigned index) {
   indices.safe_push(index);
 }
 
-/* Null, with errno set, on failure. The limit stops at a device that never ends. */
-static char *read_bytes(const char *path, size_t *length) {
-  const size_t limit = size_t{16} << 20;
-  FILE *stream = fopen(path, "rb");
-  if (!stream)
-    return nullptr;
-  char *bytes = XNEWVEC(char, limit);
-  *length = fread(bytes, 1, limit, stream);
-  int cause = ferror(stream) ? errno : *length == limit ? EFBIG : 0;
-  fclose(stream);
-  if (!cause)
-    return bytes;
-  free(bytes);
-  errno = cause;
-  return nullptr;
-}
-
 static bool load_file(const char *path) {
   size_t length = 0;
-  char *bytes = read_bytes(path, &length);
+  char *bytes = ccperm_read_file(path, MAX_FILE_BYTES, &length);
   if (!bytes) {
     error_at(UNKNOWN_LOCATION, "cannot read the law file %qs: %m", path);
     if (const char *nearest = nearest_pack_name(path))

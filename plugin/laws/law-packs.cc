@@ -3,68 +3,48 @@
 #include "law-builder.h"
 #include "law-entries.h"
 
-namespace {
+#include "ccperm-core/laws/pack-table.h"
 
-/* Arrays, as pointers would have to be relocated at every start. */
-struct pack_line {
-  char last_name[32], pack[8], headers[64], text[128];
-};
+static vec<const char *> enabled_by_name;
+static bool standard_packs_enabled = true;
 
-struct pack {
-  char name[8];
-  bool is_standard, enabled;
-};
+static bool is_standard(const char *pack) {
+  return strcmp(pack, "c") == 0 || strcmp(pack, "c++") == 0;
+}
 
-} // namespace
-
-/* Sorted by LAST_NAME. */
-static const pack_line lines[] = {
-#include "law-packs.inc"
-};
-
-static pack packs[] = {{"c", true, true},      {"c++", true, true},   {"gmp", false, false},
-                       {"glib", false, false}, {"gsl", false, false}, {"isa-l", false, false}};
-
-static pack *find_pack(const char *name) {
-  for (pack &known : packs)
-    if (strcmp(known.name, name) == 0)
-      return &known;
-  return nullptr;
+static bool is_enabled(const char *pack) {
+  for (const char *name : enabled_by_name)
+    if (strcmp(name, pack) == 0)
+      return true;
+  return standard_packs_enabled && is_standard(pack);
 }
 
 bool enable_pack(const char *name) {
-  pack *found = find_pack(name);
-  if (found)
-    found->enabled = true;
-  return found;
+  for (size_t i = 0; ccperm_pack_name(i); i++)
+    if (strcmp(ccperm_pack_name(i), name) == 0) {
+      enabled_by_name.safe_push(name);
+      return true;
+    }
+  return false;
 }
 
 void disable_standard_packs() {
-  for (pack &known : packs)
-    known.enabled &= !known.is_standard;
+  standard_packs_enabled = false;
+  for (unsigned i = enabled_by_name.length(); i-- > 0;)
+    if (is_standard(enabled_by_name[i]))
+      enabled_by_name.unordered_remove(i);
 }
 
 const char *nearest_pack_name(const char *name) {
   auto_vec<const char *> names;
   names.safe_push("none");
-  for (const pack &known : packs)
-    names.safe_push(known.name);
+  for (size_t i = 0; ccperm_pack_name(i); i++)
+    names.safe_push(ccperm_pack_name(i));
   return find_closest_string(name, &names);
 }
 
-static const pack_line *first_line_from(const char *name) {
-  const pack_line *first = lines;
-  for (size_t count = ARRAY_SIZE(lines); count > 0;) {
-    const char *middle = first[count / 2].last_name;
-    bool is_before = *middle == *name ? strcmp(middle, name) < 0 : *middle < *name;
-    first += is_before ? count / 2 + 1 : 0;
-    count = is_before ? (count - 1) / 2 : count / 2;
-  }
-  return first;
-}
-
 /* strcmp for __builtin_strcmp, and memmove for __builtin___memmove_chk. */
-static const char *library_name(tree decl, char (&buffer)[sizeof lines->last_name]) {
+static const char *library_name(tree decl, char (&buffer)[sizeof ccperm_pack_line::last_name]) {
   const char *name = IDENTIFIER_POINTER(DECL_NAME(decl));
   if (*name != '_' || !fndecl_built_in_p(decl, BUILT_IN_NORMAL))
     return name;
@@ -81,10 +61,10 @@ static const char *library_name(tree decl, char (&buffer)[sizeof lines->last_nam
 }
 
 /* As opposed to a function of the user's with the same name. */
-static bool belongs_to_library(tree decl, const pack &source, const pack_line &line) {
-  if (source.is_standard && fndecl_built_in_p(decl, BUILT_IN_NORMAL))
+static bool belongs_to_library(tree decl, const ccperm_pack_line &line) {
+  if (is_standard(line.pack) && fndecl_built_in_p(decl, BUILT_IN_NORMAL))
     return !DECL_INITIAL(decl) || DECL_IN_SYSTEM_HEADER(decl);
-  if (source.is_standard && !DECL_IN_SYSTEM_HEADER(decl))
+  if (is_standard(line.pack) && !DECL_IN_SYSTEM_HEADER(decl))
     return false;
   return is_declared_in(decl, line.headers);
 }
@@ -97,9 +77,9 @@ static bool builtin_is_disabled(const char *name) {
   return flag_no_builtin;
 }
 
-static const ccperm_law_entry &entry_of(const pack_line &line) {
-  static const ccperm_law_entry *parsed[ARRAY_SIZE(lines)];
-  const ccperm_law_entry *&entry = parsed[&line - lines];
+static const ccperm_law_entry &entry_of(const ccperm_pack_line &line) {
+  static auto *parsed = new hash_map<const ccperm_pack_line *, const ccperm_law_entry *>;
+  const ccperm_law_entry *&entry = parsed->get_or_insert(&line);
   if (!entry) {
     unsigned number = 0;
     ccperm_fault fault;
@@ -112,35 +92,35 @@ static const ccperm_law_entry &entry_of(const pack_line &line) {
   return *entry;
 }
 
-static tree attributes_from_line(tree decl, const pack &source, const pack_line &line) {
-  if (!belongs_to_library(decl, source, line) || !has_qualifiers_of(decl, entry_of(line)))
+static tree attributes_from_line(tree decl, const ccperm_pack_line &line) {
+  if (!belongs_to_library(decl, line) || !has_qualifiers_of(decl, entry_of(line)))
     return NULL_TREE;
   tree attributes = attributes_of_entry(entry_of(line));
   ccperm_fault fault;
   if (!laws_fit(decl, attributes, &fault))
     return NULL_TREE;
-  if (source.is_standard && builtin_is_disabled(line.last_name))
+  if (is_standard(line.pack) && builtin_is_disabled(line.last_name))
     attributes = add_law_attribute(CCPERM_WORD_WARNINGS_ONLY, NULL_TREE, attributes);
-  return add_origin_attribute(source.is_standard ? LAWS_FROM_STANDARD_PACK : LAWS_FROM_FILE,
+  return add_origin_attribute(is_standard(line.pack) ? LAWS_FROM_STANDARD_PACK : LAWS_FROM_FILE,
                               attributes);
 }
 
+static const ccperm_pack_line *lines_about(tree decl, size_t *count) {
+  char buffer[sizeof ccperm_pack_line::last_name];
+  return ccperm_pack_lines_about(library_name(decl, buffer), count);
+}
+
 tree attributes_from_packs(tree decl, bool with_standard_packs) {
-  char buffer[sizeof lines->last_name];
-  const char *name = library_name(decl, buffer);
-  for (const pack_line *line = first_line_from(name);
-       line < lines + ARRAY_SIZE(lines) && strcmp(line->last_name, name) == 0; line++) {
-    const pack &source = *find_pack(line->pack);
-    if (source.enabled && (with_standard_packs || !source.is_standard))
-      if (tree attributes = attributes_from_line(decl, source, *line))
+  size_t count = 0;
+  for (const ccperm_pack_line *line = lines_about(decl, &count); count > 0; line++, count--)
+    if (is_enabled(line->pack) && (with_standard_packs || !is_standard(line->pack)))
+      if (tree attributes = attributes_from_line(decl, *line))
         return attributes;
-  }
   return NULL_TREE;
 }
 
 bool some_pack_may_name(tree decl) {
-  char buffer[sizeof lines->last_name];
-  const char *name = library_name(decl, buffer);
-  const pack_line *line = first_line_from(name);
-  return line < lines + ARRAY_SIZE(lines) && strcmp(line->last_name, name) == 0;
+  size_t count = 0;
+  lines_about(decl, &count);
+  return count > 0;
 }

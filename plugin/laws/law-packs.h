@@ -1,5 +1,4 @@
-/* The packs that are built in. A line is parsed only when its function turns up, so they cost
-   nothing at start-up. */
+/* Which packs are enabled, and which declarations their lines are about. */
 #ifndef CCPERM_LAW_PACKS_H
 #define CCPERM_LAW_PACKS_H
 

@@ -174,6 +174,21 @@ bool same_law_constant(tree a, tree b) {
   return types_compatible_p(TREE_TYPE(a), TREE_TYPE(b)) && operand_equal_p(a, b, OEP_BITWISE);
 }
 
+unsigned intern_law_constant(vec<tree> &constants, tree constant) {
+  for (unsigned i = 0; i < constants.length(); i++)
+    if (same_law_constant(constants[i], constant))
+      return i;
+  constants.safe_push(constant);
+  return constants.length() - 1;
+}
+
+tree type_of_law_constant(tree decl, const ccperm_law &law) {
+  if (law.kind != CCPERM_LAW_LEFT_UNIT && law.kind != CCPERM_LAW_RIGHT_UNIT)
+    return TREE_TYPE(TREE_TYPE(decl));
+  const unsigned position = law.kind == CCPERM_LAW_LEFT_UNIT ? law.left : law.right;
+  return TREE_VALUE(chain_index(position, TYPE_ARG_TYPES(TREE_TYPE(decl))));
+}
+
 /* With the fewest digits that read back as CONSTANT. */
 static const char *spell_real(tree constant) {
   const REAL_VALUE_TYPE *value = TREE_REAL_CST_PTR(constant);

@@ -21,6 +21,12 @@ tree convert_law_constant(tree literal, tree type, ccperm_fault *fault);
 /* The same bits in agreeing types: 0.0 is not -0.0, and a NaN is itself. */
 bool same_law_constant(tree a, tree b);
 
+/* The index of CONSTANT in CONSTANTS, which gains it if need be. */
+unsigned intern_law_constant(vec<tree> &constants, tree constant);
+
+/* Of the parameter or the result of DECL that the constant of LAW stands for. */
+tree type_of_law_constant(tree decl, const ccperm_law &law);
+
 /* As C source. Both live as long as the compiler. */
 const char *spell_constant(tree constant);
 const char *spell_type(tree type);

@@ -2,14 +2,8 @@
    nodes. Each hands its laws on as it goes. */
 #include "link-time-laws.h"
 
-#include "law-builder.h"
-
-/* Not what GCC has found out, which is true of one definition alone. */
-static int declared_purity(tree decl) {
-  if (lookup_attribute("const", DECL_ATTRIBUTES(decl)))
-    return ECF_CONST;
-  return lookup_attribute("pure", DECL_ATTRIBUTES(decl)) ? ECF_PURE : 0;
-}
+#include "law-attributes.h"
+#include "plugin/queries.h"
 
 static bool same_signature(tree a, tree b) {
   if (!prototype_p(a) || !prototype_p(b) || !types_compatible_p(TREE_TYPE(a), TREE_TYPE(b)))

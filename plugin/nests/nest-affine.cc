@@ -98,14 +98,10 @@ static bool form_of_conversion(analysis &a, tree type, tree operand, affine *for
 }
 
 static bool form_of_reference(analysis &a, tree reference, affine *form) {
-  poly_int64 size, position;
-  tree offset = NULL_TREE;
-  machine_mode mode = VOIDmode;
-  int is_unsigned = 0, reversed = 0, is_volatile = 0;
-  tree base = get_inner_reference(reference, &size, &position, &offset, &mode, &is_unsigned,
-                                  &reversed, &is_volatile);
+  const reference_parts parts = split_reference(reference);
+  tree base = parts.base;
   HOST_WIDE_INT first_bit = 0;
-  if (!position.is_constant(&first_bit) || first_bit % BITS_PER_UNIT ||
+  if (!parts.position.is_constant(&first_bit) || first_bit % BITS_PER_UNIT ||
       contains_bitfld_component_ref_p(reference))
     return false;
   if (TREE_CODE(base) == MEM_REF) {
@@ -121,7 +117,7 @@ static bool form_of_reference(analysis &a, tree reference, affine *form) {
     return false;
   }
   affine moved = constant_form(NULL_TREE, wide_constant(0));
-  if (offset && !form_of(a, offset, &moved))
+  if (parts.offset && !form_of(a, parts.offset, &moved))
     return false;
   moved.start = wide_operation(PLUS_EXPR, moved.start, wide_constant(first_bit / BITS_PER_UNIT));
   add_to(form, PLUS_EXPR, moved);

@@ -106,14 +106,11 @@ static unsigned cost_of(gimple *statement, const frame &within) {
   if (gimple_call_noreturn_p(call))
     return 0;
   tree callee = gimple_call_fndecl(call);
-  if (callee && lookup_attribute("omp declare simd", DECL_ATTRIBUTES(callee)))
+  if (callee && has_vector_form(callee))
     return VECTOR_CALL_COST;
-  cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
-  availability reach = AVAIL_NOT_AVAILABLE;
-  node = node ? node->ultimate_alias_target(&reach) : nullptr;
-  function *body = reach >= AVAIL_AVAILABLE ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
+  function *body = body_in_sight(callee);
   const frame inner = {call, &within, within.depth + 1, within.unknown};
-  if (!body || !body->cfg || DECL_UNINLINABLE(node->decl) || inner.depth > MAX_CALL_DEPTH)
+  if (!body || DECL_UNINLINABLE(body->decl) || inner.depth > MAX_CALL_DEPTH)
     return LOAD_COST;
   return cost_of_body(body, inner);
 }

@@ -57,13 +57,6 @@ static void list_writes(const nest &loops, access_list &writes) {
     }
 }
 
-static memory_reader reader_of(const memory_access &read) {
-  memory_reader reader = {read.statement, !read.reference, ao_ref()};
-  if (read.reference)
-    ao_ref_init(&reader.ref, read.reference);
-  return reader;
-}
-
 static bool may_change(nest &loops, const memory_reader &reader, const memory_access &write) {
   return may_change_in_loop(loops.n, reader, write.statement, outermost(loops).loop);
 }
@@ -116,8 +109,8 @@ static const char *protect_input(protection &p, const memory_access &read,
   nest &loops = p.t.loops;
   /* The numbering has seen to temporaries. */
   if (writes_temporary(loops.n.fun, write.statement) || is_spared_by_errno(loops.n, read, write) ||
-      !may_change(loops, reader_of(read), write) || are_hidden(p, read, write) ||
-      test_apart(p, read, write))
+      !may_change(loops, reader_of(read.reference, read.statement), write) ||
+      are_hidden(p, read, write) || test_apart(p, read, write))
     return nullptr;
   if (write.statement != p.t.store)
     return write.reference ? "another store in the nest may change its inputs"
@@ -176,7 +169,7 @@ static bool writes_spare_element(protection &p, const affine &address, const mem
 
 static bool protect_element(protection &p, const affine &address, const memory_access &write) {
   const memory_access element = {p.t.store, gimple_get_lhs(p.t.store)};
-  memory_reader reader = reader_of(element);
+  memory_reader reader = reader_of(element.reference, element.statement);
   /* A store of any type may reuse the memory. */
   reader.ref.ref_alias_set = reader.ref.base_alias_set = 0;
   return write.statement == p.t.store || is_spared_by_errno(p.t.loops.n, element, write) ||
@@ -284,7 +277,7 @@ bool visibly_changes(nest &loops, const vec<gimple *> &sources) {
   for (const memory_access &write : writes)
     for (const memory_access &read : reads)
       if (!writes_temporary(loops.n.fun, write.statement) && share_origin(loops.n, read, write) &&
-          may_change(loops, reader_of(read), write))
+          may_change(loops, reader_of(read.reference, read.statement), write))
         return true;
   return false;
 }

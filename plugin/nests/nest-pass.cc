@@ -1,4 +1,4 @@
-/* The pass over symmetric loop nests, and its places in GCC's pipeline. */
+/* The pass that looks for symmetric loop nests. */
 #include "nest-messages.h"
 #include "plugin/diagnostics/warnings.h"
 #include "plugin/options.h"
@@ -8,12 +8,8 @@
    this many times its own. */
 const uint64_t WORK_ALLOWANCE = 200000;
 const uint64_t WORK_PER_STATEMENT = 8;
-/* Stores in one loop that are tried as the table. */
-const unsigned MAX_STORES = 16;
 
 namespace {
-enum nest_stage { AS_WRITTEN, AFTER_EARLY_INLINING, AFTER_LATE_INLINING };
-
 struct search {
   function *fun;
   numbering_policy policy;
@@ -23,129 +19,6 @@ struct search {
   uint64_t work, budget;
 };
 } // namespace
-
-/* By nest_stage: the pass that each goes next to, which GCC runs only once. */
-static const struct {
-  const char *neighbour;
-  pass_positioning_ops side;
-} placements[] = {
-    /* Early inlining erases calls to small functions, which a loop can make costly. */
-    {"einline", PASS_POS_INSERT_BEFORE},
-    /* Accessors and iterators have become addresses, while large callees are still calls and
-       `restrict` still stands on parameters. */
-    {"profile_estimate", PASS_POS_INSERT_BEFORE},
-    /* Inlining has shown where pointers come from, and no loop is rotated yet. */
-    {"retslot", PASS_POS_INSERT_AFTER},
-};
-
-static bool is_symmetric_table(table &t) {
-  numbering &n = t.loops.n;
-  tree element = gimple_get_lhs(t.store);
-  if (!element || TREE_CODE(element) == SSA_NAME || gimple_clobber_p(t.store) ||
-      writes_temporary(n.fun, t.store) || !is_in_body(t.loops, gimple_bb(t.store)))
-    return false;
-  const ccperm_term address = address_of(n, element);
-  return address != CCPERM_NO_TERM && !is_invariant_in(t.loops, innermost(t.loops), address) &&
-         find_skipped(t) && find_gates(t.loops, t.store, t.gates) &&
-         find_symmetry(t.loops, term_of_statement(n, t.store), t.gates, t.group);
-}
-
-/* `omp simd` and `ivdep` promise that no iteration reads what another writes. */
-static bool is_declared_independent(const nest &loops) {
-  for (unsigned i = 0; i + 1 < loops.levels.length(); i++)
-    if (loops.levels[i].loop->safelen || loops.levels[i].loop->can_be_parallel)
-      return true;
-  return false;
-}
-
-static bool is_plain_store(const table &t) {
-  tree type = TREE_TYPE(gimple_get_lhs(t.store));
-  return !gimple_has_volatile_ops(t.store) && !TREE_ADDRESSABLE(type) &&
-         !(stmt_ends_bb_p(t.store) && branches_within(t.loops, gimple_bb(t.store))) &&
-         !is_exempt(t.loops.n.fun, t.store);
-}
-
-static bool describe_element(table &t, affine *address) {
-  tree element = gimple_get_lhs(t.store);
-  auto_vec<tree *> names;
-  list_names(&element, names);
-  t.operands.safe_grow(names.length(), true);
-  for (unsigned i = 0; i < names.length(); i++)
-    if (!affine_of(t, *names[i], &t.operands[i]))
-      return false;
-  if (!affine_address(t, element, address))
-    return false;
-  require_distinct(t, *address, int_size_in_bytes(TREE_TYPE(element)));
-  return true;
-}
-
-/* Null if T can be filled from itself; otherwise why not. */
-static const char *find_obstacle(table &t) {
-  if (t.loops.n.policy.approximate_laws && !laws_in_force().approximate_laws)
-    return "its law is approximate; -funsafe-math-optimizations would do it";
-  if (is_declared_independent(t.loops))
-    return "a pragma lets its iterations run in any order";
-  if (!is_plain_store(t))
-    return "the element cannot simply be copied";
-  if (!count_iterations(t))
-    return "the loops cannot be counted";
-  affine address;
-  if (!describe_element(t, &address))
-    return "the element's address is no linear function of the indices";
-  for (unsigned i = 0; i < t.loops.levels.length(); i++)
-    if (integer_zerop(address.steps[i]))
-      return "the elements are not distinct";
-  if (!can_pass_test(t))
-    return "the elements are not distinct";
-  if (const char *obstacle = protect_table(t, address))
-    return obstacle;
-  return can_pass_test(t) ? nullptr : "the nest overwrites its inputs or its table";
-}
-
-/* Null if to transform T pays; otherwise why not. */
-static const char *find_drawback(table &t) {
-  function *fun = t.loops.n.fun;
-  if (optimize_size || optimize_function_for_size_p(fun) ||
-      lookup_attribute("cold", DECL_ATTRIBUTES(fun->decl)))
-    return "the function is optimised for size";
-  return is_worth_loading(t) ? nullptr : "the call is cheaper than a load from across the table";
-}
-
-/* Returns whether the nest needs no further look. */
-static bool try_table(table &t, bool *changed) {
-  const char *drawback = find_drawback(t);
-  if (drawback || !(should_fold() || options.no_fold)) {
-    hold_obstacle(t.loops.call, TABLE_PASSED, drawback);
-    return true;
-  }
-  if (const char *obstacle = find_obstacle(t)) {
-    hold_obstacle(t.loops.call, TABLE_BARRED, obstacle);
-    return false;
-  }
-  announce_table(t);
-  *changed = should_fold();
-  if (*changed)
-    rewrite_nest(t);
-  return true;
-}
-
-static bool try_tables(nest &loops, bool *changed) {
-  unsigned tried = 0;
-  for (basic_block block : loops.blocks)
-    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
-      if (!gimple_store_p(gsi_stmt(at)) || writes_temporary(loops.n.fun, gsi_stmt(at)) ||
-          !is_in_body(loops, block))
-        continue;
-      if (++tried > MAX_STORES) {
-        note_budget_spent(loops.n, "stores in one loop");
-        return false;
-      }
-      table t(loops, gsi_stmt(at));
-      if (is_symmetric_table(t) && try_table(t, changed))
-        return true;
-    }
-  return false;
-}
 
 /* The advice may take a store or a call to be harmless unless it names an input. */
 static bool try_advice(nest &loops, bool *) {
@@ -205,8 +78,8 @@ static gcall *try_root(search &s, class loop *root, vec<gcall *> &calls) {
     if (changed)
       return loops.call;
   }
-  if (n.budget_spent && !calls.is_empty())
-    remark_budget(calls[0], n.budget_spent);
+  if (spent_budget(n) && !calls.is_empty())
+    remark_budget(calls[0], spent_budget(n));
   return nullptr;
 }
 
@@ -234,8 +107,7 @@ static bool wants_advice(const gcall *call) {
 }
 
 static bool has_laws_in_force(const gcall *call) {
-  const function_laws *laws = laws_of_call(call);
-  return !laws->warnings_only && (!laws->approximate || laws_in_force().approximate_laws);
+  return are_in_force(laws_of_call(call));
 }
 
 /* Such a call is looked at only to say which flag it lacks. */
@@ -262,7 +134,7 @@ static void list_next_calls(function *fun, hash_set<gimple *> &seen, vec<gcall *
 }
 
 /* Each search has a budget of its own, so that asking for messages changes no code. */
-static bool search_function(function *fun, nest_stage stage) {
+static bool search_function(function *fun, pipeline_stage stage) {
   search tables = {fun, laws_in_force(), has_laws_in_force, try_tables, 0, 0};
   search dormant = {fun, laws_in_force(), has_dormant_laws, try_tables, 0, 0};
   dormant.policy.approximate_laws = true;
@@ -275,7 +147,7 @@ static bool search_function(function *fun, nest_stage stage) {
     list_next_calls(fun, seen, calls);
     if (calls.is_empty())
       break;
-    if (stage != AFTER_LATE_INLINING) {
+    if (stage != AFTER_INLINING) {
       try_nests(advice, calls);
       try_nests(dormant, calls);
     }
@@ -288,42 +160,21 @@ static bool search_function(function *fun, nest_stage stage) {
   return changed;
 }
 
-static void reduce_nests(function *fun, nest_stage stage) {
-  if (number_of_loops(fun) < 3 || fun->calls_setjmp || fun->has_nonlocal_label)
-    return;
-  if (search_function(fun, stage) && stage == AS_WRITTEN) {
-    cgraph_edge::rebuild_edges();
-    compute_fn_summary(cgraph_node::get(fun->decl), true);
-  }
-}
-
 static opt_pass *last_instance; /* that has run */
 
-namespace {
-const pass_data nest_pass_data = {
-    GIMPLE_PASS, "ccperm_nests", OPTGROUP_LOOP, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
+static void reduce_nests(function *fun, pipeline_stage stage) {
+  last_instance = current_pass;
+  if (number_of_loops(fun) >= 3 && !can_be_reentered(fun) && search_function(fun, stage))
+    update_call_graph(fun, stage);
+  /* The second instance follows the first at once, but only when optimising. */
+  if (stage == BETWEEN_INLINERS || !optimize)
+    advise_without_table();
+}
 
-class nest_pass : public gimple_opt_pass {
-public:
-  explicit nest_pass(nest_stage stage) : gimple_opt_pass(nest_pass_data, g), stage(stage) {}
-
-  opt_pass *clone() final { return new nest_pass(stage); }
-  bool gate(function *) final {
-    return !seen_error() &&
-           (should_fold() || options.warn[WARN_SYMMETRIC_LOOP] || (options.no_fold && optimize));
-  }
-  unsigned execute(function *fun) final {
-    last_instance = this;
-    reduce_nests(fun, stage);
-    /* The second instance follows the first at once, but only when optimising. */
-    if (stage == AFTER_EARLY_INLINING || !optimize)
-      advise_without_table();
-    return 0;
-  }
-
-  nest_stage stage;
-};
-} // namespace
+static bool is_wanted(pipeline_stage) {
+  return !seen_error() &&
+         (should_fold() || options.warn[WARN_SYMMETRIC_LOOP] || (options.no_fold && optimize));
+}
 
 /* Remarks are shown only while the dumps of a pass are open. */
 static void finish_unit(void *, void *) {
@@ -336,11 +187,7 @@ static void finish_unit(void *, void *) {
 }
 
 void register_nest_reduction(const char *plugin_name) {
-  static nest_pass *const model = new nest_pass(AS_WRITTEN);
-  for (unsigned stage = 0; stage < ARRAY_SIZE(placements); stage++) {
-    model->stage = (nest_stage)stage;
-    register_pass_info place = {model, placements[stage].neighbour, 0, placements[stage].side};
-    register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
-  }
+  add_pass(plugin_name, {"ccperm_nests", OPTGROUP_LOOP, is_wanted, reduce_nests},
+           {BEFORE_INLINING, BETWEEN_INLINERS, AFTER_INLINING});
   register_callback(plugin_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);
 }

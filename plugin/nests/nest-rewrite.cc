@@ -9,6 +9,7 @@
    Nothing moves: statements that are skipped stay where they are, behind a test of REUSE. */
 #include "nest.h"
 #include "plugin/folding/edit.h"
+#include "plugin/folding/redundancy.h"
 #include "plugin/options.h"
 
 namespace {
@@ -33,11 +34,6 @@ static tree evaluate(gimple_seq *code, tree expression) {
 static void assign(gimple_seq *code, tree variable, tree expression) {
   tree value = evaluate(code, expression);
   gimple_seq_add_stmt(code, gimple_build_assign(variable, value));
-}
-
-static void fill_block(basic_block block, gimple_seq code) {
-  gimple_stmt_iterator end = gsi_last_bb(block);
-  gsi_insert_seq_after(&end, code, GSI_NEW_STMT);
 }
 
 static edge join_edge(basic_block side, basic_block join) {

@@ -10,7 +10,7 @@
 #ifndef CCPERM_NEST_H
 #define CCPERM_NEST_H
 
-#include "plugin/folding/redundancy.h"
+#include "plugin/numbering/supply.h"
 
 #include "ccperm-core/groups/mirrors.h"
 
@@ -180,6 +180,10 @@ bool visibly_changes(nest &loops, const vec<gimple *> &sources);
 /* nest-cost.cc */
 /* Where that depends on the length of a loop in the callee, this adds a condition on it. */
 bool is_worth_loading(table &t);
+
+/* nest-table.cc: reduces the nest for the first of its stores that allows it. Returns whether its
+   call needs no further look. */
+bool try_tables(nest &loops, bool *changed);
 
 /* nest-rewrite.cc: frees the dominators, and leaves the function in valid SSA form. */
 void rewrite_nest(table &t);

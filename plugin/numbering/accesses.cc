@@ -84,20 +84,16 @@ static ccperm_term address_of_base(numbering &n, tree base) {
 }
 
 static place place_of(numbering &n, tree reference) {
-  poly_int64 size, position;
-  tree offset = NULL_TREE;
-  machine_mode mode = VOIDmode;
-  int is_unsigned = 0, reversed = 0, is_volatile = 0;
-  tree base = get_inner_reference(reference, &size, &position, &offset, &mode, &is_unsigned,
-                                  &reversed, &is_volatile);
+  const reference_parts parts = split_reference(reference);
   HOST_WIDE_INT bits = 0, first_bit = 0;
-  if (reversed || !size.is_constant(&bits) || !position.is_constant(&first_bit))
+  if (parts.is_reversed || !parts.size.is_constant(&bits) ||
+      !parts.position.is_constant(&first_bit))
     return {CCPERM_NO_TERM, 0};
-  ccperm_term address = address_of_base(n, base);
+  ccperm_term address = address_of_base(n, parts.base);
   if (address == CCPERM_NO_TERM)
     return {CCPERM_NO_TERM, 0};
-  if (offset)
-    address = advance(n, address, offset);
+  if (parts.offset)
+    address = advance(n, address, parts.offset);
   HOST_WIDE_INT spare_bits = first_bit & (BITS_PER_UNIT - 1);
   bool is_bit_field =
       spare_bits || TREE_CODE(reference) == BIT_FIELD_REF ||
@@ -138,12 +134,6 @@ static ccperm_term field_term(numbering &n, ccperm_term aggregate, const scalar_
       SYMBOL_FIELD, 1,      representative_type(n, part.type), n.terms[aggregate].type,
       part.offset,  nullptr};
   return apply_symbol(n, lawless_symbol(n, key), &aggregate);
-}
-
-static memory_reader reader_of(tree reference, gimple *statement) {
-  memory_reader reader = {statement, false, ao_ref()};
-  ao_ref_init(&reader.ref, reference);
-  return reader;
 }
 
 static memory_reader narrowed(memory_reader reader, const scalar_part &part) {

@@ -1,6 +1,7 @@
 #include "body-purity.h"
 
 #include "plugin/laws/function-laws.h"
+#include "plugin/queries.h"
 
 const unsigned MAX_CALL_DEPTH = 8;
 const unsigned MAX_STATEMENTS = 2000;
@@ -79,11 +80,8 @@ static effect effect_of_function(tree callee, unsigned depth) {
   static auto *known = new hash_map<int_hash<unsigned, UINT_MAX>, effect>;
   if (const effect *found = known->get(DECL_UID(callee)))
     return *found;
-  cgraph_node *node = cgraph_node::get(callee);
-  availability seen = AVAIL_NOT_AVAILABLE;
-  node = node ? node->ultimate_alias_target(&seen) : nullptr;
-  function *fun = seen > AVAIL_INTERPOSABLE ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
-  if (!fun || !fun->cfg)
+  function *fun = body_in_sight(callee);
+  if (!fun)
     return DECL_DECLARED_INLINE_P(callee) ? UNCLEAR : HAS_EFFECTS;
   if (depth > MAX_CALL_DEPTH)
     return UNCLEAR;

@@ -2,9 +2,11 @@
 #include "body-purity.h"
 #include "numbering.h"
 
-#include "ccperm-core/laws/law-words.h"
+#include "ccperm-core/laws/law-kinds.h"
 
-const function_laws *laws_in_policy(const numbering_policy &policy, const function_laws *laws) {
+/* LAWS, unless POLICY rules them out. */
+static const function_laws *laws_in_policy(const numbering_policy &policy,
+                                           const function_laws *laws) {
   /* The standard packs' approximate laws miss only the sign of a zero. */
   if (laws && policy.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK)
     return laws;
@@ -46,12 +48,6 @@ static void number_arguments(numbering &n, gcall *call, vec<ccperm_term> &argume
   }
   n.statements.get(call)->first_argument = n.arguments.length();
   n.arguments.safe_splice(arguments);
-}
-
-static bool returns_first_argument(const gcall *call) {
-  return gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
-         gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY) ||
-         gimple_call_internal_p(call, IFN_BUILTIN_EXPECT);
 }
 
 unsigned errno_values_of(const gcall *call) {
@@ -112,7 +108,7 @@ static int purity_of(const numbering &n, const gcall *call) {
 }
 
 ccperm_term number_call(numbering &n, gcall *call) {
-  if (returns_first_argument(call))
+  if (is_branch_hint(call))
     return term_of(n, gimple_call_arg(call, 0));
   const function_laws *laws = laws_of_call(call);
   int purity = purity_of(n, call);
@@ -137,8 +133,9 @@ ccperm_term number_call(numbering &n, gcall *call) {
   ccperm_symbol symbol =
       callee_symbol(n, {SYMBOL_CALL, arguments.length(), representative_type(n, type), callee,
                         purity, laws_in_policy(n.policy, laws)});
-  ccperm_term term = purity == ECF_PURE ? read_memory(n, {call, true, ao_ref()}, symbol, arguments)
-                                        : apply_symbol(n, symbol, arguments.address());
+  ccperm_term term = purity == ECF_PURE
+                         ? read_memory(n, reader_of(NULL_TREE, call), symbol, arguments)
+                         : apply_symbol(n, symbol, arguments.address());
   if (n.symbols[symbol].laws)
     learn_both_outcomes(n, term, call);
   if (AGGREGATE_TYPE_P(type)) {

@@ -225,6 +225,13 @@ static tree walk_back(walk &w, tree memory, const memory_walk *earlier, unsigned
   }
 }
 
+memory_reader reader_of(tree reference, gimple *statement) {
+  memory_reader reader = {statement, !reference, ao_ref()};
+  if (reference)
+    ao_ref_init(&reader.ref, reference);
+  return reader;
+}
+
 tree memory_seen_later(numbering &n, memory_reader reader, tree memory) {
   walk w = {n, reader, WALK_BUDGET};
   return walk_back(w, memory, nullptr, 0);

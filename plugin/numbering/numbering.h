@@ -7,7 +7,9 @@
 #ifndef CCPERM_NUMBERING_H
 #define CCPERM_NUMBERING_H
 
+#include "plugin/laws/exemption.h"
 #include "plugin/laws/function-laws.h"
+#include "plugin/queries.h"
 #include "statement-table.h"
 
 typedef int_hash<uint64_t, UINT64_MAX, UINT64_MAX - 1> id_hash;
@@ -192,6 +194,12 @@ inline void note_budget_spent(numbering &n, const char *budget) {
   if (!n.budget_spent)
     n.budget_spent = budget;
 }
+/* Names a budget that has run out, or is null. */
+inline const char *spent_budget(const numbering &n) {
+  return n.budget_spent || ccperm_complete(n.closure)
+             ? n.budget_spent
+             : "search for the canonical order of arguments";
+}
 
 /* numbering.cc: the constructor numbers every statement. */
 numbering_policy laws_in_force();
@@ -262,6 +270,8 @@ void learn_layout(numbering &n, ccperm_term aggregate, gimple *statement);
 
 /* memory.cc */
 void note_escapes(numbering &n, gimple *statement, unsigned position);
+/* With no REFERENCE, STATEMENT is a pure call. */
+memory_reader reader_of(tree reference, gimple *statement);
 /* SYMBOL on ARGUMENTS, the last of which this fills with the memory that READER sees. */
 ccperm_term read_memory(numbering &n, memory_reader reader, ccperm_symbol symbol,
                         vec<ccperm_term> &arguments);
@@ -280,8 +290,6 @@ void learn_choice(numbering &n, ccperm_term term, gphi *phi);
 void learn_both_outcomes(numbering &n, ccperm_term term, gcall *call);
 
 /* calls.cc */
-/* LAWS, unless POLICY rules them out. */
-const function_laws *laws_in_policy(const numbering_policy &policy, const function_laws *laws);
 enum errno_value { SETS_EDOM = 1, SETS_ERANGE = 2 };
 /* For a mathematical function that is const but for errno, the values that it may set; else 0. */
 unsigned errno_values_of(const gcall *call);

@@ -67,12 +67,10 @@ static void collect_operator_laws(numbering &n, const symbol_info &key, vec<ccpe
 }
 
 static const ccperm_group *operator_group(tree_code code, tree type) {
-  static const ccperm_permutation swap = {{1, 0}};
-  static const ccperm_group *const both_orders = ccperm_group_new(2, &swap, 1);
   /* The machine's minimum and maximum pick a side on NaNs and on two zeros. */
   if ((code == MIN_EXPR || code == MAX_EXPR) && (HONOR_NANS(type) || HONOR_SIGNED_ZEROS(type)))
     return nullptr;
-  return commutative_tree_code(code) ? both_orders : nullptr;
+  return commutative_tree_code(code) ? either_order() : nullptr;
 }
 
 ccperm_term plain_operation(numbering &n, tree_code code, tree type, const ccperm_term *operands,

@@ -194,13 +194,11 @@ def check_board() -> None:
 def check_encodings() -> None:
     text = BOARD.replace("⊥", "⊥𝔽") + "; " + "𝔽" * 50_000
     expected = run(text, "--rules")
-    for encoding in ("utf-8", "utf-16-le", "utf-16-be"):
+    for encoding in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"):
         for mark in ("", "\ufeff"):
             for ending in ("\r\n", "\r"):
                 result = run((mark + text.replace("\n", ending)).encode(encoding), "--rules")
                 check(f"{encoding} {ascii(mark + ending)}", result == expected, result)
-    result = run(BOARD.encode("utf-32"))
-    check("UTF-32 is named", result[0] == 1 and "UTF-32" in result[2], result)
 
 
 def check_sizes() -> None:

@@ -1,6 +1,6 @@
 #include "closure-world.h"
 
-#include "laws/cycle-notation.h"
+#include "groups/group-tools.h"
 #include "laws/law-consistency.h"
 
 #include <string.h>
@@ -59,7 +59,7 @@ static void declare(world *w, world_symbol *symbol, unsigned arity, bool lawful)
   symbol->group = ccperm_group_new(degree, generators, count);
   list_elements(symbol, generators, count);
   for (unsigned i = 0; lawful && i < WORLD_LAWS; i++)
-    add_consistent_law(w, symbol, (ccperm_theory){"f", arity, generators, count, NULL, 0, NULL});
+    add_consistent_law(w, symbol, (ccperm_theory){"f", arity, symbol->group, NULL, 0, NULL});
   ccperm_declare(w->closure, arity, symbol->group, symbol->laws, symbol->law_count);
 }
 

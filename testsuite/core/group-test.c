@@ -2,7 +2,7 @@
    is known of them. */
 #include "group-catalogue.h"
 #include "groups/group-search.h"
-#include "groups/group-work.h"
+#include "groups/group-tools.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

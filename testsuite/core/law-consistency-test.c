@@ -1,7 +1,7 @@
 /* Random theories and groups, against brute force. */
 #include "laws/law-consistency.h"
 
-#include "laws/cycle-notation.h"
+#include "groups/group-tools.h"
 #include "laws/law-orbits.h"
 
 #include <setjmp.h>
@@ -80,8 +80,8 @@ static void force_from(table *known, const int *arguments) {
   for (size_t i = 0; i < known->theory->law_count; i++)
     force_by_law(known, &known->theory->laws[i], arguments);
   int result = *result_of(known, arguments);
-  for (size_t g = 0; g < known->theory->generator_count && result != UNKNOWN; g++) {
-    const uint8_t *image = known->theory->generators[g].image;
+  for (size_t g = 0; g < ccperm_generators_in(known->theory->group) && result != UNKNOWN; g++) {
+    const uint8_t *image = ccperm_group_generator(known->theory->group, g)->image;
     force(known, (int[]){arguments[image[0]], arguments[image[1]], arguments[image[2]]}, result);
   }
 }
@@ -116,13 +116,15 @@ static void finds_just_the_theories_that_collapse(void **state) {
     ccperm_law laws[MOST_LAWS];
     for (unsigned i = 0; i < MOST_LAWS; i++)
       laws[i] = random_law(arity);
-    ccperm_theory theory = {"f", arity, generators, random_below(3), laws, 0, constants};
+    ccperm_group *group = ccperm_group_new(arity, generators, random_below(3));
+    ccperm_theory theory = {"f", arity, group, laws, 0, constants};
     theory.law_count = 1 + random_below(MOST_LAWS);
     ccperm_fault fault = {"accepted"};
     bool collapses = collapses_by_brute_force(&theory);
     if (ccperm_check_consistency(&theory, &fault) == collapses)
       fail_msg("theory %u: %s", round, fault.text);
     collapsing += collapses;
+    ccperm_group_free(group);
   }
   assert_in_range(collapsing, THEORIES / 4, 3 * THEORIES / 4);
 }
@@ -158,9 +160,56 @@ static void a_subgroup_has_just_the_elements_that_fix_its_positions(void **state
   }
 }
 
+/* The ordered pairs of positions where LAW holds under GROUP, as bits. */
+static uint32_t places_of(const ccperm_law *law, const ccperm_group *group) {
+  uint32_t places = 1U << (law->left * DEGREE + law->right);
+  for (uint32_t before = 0; before != places;) {
+    before = places;
+    for (unsigned place = 0; place < DEGREE * DEGREE; place++) {
+      const unsigned left = place / DEGREE, right = place % DEGREE;
+      if (!(places >> place & 1))
+        continue;
+      places |= (uint32_t)ccperm_law_repeats_argument(law->kind) << (right * DEGREE + left);
+      for (size_t g = 0; g < ccperm_generators_in(group); g++) {
+        const uint8_t *image = ccperm_group_generator(group, g)->image;
+        places |= 1U << (image[left] * DEGREE + image[right]);
+      }
+    }
+  }
+  return places;
+}
+
+static void each_place_that_survives_is_reached_once(void **state) {
+  (void)state;
+  for (unsigned round = 0; round < 2000; round++) {
+    ccperm_permutation generators[] = {random_permutation(DEGREE), random_permutation(DEGREE)};
+    ccperm_group *whole = ccperm_group_new(DEGREE, generators, random_below(3));
+    const unsigned lost = random_below(DEGREE);
+    ccperm_group *surviving = ccperm_subgroup_fixing(whole, 1U << lost);
+    ccperm_law law = random_law(DEGREE);
+    law.right = ccperm_law_is_unary(law.kind) ? law.left : law.right;
+    uint32_t wanted = places_of(&law, whole);
+    for (unsigned other = 0; other < DEGREE; other++)
+      wanted &= ~(1U << (lost * DEGREE + other) | 1U << (other * DEGREE + lost));
+
+    ccperm_law_orbit kept;
+    ccperm_find_surviving_places(&law, whole, surviving, 1U << lost, &kept);
+    uint32_t reached = 0;
+    for (unsigned i = 0; i < kept.count; i++) {
+      const ccperm_law there = ccperm_law_at(law, kept.pairs[i]);
+      assert_int_equal(reached & places_of(&there, surviving), 0);
+      reached |= places_of(&there, surviving);
+    }
+    assert_int_equal(reached, wanted);
+    ccperm_group_free(surviving);
+    ccperm_group_free(whole);
+  }
+}
+
 int main(void) {
   const struct CMUnitTest tests[] = {
       cmocka_unit_test(finds_just_the_theories_that_collapse),
+      cmocka_unit_test(each_place_that_survives_is_reached_once),
       cmocka_unit_test(a_subgroup_has_just_the_elements_that_fix_its_positions)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

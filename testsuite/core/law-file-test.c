@@ -53,6 +53,7 @@ static void wide_encodings_change_nothing(void **state) {
       for (size_t i = 0; i < width * COUNT; i++)
         bytes[i] = (char)(text[i / width] >> 8 * (big_endian ? width - 1 - i % width : i % width));
       check_sample(bytes, width * COUNT);
+      check_sample(bytes + width, width * (COUNT - 1));
     }
 }
 
@@ -115,7 +116,7 @@ static void names_the_line_and_cause_of_each_fault(void **state) {
       {"\n[a.h", "expected a header's name or ']'"}};
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
     check_fault(cases[i][0], strlen(cases[i][0]), 2, cases[i][1]);
-  check_fault("#\0\n\0f\0", 6, 1, "save it as UTF-8");
+  check_fault("\n f\0", 4, 2, "a zero byte");
 }
 
 int main(void) {

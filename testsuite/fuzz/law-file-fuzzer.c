@@ -2,6 +2,7 @@
  */
 #include "laws/law-consistency.h"
 #include "laws/law-file.h"
+#include "laws/law-spelling.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -12,23 +13,28 @@ static void check_entry(const ccperm_law_entry *entry, unsigned arity) {
   static const char *const constants[] = {"0", "1"};
   ccperm_permutation generators[MOST_GENERATORS];
   ccperm_law laws[MOST_LAWS];
-  ccperm_theory theory = {entry->name, arity, generators, 0, laws, 0, constants};
+  ccperm_theory theory = {entry->name, arity, NULL, laws, 0, constants};
+  size_t generator_count = 0;
   ccperm_fault fault = {""};
   for (size_t i = 0; i < entry->statement_count; i++) {
     const ccperm_statement *statement = &entry->statements[i];
-    ccperm_meaning meaning = {.generators = generators + theory.generator_count};
-    if (theory.generator_count + statement->argument_count + 2 > MOST_GENERATORS ||
+    ccperm_meaning meaning = {.generators = generators + generator_count};
+    if (generator_count + statement->argument_count + 2 > MOST_GENERATORS ||
         theory.law_count + 2 > MOST_LAWS ||
         !ccperm_read_statement(statement, (ccperm_parameters){arity, 0}, &meaning, &fault))
       continue;
-    theory.generator_count += meaning.generator_count;
+    generator_count += meaning.generator_count;
     for (size_t j = 0; j < meaning.law_count; j++) {
       meaning.laws[j].constant = statement->argument_count && statement->arguments[0].integer;
       laws[theory.law_count++] = meaning.laws[j];
     }
   }
+  ccperm_group *group = ccperm_group_new(arity, generators, generator_count);
+  theory.group = group;
   if (!ccperm_check_consistency(&theory, &fault) && !*fault.text)
     abort();
+  free(ccperm_spell_theory(&theory));
+  ccperm_group_free(group);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {

@@ -28,7 +28,7 @@ $(BUILD)/tidy/%.ok: % .clang-tidy $(TIDY_HEADERS) | $(GENERATED_HEADERS)
 
 .PHONY: format lint lint-format lint-tidy lint-shell lint-python
 format:
-	clang-format -i $(call chosen,$(C_FILES)) </dev/null
+	@clang-format -i $(call chosen,$(C_FILES)) </dev/null
 
 lint: lint-format lint-shell lint-python lint-tidy
 

@@ -1,8 +1,24 @@
-/* Reads from proofs which laws a fold rests on. */
-#include "plugin/laws/law-spelling.h"
-#include "redundancy.h"
+#include "supply.h"
 
-#include "ccperm-core/laws/law-words.h"
+#include "plugin/laws/law-theory.h"
+
+bool fits_result(gimple *statement, const available_value &leader) {
+  tree target = gimple_get_lhs(statement);
+  return leader.value &&
+         (!target || useless_type_conversion_p(TREE_TYPE(target), TREE_TYPE(leader.value)));
+}
+
+void collect_proof(numbering &n, ccperm_term a, ccperm_term b, vec<ccperm_step> &steps) {
+  ccperm_proof proof = ccperm_explain(n.closure, a, b);
+  for (size_t i = 0; i < proof.count; i++)
+    steps.safe_push(proof.steps[i]);
+  ccperm_proof_free(&proof);
+}
+
+bool applies_function_law(const numbering &n, const ccperm_step &step) {
+  return (step.kind == CCPERM_STEP_PERMUTATION || step.kind == CCPERM_STEP_LAW) &&
+         symbol_of(n, step.left).laws;
+}
 
 /* Collects the steps that apply a function's law, in the proofs for all edges of SOURCE. */
 static void collect_law_steps(numbering &n, const supply *source, vec<ccperm_step> &steps,
@@ -14,15 +30,12 @@ static void collect_law_steps(numbering &n, const supply *source, vec<ccperm_ste
       collect_law_steps(n, source->incoming[i], steps, length);
     return;
   }
-  ccperm_proof proof = ccperm_explain(n.closure, source->wanted, source->leader.term);
-  *length += proof.count;
-  for (size_t i = 0; i < proof.count; i++) {
-    const ccperm_step &step = proof.steps[i];
-    if ((step.kind == CCPERM_STEP_PERMUTATION || step.kind == CCPERM_STEP_LAW) &&
-        symbol_of(n, step.left).laws)
+  auto_vec<ccperm_step, 8> proof;
+  collect_proof(n, source->wanted, source->leader.term, proof);
+  *length += proof.length();
+  for (const ccperm_step &step : proof)
+    if (applies_function_law(n, step))
       steps.safe_push(step);
-  }
-  ccperm_proof_free(&proof);
 }
 
 bool law_takes_part(numbering &n, const supply *source, uint64_t *length) {
@@ -34,7 +47,7 @@ bool law_takes_part(numbering &n, const supply *source, uint64_t *length) {
 char *spell_step(numbering &n, const ccperm_step &step) {
   const function_laws *laws = symbol_of(n, step.left).laws;
   if (step.kind == CCPERM_STEP_PERMUTATION)
-    return spell_group(laws);
+    return ccperm_spell_group(laws->group);
   /* The step has the positions where the law matched, and its constant as a term. */
   ccperm_law law = step.law;
   if (ccperm_law_has_constant(law.kind))

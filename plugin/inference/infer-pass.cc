@@ -1,10 +1,10 @@
 /* The pass that proves laws from each body. It changes no code. */
-#include "infer.h"
-
 #include "infer-findings.h"
 #include "plugin/laws/derived-functions.h"
+#include "plugin/laws/exemption.h"
 #include "plugin/laws/law-types.h"
 #include "plugin/options.h"
+#include "plugin/passes.h"
 
 /* Most functions have no two types that a law could relate, and need not be read. */
 static bool types_allow_a_law(tree decl) {
@@ -67,8 +67,7 @@ static void infer_laws(function *fun, cgraph_node *node) {
   body_reader r(fun, view_of_calls(node));
   proved_laws found;
   find_new_laws(r, found);
-  if (!found.is_empty() &&
-      !add_proved_laws(fun->decl, found.generators, found.laws, found.constants))
+  if (!found.is_empty() && !add_proved_laws(fun->decl, found))
     return;
   remark(r, found);
 }
@@ -103,8 +102,7 @@ static void suggest_attribute(function *fun) {
       !types_allow_a_law(decl))
     return;
   body_survey survey = survey_body(fun);
-  if (survey.obstacle || !(survey.purity || lookup_attribute("const", DECL_ATTRIBUTES(decl)) ||
-                           lookup_attribute("pure", DECL_ATTRIBUTES(decl))))
+  if (survey.obstacle || !(survey.purity || declared_purity(decl)))
     return;
   bool approximate = has_loose_arithmetic(fun);
   const function_laws *declared = laws_of_function(decl);
@@ -127,14 +125,14 @@ static void report_laws(function *fun, cgraph_node *node) {
   report_declared_laws(fun, declared, obstacle, view_of_calls(node));
 }
 
-static void examine(function *fun) {
+static void examine(function *fun, pipeline_stage) {
   cgraph_node *node = cgraph_node::get(fun->decl);
   if (!node || is_derived_function(fun->decl))
     return;
   if (options.report)
     report_laws(fun, node);
   /* A test of a law must not be proved to pass by that law. */
-  if (lookup_attribute("no_ccperm", DECL_ATTRIBUTES(fun->decl)))
+  if (is_exempt(fun))
     return;
   if (options.warn[WARN_SUGGEST_LAW] && (lang_GNU_C() || lang_GNU_CXX()))
     suggest_attribute(fun);
@@ -142,35 +140,12 @@ static void examine(function *fun) {
     infer_laws(fun, node);
 }
 
-namespace {
-const pass_data inference_pass_data = {
-    GIMPLE_PASS, "ccperm_infer", OPTGROUP_OTHER, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
-
-class inference_pass : public gimple_opt_pass {
-public:
-  explicit inference_pass(bool when_optimising)
-      : gimple_opt_pass(inference_pass_data, g), when_optimising(when_optimising) {}
-
-  opt_pass *clone() final { return new inference_pass(when_optimising); }
-  bool gate(function *) final { return !seen_error() && when_optimising == (optimize > 0); }
-  unsigned execute(function *fun) final {
-    examine(fun);
-    return 0;
-  }
-
-  bool when_optimising;
-};
-} // namespace
+static bool is_wanted(pipeline_stage stage) {
+  return !seen_error() && stage == (optimize ? BEFORE_SPLITTING : AFTER_EARLY_PASSES);
+}
 
 void register_inference(const char *plugin_name) {
-  if (!options.infer && !options.report && !options.warn[WARN_SUGGEST_LAW])
-    return;
-  /* Callees have their laws by now and the function its purity, and it is not yet split in two. */
-  inference_pass *model = new inference_pass(true);
-  register_pass_info optimised = {model, "fnsplit", 0, PASS_POS_INSERT_BEFORE};
-  register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &optimised);
-  /* That group of passes does not run at -O0. */
-  model->when_optimising = false;
-  register_pass_info plain = {model, "early_optimizations", 0, PASS_POS_INSERT_AFTER};
-  register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &plain);
+  if (options.infer || options.report || options.warn[WARN_SUGGEST_LAW])
+    add_pass(plugin_name, {"ccperm_infer", OPTGROUP_OTHER, is_wanted, examine},
+             {BEFORE_SPLITTING, AFTER_EARLY_PASSES});
 }

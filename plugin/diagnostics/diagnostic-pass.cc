@@ -1,7 +1,6 @@
 /* The pass that proves claims and gives warnings. It runs at every level, before anything is
    inlined or unrolled. */
-#include "diagnostics.h"
-
+#include "plugin/passes.h"
 #include "prove.h"
 #include "warnings.h"
 
@@ -91,10 +90,9 @@ static void check_equalities(function *fun, const prospects &found) {
     check_repeated_conditions(in);
 }
 
-static void diagnose(function *fun) {
+static void diagnose(function *fun, pipeline_stage) {
   prove_claims(fun);
-  if (!cgraph_node::get(fun->decl)->callees || !wants_warnings(fun) || fun->calls_setjmp ||
-      fun->has_nonlocal_label)
+  if (!cgraph_node::get(fun->decl)->callees || !wants_warnings(fun) || can_be_reentered(fun))
     return;
   /* A proved law may be an accident of one instance or configuration, and shows no intent. */
   const proved_laws_hidden hidden;
@@ -105,26 +103,12 @@ static void diagnose(function *fun) {
     check_impure_calls(fun);
 }
 
-namespace {
-const pass_data diagnosis_pass_data = {
-    GIMPLE_PASS, "ccperm_diagnose", OPTGROUP_NONE, TV_PLUGIN_RUN, PROP_cfg | PROP_ssa, 0, 0, 0, 0};
-
-class diagnosis_pass : public gimple_opt_pass {
-public:
-  diagnosis_pass() : gimple_opt_pass(diagnosis_pass_data, g) {}
-
-  unsigned execute(function *fun) final {
-    diagnose(fun);
-    return 0;
-  }
-};
-} // namespace
-
 void register_diagnostics(const char *plugin_name) {
-  if (strcmp(lang_hooks.name, "GNU GIMPLE") == 0)
+  if (is_link_time_compiler())
     return;
-  register_pass_info place = {new diagnosis_pass, "einline", 1, PASS_POS_INSERT_BEFORE};
-  register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
+  add_pass(plugin_name,
+           {"ccperm_diagnose", OPTGROUP_NONE, [](pipeline_stage) { return true; }, diagnose},
+           {BEFORE_INLINING});
   if (options.warn[WARN_SAME_ARGUMENT] || options.warn[WARN_IMPURE] || options.report)
     register_callback(
         plugin_name, PLUGIN_PRE_GENERICIZE,

@@ -5,9 +5,9 @@ INSTALL_ENVIRONMENT = BUILD='$(BUILD)' GCC='$(GCC)' VERSION='$(VERSION)'
 
 .PHONY: install uninstall deb
 install uninstall:
-	@$(INSTALL_ENVIRONMENT) PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' plugin/packaging/install $@
+	@$(INSTALL_ENVIRONMENT) PREFIX='$(PREFIX)' DESTDIR='$(DESTDIR)' packaging/install $@
 
 install: all
 
 deb: all
-	@$(INSTALL_ENVIRONMENT) plugin/packaging/make-deb
+	@$(INSTALL_ENVIRONMENT) packaging/make-deb

@@ -1,0 +1,36 @@
+/* The text of calls and of their arguments. */
+#ifndef CCPERM_SOURCE_CALLS_H
+#define CCPERM_SOURCE_CALLS_H
+
+#include "source-shapes.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* From FIRST through LAST, which may be null; empty unless they are in order in one group. The name
+   of a macro stands for its arguments too. */
+ccperm_span ccperm_span_through(const ccperm_token *first, const ccperm_token *last);
+
+/* The object of the member call that starts at FIRST and has its arguments at OPEN. If it names
+   none, this gives the tokens of `this`. */
+ccperm_span ccperm_object_of_call(const ccperm_token *first, const ccperm_token *open);
+
+/* TEXTS are two arguments of the call at OPEN, in the body of the macro that is used at USE. If
+   they differ just by two of its parameters, this sets them to what USE gives for those. */
+bool ccperm_trace_to_macro_arguments(const ccperm_token *use, const ccperm_token *open,
+                                     ccperm_span texts[2]);
+
+/* The closing brace of the function whose name is at NAME, or null. */
+const ccperm_token *ccperm_end_of_body(const ccperm_token *name);
+
+/* Visits the name of each call to one of NAMES in the body that END closes. Nothing tells which arm
+   of an #if was compiled, so it skips them all; and in C++, lambdas and local classes. */
+typedef void ccperm_call_visitor(void *context, const ccperm_token *name);
+void ccperm_visit_calls(const ccperm_token *end, const char *names, bool is_cxx,
+                        ccperm_call_visitor *visit, void *context);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,85 @@
+/* The value numbering pass. */
+#include "plugin/options.h"
+#include "redundancy.h"
+
+static void remark(const redundancy &fold) {
+  gimple *statement = fold.statement;
+  tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
+  const char *verb = options.no_fold ? "could fold" : options.check ? "checked" : "folded";
+  if (!is_gimple_call(statement))
+    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, statement, "ccperm: %s a comparison\n", verb);
+  else
+    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, statement, "ccperm: %s a call to %s%s\n", verb,
+                    callee ? lang_hooks.decl_printable_name(callee, 1) : "a function pointer",
+                    fold.source->partial ? " on the paths that have its value" : "");
+}
+
+static void remark_missed(function *fun, const char *reason, const char *detail) {
+  if (dump_enabled_p())
+    dump_printf_loc(MSG_MISSED_OPTIMIZATION, dump_user_location_t::from_function_decl(fun->decl),
+                    "ccperm: may have missed a fold: %s%s\n", reason, detail);
+}
+
+static void dump_classes(numbering &n) {
+  unsigned version;
+  tree name;
+  FOR_EACH_SSA_NAME (version, name, n.fun) {
+    if (n.name_terms[version] == CCPERM_NO_TERM)
+      continue;
+    print_generic_expr(dump_file, name);
+    fprintf(dump_file, " is in class %u\n", class_of(n, n.name_terms[version]).oldest);
+  }
+}
+
+static void dump_plan(const fold_plan &plan) {
+  for (const redundancy &fold : plan.redundancies) {
+    if (fold.source->join) {
+      fprintf(dump_file, "Supplied at block %d: ", fold.source->join->index);
+    } else {
+      fputs("Supplied by ", dump_file);
+      print_generic_expr(dump_file, fold.source->leader.value);
+      fputs(": ", dump_file);
+    }
+    print_gimple_stmt(dump_file, fold.statement, 0);
+  }
+}
+
+static void plan_folds(function *fun, fold_plan &plan) {
+  numbering n(fun, laws_in_force());
+  find_redundancies(n, plan);
+  if (dump_file && (dump_flags & TDF_DETAILS))
+    dump_classes(n);
+  if (dump_file)
+    dump_plan(plan);
+  if (const char *budget = spent_budget(n))
+    remark_missed(fun, "past the budget for ", budget);
+  if (dump_enabled_p())
+    for (const redundancy &fold : plan.redundancies)
+      remark(fold);
+}
+
+static void number_values(function *fun, pipeline_stage stage) {
+  if (options.check && stage == BEFORE_INLINING)
+    remember_environment(fun);
+  if (!may_find_folds(fun, stage))
+    return;
+  if (can_be_reentered(fun)) {
+    remark_missed(fun, "the function can be entered again, as by ", "longjmp");
+    return;
+  }
+  fold_plan plan(stage);
+  plan_folds(fun, plan);
+  if (plan.redundancies.is_empty() || !should_fold())
+    return;
+  apply_plan(fun, plan);
+  update_call_graph(fun, stage);
+}
+
+static bool is_wanted(pipeline_stage) {
+  return !seen_error() && (should_fold() || options.report || (options.no_fold && optimize));
+}
+
+void register_value_numbering(const char *plugin_name) {
+  add_pass(plugin_name, {"ccperm", OPTGROUP_OTHER, is_wanted, number_values},
+           {BEFORE_INLINING, BETWEEN_INLINERS, AFTER_INLINING, AFTER_PRE, AFTER_UNROLLING});
+}

@@ -1,0 +1,116 @@
+/* Whether a store in a nest fills a table that can, and should, be filled from itself. */
+#include "nest-messages.h"
+#include "plugin/options.h"
+#include "plugin/passes.h"
+
+/* Stores in one loop that are tried as the table. */
+const unsigned MAX_STORES = 16;
+
+static bool is_symmetric_table(table &t) {
+  numbering &n = t.loops.n;
+  tree element = gimple_get_lhs(t.store);
+  if (!element || TREE_CODE(element) == SSA_NAME || gimple_clobber_p(t.store) ||
+      writes_temporary(n.fun, t.store) || !is_in_body(t.loops, gimple_bb(t.store)))
+    return false;
+  const ccperm_term address = address_of(n, element);
+  return address != CCPERM_NO_TERM && !is_invariant_in(t.loops, innermost(t.loops), address) &&
+         find_skipped(t) && find_gates(t.loops, t.store, t.gates) &&
+         find_symmetry(t.loops, term_of_statement(n, t.store), t.gates, t.group);
+}
+
+/* `omp simd` and `ivdep` promise that no iteration reads what another writes. */
+static bool is_declared_independent(const nest &loops) {
+  for (unsigned i = 0; i + 1 < loops.levels.length(); i++)
+    if (loops.levels[i].loop->safelen || loops.levels[i].loop->can_be_parallel)
+      return true;
+  return false;
+}
+
+static bool is_plain_store(const table &t) {
+  tree type = TREE_TYPE(gimple_get_lhs(t.store));
+  return !gimple_has_volatile_ops(t.store) && !TREE_ADDRESSABLE(type) &&
+         !(stmt_ends_bb_p(t.store) && branches_within(t.loops, gimple_bb(t.store))) &&
+         !is_exempt(t.loops.n.fun, t.store);
+}
+
+static bool describe_element(table &t, affine *address) {
+  tree element = gimple_get_lhs(t.store);
+  auto_vec<tree *> names;
+  list_names(&element, names);
+  t.operands.safe_grow(names.length(), true);
+  for (unsigned i = 0; i < names.length(); i++)
+    if (!affine_of(t, *names[i], &t.operands[i]))
+      return false;
+  if (!affine_address(t, element, address))
+    return false;
+  require_distinct(t, *address, int_size_in_bytes(TREE_TYPE(element)));
+  return true;
+}
+
+/* Null if T can be filled from itself; otherwise why not. */
+static const char *find_obstacle(table &t) {
+  if (t.loops.n.policy.approximate_laws && !laws_in_force().approximate_laws)
+    return "its law is approximate; -funsafe-math-optimizations would do it";
+  if (is_declared_independent(t.loops))
+    return "a pragma lets its iterations run in any order";
+  if (!is_plain_store(t))
+    return "the element cannot simply be copied";
+  if (!count_iterations(t))
+    return "the loops cannot be counted";
+  affine address;
+  if (!describe_element(t, &address))
+    return "the element's address is no linear function of the indices";
+  for (unsigned i = 0; i < t.loops.levels.length(); i++)
+    if (integer_zerop(address.steps[i]))
+      return "the elements are not distinct";
+  if (!can_pass_test(t))
+    return "the elements are not distinct";
+  if (const char *obstacle = protect_table(t, address))
+    return obstacle;
+  return can_pass_test(t) ? nullptr : "the nest overwrites its inputs or its table";
+}
+
+/* Null if to transform T pays; otherwise why not. */
+static const char *find_drawback(table &t) {
+  function *fun = t.loops.n.fun;
+  if (optimize_size || optimize_function_for_size_p(fun) ||
+      lookup_attribute("cold", DECL_ATTRIBUTES(fun->decl)))
+    return "the function is optimised for size";
+  return is_worth_loading(t) ? nullptr : "the call is cheaper than a load from across the table";
+}
+
+/* Returns whether the nest needs no further look. */
+static bool try_table(table &t, bool *changed) {
+  const char *drawback = find_drawback(t);
+  if (drawback || !(should_fold() || options.no_fold)) {
+    hold_obstacle(t.loops.call, TABLE_PASSED, drawback);
+    return true;
+  }
+  if (const char *obstacle = find_obstacle(t)) {
+    hold_obstacle(t.loops.call, TABLE_BARRED, obstacle);
+    return false;
+  }
+  announce_table(t);
+  *changed = should_fold();
+  if (*changed)
+    rewrite_nest(t);
+  return true;
+}
+
+bool try_tables(nest &loops, bool *changed) {
+  unsigned tried = 0;
+  for (basic_block block : loops.blocks)
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      if (!gimple_store_p(gsi_stmt(at)) || writes_temporary(loops.n.fun, gsi_stmt(at)) ||
+          !is_in_body(loops, block))
+        continue;
+      if (++tried > MAX_STORES) {
+        note_budget_spent(loops.n, "stores in one loop");
+        return false;
+      }
+      table t(loops, gsi_stmt(at));
+      if (is_symmetric_table(t) && try_table(t, changed))
+        return true;
+    }
+  return false;
+}

@@ -46,6 +46,8 @@ ifeq ($(origin CXX),default)
 CXX := $(if $(CROSS),g++,$(GXX))
 endif
 
+NM ?= nm
+OBJCOPY ?= objcopy
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2 -g
 LIBIBERTY_INCLUDE ?= /usr/include/libiberty
@@ -120,10 +122,25 @@ $(PRECOMPILED).gch: plugin/gcc-compat.h $(CONFIGURATION) | $(GENERATED_HEADERS)
 $(BUILD)/%.o: %.cc $(PRECOMPILED).gch
 	$(call step,CXX) $(COMPILE_PLUGIN) -include $(PRECOMPILED) -c $< -o $@
 
+$(BUILD)/strict/ccperm.o: $(PLUGIN_OBJECTS) $(BUILD)/libccperm.a
+	$(call step,LD ) $(CC) -r -nostdlib -o $@ $^
+
 # Every compile pays for loading the plugin. So it links neither libiberty nor libstdc++, which
 # the compiler has and exports, and it has few segments to map and two symbols to export.
-$(PLUGIN): $(PLUGIN_OBJECTS) $(BUILD)/libccperm.a plugin/exports.map
-	$(call step,LD ) $(CC) -shared $(CXXFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) \
-	  -Wl,--version-script=plugin/exports.map,--gc-sections,--as-needed,-O1,-z,now,-z,noseparate-code
+LINK_PLUGIN = $(CC) -shared $(CXXFLAGS) $(LDFLAGS) -o $@ $< \
+  -Wl,--version-script=plugin/exports.map,--gc-sections,--as-needed,-O1,-z,now,-z,noseparate-code
+
+# GCC binds every symbol as it loads a plugin, so another version would stop at a missing one
+# before the plugin could say what is wrong. References to the compiler are therefore made weak,
+# once a strict copy has shown, by loading, that this compiler has them all.
+$(BUILD)/strict/ccperm.so: $(BUILD)/strict/ccperm.o plugin/exports.map
+	$(call step,LD ) $(LINK_PLUGIN) && $(GCC) -fplugin=$@ -fsyntax-only -x c /dev/null
+
+$(BUILD)/ccperm.o: $(BUILD)/strict/ccperm.o $(BUILD)/strict/ccperm.so
+	$(call step,GEN) $(NM) -DuP $(<:.o=.so) | awk '$$2 == "U" && !/@/ { print $$1 }' >$@.weak && \
+	  $(OBJCOPY) --weaken-symbols=$@.weak $< $@
+
+$(PLUGIN): $(BUILD)/ccperm.o plugin/exports.map
+	$(call step,LD ) $(LINK_PLUGIN)
 
 -include $(patsubst %.o,%.d,$(CORE_OBJECTS) $(COMMAND_OBJECTS) $(PLUGIN_OBJECTS)) $(PRECOMPILED).d

@@ -1,7 +1,7 @@
 # make bench-solvers SOLVERS_FLAGS='--families plain s8 --peers z3' narrows the run.
 
 BENCHMARKS += bench-solvers
-WORD_PROBLEM = $(BUILD)/testsuite/bench/word-problem
+WORD_PROBLEM = $(BUILD)/bench/word-problem
 
 $(WORD_PROBLEM): testsuite/bench/word-problem.c $(BUILD)/libccperm.a
 	$(call step,CC ) $(CC) $(CORE_FLAGS) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CORE_LIBS)

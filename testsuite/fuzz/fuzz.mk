@@ -8,7 +8,6 @@ FUZZ = $(BUILD)/fuzz
 FUZZ_SANITIZE = -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 FUZZERS := $(patsubst testsuite/fuzz/%-fuzzer.c,%,$(wildcard testsuite/fuzz/*-fuzzer.c))
 FUZZ_OBJECTS = $(patsubst %.c,$(FUZZ)/%.o,$(CORE_SOURCES) $(filter-out %/main.c,$(COMMAND_SOURCES)))
-TIDY_FLAGS += -iquote ccperm-core/command
 
 $(FUZZ)/%.o: %.c | $(GENERATED_HEADERS)
 	$(call step,CC ) $(FUZZ_CC) $(CORE_TEST_FLAGS) $(FUZZ_SANITIZE) -fsanitize=fuzzer-no-link \

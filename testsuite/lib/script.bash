@@ -17,21 +17,23 @@ check() {
   fi
 }
 
-# says PATTERN COMMAND...: the command succeeds, and prints a match.
-says() {
+# ends_with STATUS PATTERN COMMAND...: the status is a pattern of the shell's. A crash never passes.
+ends_with() {
   local output status=0
-  output=$("${@:2}" 2>&1) || status=$?
+  output=$("${@:3}" 2>&1) || status=$?
   echo "$output"
-  ((status == 0)) && grep -qE -- "$1" <<<"$output"
+  # shellcheck disable=SC2053 # A pattern.
+  [[ $status == $1 && $output != *'internal compiler error'* ]] && grep -qE -- "$2" <<<"$output"
 }
 
+# says PATTERN COMMAND...: the command succeeds, and prints a match.
+says() { ends_with 0 "$@"; }
+
 # refuses PATTERN COMMAND...: the command fails, and prints a match.
-refuses() {
-  local output status=0
-  output=$("${@:2}" 2>&1) || status=$?
-  echo "$output"
-  ((status != 0)) && grep -qE -- "$1" <<<"$output"
-}
+refuses() { ends_with '[1-9]*' "$@"; }
+
+cc() { "$GCC" -fplugin="$plugin" -I"$top/attributes" "$@"; }
+cxx() { "$GXX" -fplugin="$plugin" -I"$top/attributes" "$@"; }
 
 # calls COUNT FUNCTION FILE: the object or archive calls the function from so many places.
 calls() {
@@ -40,6 +42,12 @@ calls() {
   echo "$found calls to $2 in $3"
   ((found == $1))
 }
+
+# leaves_calls COUNT FUNCTION COMPILE...: likewise, for what the compile makes at -O2.
+leaves_calls() { "${@:3}" -O2 -c -o "$scratch/calls.o" && calls "$1" "$2" "$scratch/calls.o"; }
+
+# blocks LANGUAGE PAGE: the lines of the page's fenced blocks in that language.
+blocks() { awk -v fence='```'"$1" '/^```/ { inside = !open && $0 == fence; open = !open; next } inside' "$2"; }
 
 # Runs the project's Makefile, for the compiler under test.
 project_make() { make -s -C "$top" BUILD="$BUILD" GCC="$GCC" "$@"; }

@@ -20,11 +20,15 @@ leaves() {
 enter_example() { cp -r "$top/docs/builds" "$scratch/$1" && cd "$scratch/$1" || exit; }
 
 for system in make cmake meson; do
-  enter_example $system
-  check "the $system example folds" leaves $system 1 1
-  echo 'fare: const' >route.laws
-  check "the $system example follows a change of laws" leaves $system 1 2
+  for compiler in "$GCC" "ccache $GCC"; do
+    enter_example "$system-${compiler//[ \/]/-}"
+    CC=$compiler
+    check "the $system example folds, with $compiler" leaves $system 1 1
+    echo 'fare: const' >route.laws
+    check "and follows a change of laws" leaves $system 1 2
+  done
 done
+CC=$GCC
 
 # A C++ program under link-time optimisation, on the core library.
 enter_example cmake-program

@@ -1,6 +1,5 @@
 #!/usr/bin/env bash
 # A variable that loses its call still shows its value in gdb.
-# shellcheck source=testsuite/lib/script.bash
 source testsuite/lib/script.bash
 
 cat >"$scratch/program.c" <<'END'
@@ -18,11 +17,6 @@ int main(void) { return subject(3, 5, 7) == 0; }
 END
 "$GCC" -O2 -g -fplugin="$plugin" -fopt-info-optimized="$scratch/folds" \
   "$scratch/program.c" -o "$scratch/program"
-folds=$(grep -c 'ccperm: folded a call' "$scratch/folds")
-shown=$(gdb -batch -nx -ex 'break use' -ex run -ex up \
-  -ex 'printf "%d %d %d\n", swapped, by_unit, guarded' "$scratch/program" 2>&1 | tail -n 1)
-if [[ $folds == 3 && $shown == "15 5 21" ]]; then
-  echo "PASS: gdb shows folded variables"
-else
-  echo "FAIL: after $folds folds gdb shows: $shown"
-fi
+check "three calls fold" says '^3$' grep -c 'ccperm: folded a call' "$scratch/folds"
+check "gdb shows their variables" says '^15 5 21$' gdb -batch -nx -ex 'break use' -ex run -ex up \
+  -ex 'printf "%d %d %d\n", swapped, by_unit, guarded' "$scratch/program"

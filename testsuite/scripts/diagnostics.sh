@@ -1,10 +1,11 @@
 #!/usr/bin/env bash
-# Warnings and claims under GCC's own options, and the examples of docs/diagnostics.md.
-# shellcheck source=testsuite/laws/checks.bash
-source testsuite/laws/checks.bash
+# Warnings and claims under GCC's own options.
+source testsuite/lib/script.bash
+set -uo pipefail
+cd "$scratch" || exit
 export LC_ALL=C
 tests=$top/testsuite/plugin
-cp "$top"/docs/examples/{slips,report,board}.c .
+cp "$top"/docs/examples/{slips,board}.c .
 
 compile() {
   if [[ $1 == *.cc ]]; then cxx -std=c++17 -c "$@"; else cc -c "$@"; fi
@@ -17,28 +18,28 @@ kinds() { findings "$@" | sed -n 's/.*\[ccperm-\([a-z-]*\)\].*/\1/p' | sort | xa
 gives() { [[ $(kinds "${@:2}") == "$1" ]]; }
 all='duplicate-branches duplicate-condition impure same-argument tautology'
 
-succeeds "each slip has its warning" gives "$all" slips.c
-succeeds "and each mend has none" compile slips.c -DMENDED -Wall -Wextra -Werror -O2
-succeeds "warn=none" gives "" slips.c -fplugin-arg-ccperm-warn=none
+check "each slip has its warning" gives "$all" slips.c
+check "and each mend has none" compile slips.c -DMENDED -Wall -Wextra -Werror -O2
+check "warn=none" gives "" slips.c -fplugin-arg-ccperm-warn=none
 for kind in $all; do
-  succeeds "warn= turns on just $kind" gives "$kind" slips.c -fplugin-arg-ccperm-warn=none,"$kind"
+  check "warn= turns on just $kind" gives "$kind" slips.c -fplugin-arg-ccperm-warn=none,"$kind"
 done
-succeeds "warn= turns one off" gives "${all/ impure/}" slips.c -fplugin-arg-ccperm-warn=no-impure
-succeeds "laws=none drops the library's" gives "${all/ same-argument/}" slips.c \
+check "warn= turns one off" gives "${all/ impure/}" slips.c -fplugin-arg-ccperm-warn=no-impure
+check "laws=none drops the library's" gives "${all/ same-argument/}" slips.c \
   -fplugin-arg-ccperm-laws=none
-succeeds "-w" gives "" slips.c -w
-refuses "-Werror" 'error: .*\[ccperm-tautology\]' compile slips.c -Werror
-succeeds "-Werror shows them all" gives "$all" slips.c -Werror
-succeeds "-flto" gives "$all" slips.c -O2 -flto
+check "-w" gives "" slips.c -w
+check "-Werror" refuses 'error: .*\[ccperm-tautology\]' compile slips.c -Werror
+check "-Werror shows them all" gives "$all" slips.c -Werror
+check "-flto" gives "$all" slips.c -O2 -flto
 no_second_time() { cc -O2 -flto -shared -fPIC -Werror out.o -o out.so; }
-succeeds "and not again at the link" no_second_time
-succeeds "-fno-builtin" gives "$all" slips.c -fno-builtin
-refuses "-w does not hide a failed claim" 'cannot prove' compile board.c -w -DTHIRD_STATE
+check "and not again at the link" no_second_time
+check "-fno-builtin" gives "$all" slips.c -fno-builtin
+check "-w does not hide a failed claim" refuses 'cannot prove' compile board.c -w -DTHIRD_STATE
 
 echo '#include <slips.c>' >user.c
 mkdir system && cp slips.c system
-succeeds "a system header is quiet" gives "" user.c -isystem system
-succeeds "but not under -Wsystem-headers" gives "${all/ impure/}" user.c -isystem system \
+check "a system header is quiet" gives "" user.c -isystem system
+check "but not under -Wsystem-headers" gives "${all/ impure/}" user.c -isystem system \
   -Wsystem-headers
 
 has_notes_as_children() {
@@ -48,12 +49,12 @@ found = json.JSONDecoder().raw_decode(sys.stdin.read())[0]
 assert [item["kind"] for item in found] == ["warning"] * 5, found
 assert all(item["children"] and item["locations"] for item in found), found'
 }
-succeeds "JSON has the notes under their warning" has_notes_as_children
+check "JSON has the notes under their warning" has_notes_as_children
 
 sed 's/$/\r/; s/^  /\t/; 1s/^/\xEF\xBB\xBF/' slips.c >windows.c
-succeeds "a byte-order mark, tabs and CRLF" gives "$all" windows.c
+check "a byte-order mark, tabs and CRLF" gives "$all" windows.c
 from_a_pipe() { cc -xc -c -o out.o -Werror <(cat slips.c) && cc -xc -c -o out.o -Werror - <slips.c; }
-succeeds "a source that cannot be read again is quiet" from_a_pipe
+check "a source that cannot be read again is quiet" from_a_pipe
 
 # DejaGnu has checked these at -O2.
 same_at_each_level() {
@@ -61,7 +62,7 @@ same_at_each_level() {
   [[ -s expected ]] && diff expected <(findings "$1" -O0)
 }
 for file in "$tests"/warn/*.c* "$tests"/prove/fails.c*; do
-  succeeds "${file#"$tests"/} gives the same at -O0" same_at_each_level "$file"
+  check "${file#"$tests"/} gives the same at -O0" same_at_each_level "$file"
 done
 
 # leaves_no_trace FILE FLAG...: against plain GCC, where the claims expand to nothing.
@@ -74,7 +75,7 @@ leaves_no_trace() {
 }
 for level in -O0 -Og -O2; do
   for file in "$tests"/prove/holds.c* board.c; do
-    succeeds "${file##*/} proves at $level and leaves no code" leaves_no_trace "$file" "$level"
+    check "${file##*/} proves at $level and leaves no code" leaves_no_trace "$file" "$level"
   done
 done
 warns_without_a_trace() {
@@ -82,18 +83,7 @@ warns_without_a_trace() {
     compile "$@" -o ours.o -fplugin-arg-ccperm-no-fold -fplugin-arg-ccperm-report && cmp plain.o ours.o
 }
 for file in "$tests"/warn/{same-argument,folded-calls}.c; do
-  succeeds "the warnings of ${file##*/} change no byte" warns_without_a_trace "$file" -O2 -g
+  check "the warnings of ${file##*/} change no byte" warns_without_a_trace "$file" -O2 -g
 done
-succeeds "claims need no plugin" "$GCC" -I"$top/attributes" -std=c99 -Wall -Wextra -Wpedantic \
+check "claims need no plugin" "$GCC" -I"$top/attributes" -std=c99 -Wall -Wextra -Wpedantic \
   -Werror -c board.c -DTHIRD_STATE
-
-# Each diagnostic that the page shows is one that its examples give.
-shows_what_is_printed() {
-  {
-    compile slips.c
-    compile report.c -fplugin-arg-ccperm-report
-    compile board.c -DTHIRD_STATE
-  } >printed 2>&1
-  grep -E '^[a-z]+\.c:[0-9]+' "$top/docs/diagnostics.md" >shown && ! grep -vxFf printed shown
-}
-succeeds "docs/diagnostics.md" shows_what_is_printed

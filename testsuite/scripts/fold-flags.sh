@@ -1,21 +1,15 @@
 #!/usr/bin/env bash
 # The trials of folding give the same results under each way of compiling.
-# shellcheck source=testsuite/lib/script.bash
 source testsuite/lib/script.bash
 trials=testsuite/plugin/fold
 "$GCC" -O1 -Wno-attributes -DIGNORE_COUNTS -c "$trials/support/trials.c" -o "$scratch/trials.o"
 
-try() {
-  local flags=(-fplugin="$plugin" -fchecking -w "$@")
-  if "$GCC" "${flags[@]}" "$trials"/{scalars,branches,memory,aggregates,joins,loops,pipeline}.c \
+run_trials() {
+  cc -fchecking -w "$@" "$trials"/{scalars,branches,memory,aggregates,joins,loops,pipeline}.c \
     "$scratch/trials.o" -o "$scratch/c" && "$scratch/c" &&
-    "$GXX" "${flags[@]}" "$trials/objects.cc" "$scratch/trials.o" -o "$scratch/c++" &&
-    "$scratch/c++"; then
-    echo "PASS: trials with $*"
-  else
-    echo "FAIL: trials with $*"
-  fi
+    cxx -fchecking -w "$@" "$trials/objects.cc" "$scratch/trials.o" -o "$scratch/c++" && "$scratch/c++"
 }
+try() { check "trials with $*" run_trials "$@"; }
 
 # GCC 14 fails this comparison on loops.c by itself.
 try_debug() {

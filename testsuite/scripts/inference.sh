@@ -1,7 +1,6 @@
-#!/bin/bash
+#!/usr/bin/env bash
 # Inferred laws against exhaustive calls, on a few random functions. `make check-inference` does more.
 set -u
-# shellcheck source=testsuite/lib/script.bash
 source testsuite/lib/script.bash
 
 exhaustive() { python3 -B testsuite/inference/exhaustive.py "$plugin" --gcc "$GCC" "$@"; }

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # Law files: which declarations their lines reach, and their errors.
-# shellcheck source=testsuite/laws/checks.bash
-source testsuite/laws/checks.bash
+source testsuite/lib/script.bash
+set -uo pipefail
+cd "$scratch" || exit
 
 laws=-fplugin-arg-ccperm-laws=my.laws
 with_line() { printf '# Mine\n%b\n' "$1" >my.laws && "${@:2}" "$laws"; }
@@ -15,26 +16,26 @@ double real(double, double);
 int use(int a, int b) { return mix(a, b) * mix(b, a) * renamed(a, b) * renamed(b, a); }
 double use_real(double x) { return real(x, -0.0) * real(x, 0.0) * real(x, -__builtin_inf()); }
 END
-in_c() { with_line "$3" calls "$1" "$2" cc -c use.c; }
-succeeds "a law and a purity from a file fold" in_c 1 mix 'mix: const, commutative'
-succeeds "lines add up" in_c 1 mix 'mix: pure\nmix: permutation(2, 1)'
-succeeds "no purity, no fold" in_c 2 mix 'mix: commutative'
-succeeds "no law, no fold" in_c 2 mix 'mix: const'
-succeeds "warnings_only does not fold" in_c 2 mix 'mix: const, commutative, warnings_only'
-succeeds "a section reaches its header" in_c 1 mix '[library.h]\nmix: const, commutative'
-succeeds "and no other" in_c 2 mix '[other.h]\nmix: const, commutative'
-succeeds "a macro's name reaches the function" in_c 1 library_renamed 'renamed: const, commutative'
-succeeds "real constants keep their signs" in_c 1 real 'real: const, unit(-0.0), absorbing(-INFINITY)'
+in_c() { with_line "$3" leaves_calls "$1" "$2" cc -c use.c; }
+check "a law and a purity from a file fold" in_c 1 mix 'mix: const, commutative'
+check "lines add up" in_c 1 mix 'mix: pure\nmix: permutation(2, 1)'
+check "no purity, no fold" in_c 2 mix 'mix: commutative'
+check "no law, no fold" in_c 2 mix 'mix: const'
+check "warnings_only does not fold" in_c 2 mix 'mix: const, commutative, warnings_only'
+check "a section reaches its header" in_c 1 mix '[library.h]\nmix: const, commutative'
+check "and no other" in_c 2 mix '[other.h]\nmix: const, commutative'
+check "a macro's name reaches the function" in_c 1 library_renamed 'renamed: const, commutative'
+check "real constants keep their signs" in_c 1 real 'real: const, unit(-0.0), absorbing(-INFINITY)'
 
-refuses "a slip has file, line and cause" "my.laws:2: unknown law 'comutative'; did you mean" \
+check "a slip has file, line and cause" refuses "my.laws:2: unknown law 'comutative'; did you mean" \
   with_line 'mix: comutative' cc -c use.c
-refuses "so has a misfit, though never called" "library.h:1:.*my.laws:2: .*'shared'.*no position 3" \
+check "so has a misfit, though never called" refuses "library.h:1:.*my.laws:2: .*'shared'.*no position 3" \
   with_line 'shared: commutative(1, 3)' cc -fsyntax-only use.c
-refuses "and a line against an earlier one" "my.laws:3: .*distinct values equal" \
+check "and a line against an earlier one" refuses "my.laws:3: .*distinct values equal" \
   with_line 'mix: unit(0)\nmix: unit(1)' cc -c use.c
-refuses "a missing file is named" "law file 'lost.laws': No such file" \
+check "a missing file is named" refuses "law file 'lost.laws': No such file" \
   cc -c use.c -fplugin-arg-ccperm-laws=lost.laws
-refuses "a folder is no law file" "law file '.': Is a directory" cc -c use.c -fplugin-arg-ccperm-laws=.
+check "a folder is no law file" refuses "law file '.': Is a directory" cc -c use.c -fplugin-arg-ccperm-laws=.
 
 cat >use.cc <<'END'
 namespace geo {
@@ -56,21 +57,21 @@ reached() {
   with_line "$1" cxx -c use.cc -fdump-ipa-cgraph=dump &&
     sed -n 's/^ccperm laws of \(.*\): .*/\1/p' dump | sort -u | paste -sd' '
 }
-prints "inline namespaces may be left out" '^geo::v2::span$' reached 'geo::span: commutative'
-prints "or given" '^geo::v2::span$' reached 'geo::v2::span: commutative'
-prints "a plain name is global" '^span$' reached 'span: commutative'
-prints "members of templates" '^geo::v2::Vec<int>::dot$' reached 'geo::Vec::dot: commutative'
-prints "just the instances that fit" '^geo::v2::pair<int, int>$' reached 'geo::pair: commutative'
-refuses "a line must fit some overload" "my.laws:2: .*no position 4" \
+check "inline namespaces may be left out" says '^geo::v2::span$' reached 'geo::span: commutative'
+check "or given" says '^geo::v2::span$' reached 'geo::v2::span: commutative'
+check "a plain name is global" says '^span$' reached 'span: commutative'
+check "members of templates" says '^geo::v2::Vec<int>::dot$' reached 'geo::Vec::dot: commutative'
+check "just the instances that fit" says '^geo::v2::pair<int, int>$' reached 'geo::pair: commutative'
+check "a line must fit some overload" refuses "my.laws:2: .*no position 4" \
   with_line 'geo::span: commutative(1, 4)' cxx -c use.cc
 
 cat >text.c <<'END'
 #include <wchar.h>
 int same(const wchar_t *s) { return 1 + wcscmp(s, s); }
 END
-succeeds "the C pack folds" calls 0 wcscmp cc -w -c text.c
+check "the C pack folds" leaves_calls 0 wcscmp cc -w -c text.c
 for flag in -ffreestanding -fno-builtin -fno-builtin-wcscmp -fplugin-arg-ccperm-laws=none; do
-  succeeds "but not under $flag" calls 1 wcscmp cc -w -c text.c "$flag"
+  check "but not under $flag" leaves_calls 1 wcscmp cc -w -c text.c "$flag"
 done
 
 cat >defines.c <<'END'
@@ -88,8 +89,8 @@ linked() {
   cc -O2 -flto -c defines.c && with_line "$1" cc -O2 -flto -c main.c &&
     cc -O2 -flto defines.o main.o && { ${EMULATOR:-} ./a.out || echo "calls: $?"; }
 }
-prints "a file's laws outlive the definition under LTO" 'calls: 1' linked 'mix: const, commutative'
-prints "and invent no purity there" 'calls: 2' linked 'mix: commutative'
+check "a file's laws outlive the definition under LTO" says 'calls: 1' linked 'mix: const, commutative'
+check "and invent no purity there" says 'calls: 2' linked 'mix: commutative'
 
 cat >own.c <<'END'
 __attribute__((pure, noinline)) int wcscmp(const void *a, const void *b) { return 6 + (a == b); }
@@ -103,4 +104,4 @@ END
 with_own_definition() {
   cc -O2 -flto own.c library-user.c && { ${EMULATOR:-} ./a.out || echo "result: $?"; }
 }
-prints "a pack's laws do not pass to the program's own definition" 'result: 7' with_own_definition
+check "a pack's laws do not pass to the program's own definition" says 'result: 7' with_own_definition

@@ -1,12 +1,11 @@
 #!/usr/bin/env bash
 # Each line of each pack is true of the real library, and reaches its declaration there.
+source testsuite/lib/script.bash
 set -euo pipefail
 if [[ ${EMULATOR:-} ]]; then
   echo "UNSUPPORTED: the libraries are the host's"
   exit
 fi
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 
 read -ra glib <<<"$(pkg-config --cflags glib-2.0)"
 "$GXX" -std=c++20 -Wall -Wextra -Werror -fno-builtin -I"$BUILD" -Iccperm-core/include -iquote ccperm-core \
@@ -17,8 +16,4 @@ read -ra glib <<<"$(pkg-config --cflags glib-2.0)"
 
 missing=$(comm -23 <(sed -n '/^[^#[]/s/: .*//p' attributes/*.laws | sort -u) \
   <(sed -nE 's/^ccperm laws of ([^< ]+)(<.*>)?: .*/\1/p' "$scratch/dump" | sort -u))
-if [[ $missing ]]; then
-  echo "FAIL: the plugin gave no law to ${missing//$'\n'/, }"
-else
-  echo "PASS: the plugin gives each line to its function"
-fi
+check "the plugin gives each line to its function" diff - /dev/null < <(printf %s "$missing")

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
-# Laws through precompiled headers, the collector and the linker; ccperm.h; the manual's examples.
-# shellcheck source=testsuite/laws/checks.bash
-source testsuite/laws/checks.bash
+# Laws through precompiled headers, the collector and the linker; and ccperm.h.
+source testsuite/lib/script.bash
+set -uo pipefail
+cd "$scratch" || exit
 
 cat >laws.h <<'END'
 #include <ccperm.h>
@@ -20,23 +21,23 @@ int second(int a) { return mix(a, 12345); }
 END
 
 strict=(-Wall -Wextra -Wpedantic -Wundef -Werror -I"$top/attributes" -fsyntax-only use.c)
-succeeds "the macros state laws" calls 1 mix cc -c use.c
-succeeds "the header is clean with the plugin" cc -std=c90 "${strict[@]}"
-succeeds "and in plain C90" "$GCC" -std=c90 "${strict[@]}"
-succeeds "and in plain C++98" "$GXX" -std=c++98 -x c++ "${strict[@]}"
+check "the macros state laws" leaves_calls 1 mix cc -c use.c
+check "the header is clean with the plugin" cc -std=c90 "${strict[@]}"
+check "and in plain C90" "$GCC" -std=c90 "${strict[@]}"
+check "and in plain C++98" "$GXX" -std=c++98 -x c++ "${strict[@]}"
 if command -v clang >/dev/null; then
-  succeeds "and under Clang" clang -std=c90 "${strict[@]}"
-  succeeds "and with MSVC's macros" clang --target=x86_64-windows-msvc -U__clang__ "${strict[@]}"
+  check "and under Clang" clang -std=c90 "${strict[@]}"
+  check "and with MSVC's macros" clang --target=x86_64-windows-msvc -U__clang__ "${strict[@]}"
 else
   echo "UNSUPPORTED: no Clang"
 fi
 
 collect=(--param ggc-min-expand=0 --param ggc-min-heapsize=0)
-succeeds "laws survive the collector" calls 1 mix cc -c use.c "${collect[@]}"
+check "laws survive the collector" leaves_calls 1 mix cc -c use.c "${collect[@]}"
 mkdir precompiled
 cc -O2 -x c-header laws.h -o precompiled/all.h.gch
 sed 's/laws.h/all.h/' use.c >from-pch.c
-succeeds "and a precompiled header" calls 1 mix cc -Iprecompiled -c from-pch.c "${collect[@]}"
+check "and a precompiled header" leaves_calls 1 mix cc -Iprecompiled -c from-pch.c "${collect[@]}"
 
 cat >lawless.c <<'END'
 #include <stdio.h>
@@ -48,23 +49,11 @@ same_object() {
   "$GCC" "$@" -c lawless.c -o plain.o && cc "$@" -fplugin-arg-ccperm-laws=gmp -c lawless.c -o with.o &&
     cmp plain.o with.o
 }
-succeeds "an object with no fold is plain GCC's" same_object -O2
-succeeds "with -g too" same_object -O2 -g
-succeeds "and in C++" same_object -O0 -g3 -x c++
+check "an object with no fold is plain GCC's" same_object -O2
+check "with -g too" same_object -O2 -g
+check "and in C++" same_object -O0 -g3 -x c++
 
 echo '__attribute__((unit(0))) int f(int, int); int g(int a) { return f(a, 2); }' >zero.c
 echo '__attribute__((unit(1))) int f(int, int); int main(int a, char **v) { return f(a, 2); }' >one.c
-refuses "files that contradict each other do not link under LTO" 'distinct values equal' \
+check "files that contradict each other do not link under LTO" refuses 'distinct values equal' \
   cc -flto zero.c one.c
-
-# Each block of the manual that starts by naming a file is that file.
-awk '/^```/ { file = ""; first = 1; next }
-     first && match($0, /^(\/\*|\/\/|#) [a-z-]+\.(c|cc|laws)( |$)/) { file = "manual-" $2 }
-     { first = 0 } file { print >file }' "$top/docs/laws.md"
-succeeds "the manual's attributes" calls 1 gcd cc -Wall -Werror -c manual-attributes.c
-succeeds "the manual's macros" cc -Wall -Werror -c manual-macros.c
-succeeds "the manual's C++" cxx -Wall -Werror -c manual-members.cc
-cc -c manual-collapse.c 2>&1 | grep -o 'error: .*' >collapse
-succeeds "the manual's error" grep -qFf collapse "$top/docs/laws.md"
-succeeds "the manual's law file" calls 1 blend cc -c manual-paint.c \
-  -fplugin-arg-ccperm-laws=manual-paint.laws

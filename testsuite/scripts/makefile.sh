@@ -51,6 +51,9 @@ setup() {
 check "setup does nothing where all is present" says '^next;$' setup
 check "setup installs just what is missing, before any other goal" \
   says '^apt-get .*recommends z3 gcc-77-plugin-dev;next;$' setup ABSENT='z3 gcc-77-plugin-dev'
+for_goals() { : >"$scratch/log" && ABSENT='z3 libgmp-dev' .ci/setup for "$@" && cat "$scratch/log"; }
+check "the demo needs no tool of the tests" says 'recommends libgmp-dev$' for_goals setup demo
+check "setup alone is for the tests too" says 'recommends libgmp-dev z3$' for_goals setup
 check "setup uses sudo unless it is root" says '^sudo;apt-get .* z3;next;$' setup ABSENT=z3 MOCK_UID=1000
 check "a failed setup stops make" refuses 'setup failed' setup ABSENT=z3 APT_FAILS=1
 dry_run() { setup ABSENT=z3 MAKEFLAGS=n && [[ ! -s $scratch/log ]]; }

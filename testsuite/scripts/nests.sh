@@ -1,24 +1,17 @@
 #!/usr/bin/env bash
 # Nests give the same results under each way of compiling, and those left alone the same object.
-set -u
+source testsuite/lib/script.bash
 nests=testsuite/plugin/nests
-plugin=(-fplugin="$BUILD/ccperm.so" -fchecking)
-scratch=$(mktemp -d)
-trap 'rm -rf "$scratch"' EXIT
 "$GCC" -O2 -w -DRESULTS_ONLY -c "$nests/support/nests.c" -o "$scratch/support.o"
 
-verdict() {
-  if "${@:2}"; then echo "PASS: $1"; else echo "FAIL: $1"; fi
-}
-
 runs() {
-  "$GCC" "${plugin[@]}" -w "$@" "$nests"/{groups,values,memory}.c "$scratch/support.o" -lm \
+  cc -fchecking -w "$@" "$nests"/{groups,values,memory}.c "$scratch/support.o" -lm \
     -o "$scratch/program" && "$scratch/program"
 }
 
-verdict "nests with -O1 -g -fcompare-debug" runs -O1 -g -fcompare-debug
-verdict "nests with -O3 -flto" runs -O3 -flto -fwrapv -fno-strict-aliasing
-verdict "nests with -O0 and check" runs -O0 -fplugin-arg-ccperm-check
+check "nests with -O1 -g -fcompare-debug" runs -O1 -g -fcompare-debug
+check "nests with -O3 -flto" runs -O3 -flto -fwrapv -fno-strict-aliasing
+check "nests with -O0 and check" runs -O0 -fplugin-arg-ccperm-check
 
 cat >"$scratch/refused.c" <<'END'
 __attribute__((pure, commutative)) double apart(const double *, const double *);
@@ -38,13 +31,13 @@ compares() {
   local flags
   read -ra flags <<<"$2"
   "$GCC" -w "${flags[@]}" -c "$scratch/refused.c" -o "$scratch/plain.o" &&
-    "$GCC" -w "${flags[@]}" "${plugin[@]}" -fplugin-arg-ccperm-warn=symmetric-loop "${@:3}" \
-      -c "$scratch/refused.c" -o "$scratch/ours.o" -fno-checking || return
+    cc -w "${flags[@]}" -fplugin-arg-ccperm-warn=symmetric-loop "${@:3}" \
+      -c "$scratch/refused.c" -o "$scratch/ours.o" || return
   cmp -s "$scratch/plain.o" "$scratch/ours.o"
   (($? == $1))
 }
 
-verdict "a nest that is left alone leaves the object alone" compares 0 -O3
-verdict "a nest that is reduced does not" compares 1 "-O2 -DREDUCIBLE"
-verdict "no nest is reduced at -Os" compares 0 "-Os -DREDUCIBLE"
-verdict "no nest is reduced under no-fold" compares 0 "-O2 -DREDUCIBLE" -fplugin-arg-ccperm-no-fold
+check "a nest that is left alone leaves the object alone" compares 0 -O3
+check "a nest that is reduced does not" compares 1 "-O2 -DREDUCIBLE"
+check "no nest is reduced at -Os" compares 0 "-Os -DREDUCIBLE"
+check "no nest is reduced under no-fold" compares 0 "-O2 -DREDUCIBLE" -fplugin-arg-ccperm-no-fold

@@ -3,8 +3,8 @@
 source testsuite/lib/script.bash
 cd "$scratch" || exit
 
-cc() { "$GCC" -O2 -Wall -Werror -fchecking -fplugin="$plugin" "$@"; }
-cxx() { "$GXX" -O2 -Wall -Werror -fchecking -fplugin="$plugin" "$@"; }
+strict_cc() { cc -O2 -Wall -Werror -fchecking "$@"; }
+strict_cxx() { cxx -O2 -Wall -Werror -fchecking "$@"; }
 
 # folds COMMAND...: compiles, and of two calls to mix one is left.
 folds() { "$@" -c -o out.o && calls 1 mix out.o; }
@@ -23,13 +23,27 @@ check "exports two symbols" test "$exports" = 'plugin_init plugin_is_GPL_compati
 needs=$(readelf -d "$plugin" | grep NEEDED | grep -vE '\[(lib[cm]\.so|ld-linux)')
 check "needs no library but C's" test -z "$needs"
 
+
+# The plugin's references are weak, so it would load where a symbol is missing. This copy would not.
+for language in c c++ f95; do
+  check "the compiler for $language has every symbol" \
+    "$GCC" -fplugin="${plugin%/*}/strict/ccperm.so" -fsyntax-only -nostdinc -w -x $language /dev/null
+done
+lto1_has_every_symbol() {
+  "$GCC" -w -flto -c both.c -o lto.o &&
+    "$GCC" -fplugin="${plugin%/*}/strict/ccperm.so" -flto -r -flinker-output=nolto-rel lto.o -o out.o
+}
+check "so has lto1" lto1_has_every_symbol
+check "no constructor runs before the compiler's version is checked" \
+  test -z "$(nm "$plugin" | grep _GLOBAL__sub_I)"
+
 check "without the plugin both calls stay" refuses '^2 calls' folds "$GCC" -O2 both.c
-check "folds in cc1" folds cc both.c
-check "folds in cc1plus" folds cxx -x c++ both.c
+check "folds in cc1" folds strict_cc both.c
+check "folds in cc1plus" folds strict_cxx -x c++ both.c
 
 in_lto1() {
-  cc -fplugin-arg-ccperm-no-fold -flto -c both.c -o lto.o &&
-    cc -flto -r -flinker-output=nolto-rel lto.o -o out.o && calls 1 mix out.o
+  strict_cc -fplugin-arg-ccperm-no-fold -flto -c both.c -o lto.o &&
+    strict_cc -flto -r -flinker-output=nolto-rel lto.o -o out.o && calls 1 mix out.o
 }
 check "folds in lto1" in_lto1
 
@@ -39,7 +53,7 @@ program sum
   print '(i0)', nint(hypot(hypot(x(1), x(2)), x(3)))
 end program
 END
-in_f951() { cc -fplugin-arg-ccperm-help sum.f90 -lgfortran -lm -o sum && [[ $(./sum) == 13 ]]; }
+in_f951() { strict_cc -fplugin-arg-ccperm-help sum.f90 -lgfortran -lm -o sum && [[ $(./sum) == 13 ]]; }
 check "loads in f951" says "ccperm's options" in_f951
 
 # The header is gone, so the laws can come only from its precompiled form.
@@ -48,16 +62,16 @@ with_precompiled_header() {
     folds "$1" -x "$2" -Winvalid-pch -include "$2/laws.h" "${collect[@]}" body.c
 }
 collect=(--param=ggc-min-expand=0 --param=ggc-min-heapsize=0)
-check "laws survive a precompiled C header" with_precompiled_header cc c
-check "laws survive a precompiled C++ header" with_precompiled_header cxx c++
+check "laws survive a precompiled C header" with_precompiled_header strict_cc c
+check "laws survive a precompiled C++ header" with_precompiled_header strict_cxx c++
 
 cat >macros.c <<'END'
 #include <ccperm.h>
 CCPERM_CONST CCPERM_COMMUTATIVE int mix(int, int);
 END
 cat body.c >>macros.c
-check "folds under -save-temps" folds cc -save-temps -I"$top/attributes" macros.c
-check "folds under -pipe -g3" folds cc -pipe -g3 -I"$top/attributes" macros.c
+check "folds under -save-temps" folds strict_cc -save-temps macros.c
+check "folds under -pipe -g3" folds strict_cc -pipe -g3 macros.c
 
 cat mix.h - >parallel.c <<'END'
 void fill(int n, int *out) {
@@ -66,8 +80,8 @@ void fill(int n, int *out) {
     out[i] = mix(i, n) + mix(n, i);
 }
 END
-check "folds in an OpenMP region" folds cc -fopenmp parallel.c
-check "folds in an OpenMP region in C++" folds cxx -x c++ -fopenmp parallel.c
+check "folds in an OpenMP region" folds strict_cc -fopenmp parallel.c
+check "folds in an OpenMP region in C++" folds strict_cxx -x c++ -fopenmp parallel.c
 
 cat - body.c >scoped.c <<'END'
 #ifdef __cplusplus
@@ -77,13 +91,13 @@ extern "C"
 END
 if (($("$GCC" -dumpfullversion | cut -d. -f1) >= 12)); then
   for ignored in ccperm:: ccperm::commutative; do
-    check "folds under -Wno-attributes=$ignored" folds cc -std=c2x -Wno-attributes=$ignored scoped.c
+    check "folds under -Wno-attributes=$ignored" folds strict_cc -std=c2x -Wno-attributes=$ignored scoped.c
     check "folds under -Wno-attributes=$ignored in C++" \
-      folds cxx -x c++ -Wno-attributes=$ignored scoped.c
+      folds strict_cxx -x c++ -Wno-attributes=$ignored scoped.c
   done
 fi
 
 every_option=(-fplugin-arg-ccperm-{report,infer,warn=all} -Wno-error)
-check "survives forced garbage collection" folds cc "${collect[@]}" "${every_option[@]}" both.c
+check "survives forced garbage collection" folds strict_cc "${collect[@]}" "${every_option[@]}" both.c
 check "survives forced garbage collection in C++" \
-  folds cxx -x c++ "${collect[@]}" "${every_option[@]}" both.c
+  folds strict_cxx -x c++ "${collect[@]}" "${every_option[@]}" both.c

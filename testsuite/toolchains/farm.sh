@@ -10,9 +10,12 @@ set -e
 client=192.0.2.1 server=192.0.2.2
 chmod 755 "$scratch"
 cp docs/builds/route.{c,laws} attributes/ccperm.h "$scratch"
-# Through a link, as when it is installed.
+# Through a link in GCC's folder, as when it is installed. The overlay is this script's alone.
 install -D "$plugin" "$scratch/lib/ccperm.so"
-ln -s "$scratch/lib/ccperm.so" "$scratch"
+plugins=$("$GCC" -print-file-name=plugin)
+mkdir "$scratch/link"
+ln -s "$scratch/lib/ccperm.so" "$scratch/link"
+mount -t overlay overlay -o "lowerdir=$scratch/link:$plugins" "$plugins"
 cd "$scratch"
 
 mount -t tmpfs tmpfs /run
@@ -46,12 +49,13 @@ wait_for 'login server' scheduler.log
 wait_for 'login client' scheduler.log
 set +e
 
-flags=(-O2 -I. -c route.c -fplugin="$scratch/ccperm.so" -fplugin-arg-ccperm-laws="$scratch/route.laws")
+flags=(-O2 -I. -c route.c -fplugin="$plugins/ccperm.so" -fplugin-arg-ccperm-laws="$scratch/route.laws")
 "$GCC" "${flags[@]}" -o local.o
 
+# The manual's command, for this compiler.
 by_icecream() {
-  ICECC_EXTRAFILES=$scratch/route.laws ICECC_DEBUG=debug ICECC_LOGFILE=icecc.log \
-    icecc "$GCC" "${flags[@]}" -o remote.o
+  blocks sh <(sed -n '/^## Build farms/,/^## /p' "$top/docs/builds.md") | sed "s|\bgcc |$GCC |g" |
+    CPATH=. ICECC_DEBUG=debug ICECC_LOGFILE=icecc.log bash -e && mv route.o remote.o
 }
 check "Icecream compiles with the plugin" by_icecream
 check "the scheduler chose the server" grep "Have to use host $server" icecc.log

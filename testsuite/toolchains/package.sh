@@ -35,12 +35,26 @@ try_installed() {
 
 is_gone() { ! find layers/usr/upper -name '*ccperm*' ! -type c | grep .; }
 
-check "make install, in a clone" in_clone one install
+# The manual's commands, as they stand there. This is root already.
+follow_manual() {
+  cd one && { echo 'sudo() { "$@"; }' && blocks sh <(sed -n '/^## Installing/,/^## /p' docs/builds.md); } |
+    env -u GCC -u GXX -u BUILD HOME="$scratch/home" bash -e
+}
+check "the manual's three ways to install, in a clone" says "Use: gcc -fplugin=$scratch/home" follow_manual
 try_installed 'make install' /usr/local
+
+# by_ccache LAWS CALLS: with the manual's setting, and the plugin by its name alone.
+by_ccache() {
+  cd "$scratch/elsewhere" && echo "$1" >route.laws &&
+    eval "$(blocks sh <(sed -n '/^## ccache/,/^## /p' "$top/docs/builds.md"))" &&
+    CCACHE_DIR=$scratch/cache ccache gcc -O2 -fplugin=ccperm -fplugin-arg-ccperm-laws=route.laws \
+      -c route.c && calls "$2" fare route.o
+}
+check "ccache folds by a law file" by_ccache 'fare: const, commutative' 1
+check "and follows a change to it" by_ccache 'fare: const' 2
 check "make uninstall" in_clone one uninstall
 check "make uninstall leaves nothing" is_gone
 
-check "make deb" in_clone one deb
 check "the package installs" dpkg --install one/build/ccperm_*.deb
 try_installed 'the package' /usr
 check "the package goes" dpkg --purge ccperm

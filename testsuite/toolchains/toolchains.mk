@@ -19,6 +19,7 @@ torture: $(PLUGIN) build/torture/unpacked
 	  --plugin-flags='$(TORTURE_PLUGIN_FLAGS)' $(PLUGIN) build/torture/gcc.c-torture/execute
 
 check-package: all
+	@.ci/setup only ccache cmake git pkgconf
 	@$(RUN_TESTS) testsuite/toolchains/package.sh
 
 check-farm: all

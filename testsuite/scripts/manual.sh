@@ -1,0 +1,101 @@
+#!/usr/bin/env bash
+# Runs the examples of the README and the manual. In a page:
+#   - a block of code is a file, named in a comment on its first line, or lines from docs/examples;
+#   - a console block is a transcript, from the top of the checkout or from docs/examples;
+#   - any other block that holds diagnostics shows some of those that the examples give.
+# The sh blocks are for testsuite/toolchains.
+source testsuite/lib/script.bash
+pages=("$top"/README.md "$top"/docs/*.md)
+cp docs/examples/* "$scratch"
+ln -s "$(realpath "$BUILD")" "$scratch/build"
+ln -s "$top"/{ccperm-core,docs,testsuite} "$scratch"
+cd "$scratch" || exit
+ulimit -c 0
+
+awk '/^```/ { file = ""; first = open = !open; next }
+     first && /^(\/\*|\/\/|#) [a-z-]+\.(c|cc|laws)( |$)/ { file = $2 }
+     { first = 0 } file { print >file }' "${pages[@]}"
+
+# As if it were installed, and without the lines that only show where a diagnostic is.
+mkdir bin
+cat >bin/gcc <<END
+#!/bin/bash
+set -o pipefail
+export CPATH='$top/attributes' LD_LIBRARY_PATH='${plugin%/*}'
+'$(command -v "$GCC")' -fdiagnostics-plain-output "\$@" 2>&1 | sed '/: In function /d'
+END
+chmod +x bin/gcc
+
+replay() {
+  blocks console "$1" | sed -n 's/^\$ //p' | while read -r command; do
+    echo "\$ $command"
+    PATH=$scratch/bin:$PATH bash -c "$command" 2>&1 </dev/null | grep -v ' Aborted  *\./a.out'
+  done
+}
+
+# is_among FILE...: fails on each line of its input that is no line of the files, spacing aside.
+is_among() { ! sed 's/^ *//' | grep . | grep -vxFf <(sed 's/^ *//' "$@"); }
+
+shows_real_code() {
+  { blocks c "$1" && blocks cpp "$1"; } | sed 's|  */\* mend: .*||' | is_among ./*.c ./*.cc
+}
+
+{
+  cc -c slips.c collapse.c
+  cc -c report.c -fplugin-arg-ccperm-report
+  cc -c board.c -DTHIRD_STATE
+} >printed 2>&1
+shows_real_diagnostics() { blocks '' "$1" | grep -E '(warning|error|note): ' | is_among printed; }
+
+links_resolve() {
+  local target file
+  while read -r target; do
+    file=${1%/*}/${target%%#*}
+    [[ $target != \#* ]] || file=$1
+    [[ -e $file ]] || { echo "no $target" && return 1; }
+    [[ $target != *#* ]] || grep -qix "#* ${target#*#}" <(sed 's/\([a-z]\) /\1-/gi' "$file") ||
+      { echo "no heading for $target" && return 1; }
+  done < <(grep -oE '\]\([^): ]+\)' "$1" | sed -E 's/^..(.*).$/\1/')
+}
+
+for page in "${pages[@]}"; do
+  name=${page#"$top"/}
+  check "the links of $name" links_resolve "$page"
+  if grep -q '^```console' "$page"; then
+    check "the transcripts in $name" diff <(blocks console "$page") <(replay "$page")
+  fi
+  if grep -qE '^```c(pp)?$' "$page"; then check "the code in $name" shows_real_code "$page"; fi
+  if blocks '' "$page" | grep -qE '(warning|error|note): '; then
+    check "the diagnostics in $name" shows_real_diagnostics "$page"
+  fi
+done
+
+check "the whole of library.c is in its page" diff <(blocks c "$top/docs/library.md") library.c
+check "the example in the man page" says '^unsat$' \
+  build/ccperm <(sed -n '/^\.EX/,/^\.EE/{/^\./d;s/\\-/-/g;p}' docs/ccperm.1)
+check "the README's slip gets its warning" says 'ccperm-same-argument' cc -c words.c
+check "the README's nest is reduced" says 'optimized: ccperm: reduced' cc -O2 -c words.c -fopt-info
+check "attributes.c makes one call" leaves_calls 1 gcd cc -Wall -Werror attributes.c
+check "paint.c makes one call" leaves_calls 1 blend cc paint.c -fplugin-arg-ccperm-laws=paint.laws
+check "macros.c is clean" cc -Wall -Werror -c macros.c
+check "members.cc is clean" cxx -Wall -Werror -c members.cc
+
+# in_table PAGE HEADING FILE: the file has each piece of code in that table's last column.
+in_table() {
+  local piece pieces
+  # shellcheck disable=SC2016 # Markdown's quotes.
+  pieces=$(sed -n "/^| $2 |/,/^\$/s/^|[^|]*|//p" "docs/$1" | grep -oP '`[^`]+`' | tr -d '`')
+  while read -r piece; do
+    grep -qF -- "${piece:?}" "$3" || { echo "$3 lacks $piece" && return 1; }
+  done <<<"$pieces"
+}
+check "folds.c has the table of what folds" in_table folding.md 'where the equality comes from' folds.c
+check "quiet.cc has the table of what gets no warning" in_table diagnostics.md 'the sameness comes from' quiet.cc
+check "and gets none" cxx -Werror -c quiet.cc
+
+cc -O2 -c folds.c -fopt-info-optimized=remarks
+grep -n 'goes \*/' folds.c | while IFS=: read -r line text; do
+  check "folds.c:$line:$text" grep -E "^folds.c:$line:.* folded a call" remarks
+done
+check "a 4 by 4 sum makes 10 calls" says '^10$' \
+  grep -cP '\tf(@PLT)?$' <(cc -O3 -S -o - folds.c | sed -n '/^unrolled:/,/\.size/p')

@@ -31,7 +31,7 @@ CHOSEN_SCRIPTS = $(call chosen,$(SCRIPT_TESTS))
 EMULATOR ?= $(if $(CROSS),qemu-$(firstword $(subst -, ,$(GCC_TARGET))) -L /usr/$(GCC_TARGET))
 TEST_ENVIRONMENT = BUILD='$(BUILD)' GCC='$(GCC)' GXX='$(GXX)' JOBS='$(JOBS)' \
   TEST_FLAGS='$(TEST_FLAGS)' EMULATOR='$(EMULATOR)'
-RUN_TESTS = $(TEST_ENVIRONMENT) testsuite/lib/run-tests
+RUN_TESTS = $(TEST_ENVIRONMENT) GOAL=$@ testsuite/lib/run-tests
 
 .PHONY: check check-core check-plugin check-scripts
 check: $(CHOSEN_CORE) $(if $(CHOSEN_PLUGIN),$(PLUGIN)) $(if $(CHOSEN_SCRIPTS),all)

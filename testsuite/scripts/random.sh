@@ -15,4 +15,4 @@ check "random programs notice a false law" refuses '^FAIL: f[0-9]*: wrong result
 
 manual_command() { sed -n "s|^    testsuite/random/run \($1 .*\)|run \1|p" docs/random-programs.md; }
 check "the manual's way to see a function" says 'f270\(' eval "$(manual_command --show)"
-check "and to reduce one, which here has no fault" ends_with '[01]' 'no fault' eval "$(manual_command --reduce)"
+check "and to reduce one, which here has no fault" refuses 'does not fail' eval "$(manual_command --reduce)"

@@ -203,10 +203,23 @@ static supply *search_from(join_search &search, ccperm_term term, basic_block bl
   return best;
 }
 
+/* A term cannot be taken above its leaves, such as the store that copied an argument. The same call
+   may have been made on the original. */
+static ccperm_term earlier_form_of(numbering &n, ccperm_term term) {
+  const ccperm_term oldest = class_of(n, term).oldest;
+  const bool is_same_call =
+      ccperm_term_symbol(n.closure, oldest) == ccperm_term_symbol(n.closure, term);
+  return is_same_call && n.terms[oldest].type && n.terms[oldest].home < n.terms[term].home ? oldest
+                                                                                           : term;
+}
+
 supply *search_joins(join_search *search, gcall *call) {
   search->call = call;
   search->budget = SEARCH_BUDGET;
-  supply *source = search_from(*search, term_of_statement(search->n, call), gimple_bb(call), 0);
+  const ccperm_term term = term_of_statement(search->n, call);
+  supply *source = search_from(*search, term, gimple_bb(call), 0);
+  if (!source && earlier_form_of(search->n, term) != term)
+    source = search_from(*search, earlier_form_of(search->n, term), gimple_bb(call), 0);
   if (search->budget == 0 && (!source || source->partial))
     note_budget_spent(search->n, "joins that one call may look past");
   return source;

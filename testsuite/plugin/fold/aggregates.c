@@ -36,11 +36,22 @@ FOLDS(in_both_arms, 1, span p = spans[a], q = spans[b], x;
       if (c) { x = hull(p, q); bump(&x.low); } else x = hull(q, p); return PAIR(x.low, hull(p, q).low);)
 FOLDS(in_one_arm, 1, span p = spans[a], q = spans[b], x = spans[0];
       if (c) { x = hull(p, q); bump(cells); } return PAIR(x.low, hull(q, p).high);)
-/* Later versions split P and store it again below the join, and the search stops at that store. */
-#if __GNUC__ < 13
 FOLDS(in_one_arm_of_a_copy, 1, span p = spans[a], q = spans[b], x = p;
       if (c) { x = hull(p, q); bump(cells); } return PAIR(x.low, hull(q, p).high);)
-#endif
+FOLDS(copied_below_the_join, 1, span p = spans[a], q = spans[b], x = spans[0];
+      if (c) { x = hull(p, q); bump(cells); }
+      span r = {p.low, p.high, p.tag}; return PAIR(x.low, hull(q, r).high);)
+KEEPS(changed_below_the_join, span p = spans[a], q = spans[b], x = spans[0];
+      if (c) { x = hull(p, q); bump(cells); }
+      span r = {p.low, p.high + 99 + d, p.tag}; return c ? apart(x.high, hull(q, r).high) : 0;)
+KEEPS(copied_below_the_join_a_turn_later, span p = spans[a], q = spans[b], x = spans[0]; word sum = 0;
+      for (word i = 0; i < 2 + c; i++) {
+        if (i == 0) { x = hull(p, q); bump(cells); }
+        span r = {p.low, p.high, p.tag};
+        word high = hull(q, r).high;
+        sum += i ? apart(x.high, high) : high;
+        p.high += 99;
+      } return sum;)
 FOLDS(from_the_last_iteration, 13, word sum = 0;
       for (word i = 1; i <= c; i++)
         sum = sum * 5 + hull(spans[i], spans[i - 1]).low - hull(spans[i], spans[i + 1]).high;

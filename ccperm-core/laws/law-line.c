@@ -13,7 +13,8 @@ typedef struct {
   size_t length;
 } span;
 
-void *ccperm_add_block(ccperm_block **storage, size_t size) {
+/* SIZE bytes and one more, all zero. */
+static void *add_block(ccperm_block **storage, size_t size) {
   ccperm_block *block = xcalloc(1, sizeof *block + size + 1);
   block->next = *storage;
   *storage = block;
@@ -21,12 +22,12 @@ void *ccperm_add_block(ccperm_block **storage, size_t size) {
 }
 
 static void *keep(ccperm_law_line *line, const void *bytes, size_t size) {
-  return memcpy(ccperm_add_block(line->storage, size), bytes, size);
+  return memcpy(add_block(line->storage, size), bytes, size);
 }
 
 /* Room for the rest of LINE, and for one separator more than it has. */
 static char *new_text(ccperm_law_line *line) {
-  return ccperm_add_block(line->storage, (size_t)(line->end - line->next) + 1);
+  return add_block(line->storage, (size_t)(line->end - line->next) + 1);
 }
 
 static int quoted_length(span word) {

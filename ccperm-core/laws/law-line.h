@@ -10,9 +10,6 @@ typedef struct ccperm_block {
   max_align_t bytes[];
 } ccperm_block;
 
-/* SIZE bytes and one more, all zero. */
-void *ccperm_add_block(ccperm_block **storage, size_t size);
-
 /* What is read lives in STORAGE, and so must the text. */
 typedef struct {
   const char *next, *end;

@@ -27,7 +27,7 @@ source_file *source_file_named(const char *path) {
   return file;
 }
 
-const ccperm_token *tokens_of(source_file *file) {
+static const ccperm_token *tokens_of(source_file *file) {
   if (!file->tokens)
     file->tokens = ccperm_tokenize(file->text, file->length);
   return file->tokens;

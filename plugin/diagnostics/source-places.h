@@ -11,11 +11,10 @@
 struct source_file {
   const char *text; /* terminated */
   size_t length;
-  const ccperm_token *tokens; /* null until tokens_of() is asked */
+  const ccperm_token *tokens; /* null until a token is asked for */
 };
 
 source_file *source_file_named(const char *path);
-const ccperm_token *tokens_of(source_file *file);
 
 /* Where the user wrote what is at LOCATION: a macro's argument stands for itself, and its body for
    the macro's name where it is used. */

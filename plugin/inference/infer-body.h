@@ -100,9 +100,7 @@ template <typename F> ccperm_formula value_at_phi(body_reader &r, gphi *phi, F f
 
 /* infer-operators.cc */
 ccperm_formula value_of_operation(body_reader &r, tree_code code, tree type, const tree *operands);
-/* Each is a truth value. */
 ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tree right);
-ccperm_formula truth_of(body_reader &r, tree condition);
 
 /* infer-reals.cc */
 ccperm_real_rules real_rules(arithmetic_view view);

@@ -134,7 +134,7 @@ ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tr
                                 value_of(r, right));
 }
 
-ccperm_formula truth_of(body_reader &r, tree condition) {
+static ccperm_formula truth_of(body_reader &r, tree condition) {
   if (COMPARISON_CLASS_P(condition))
     return truth_of_comparison(r, TREE_CODE(condition), TREE_OPERAND(condition, 0),
                                TREE_OPERAND(condition, 1));

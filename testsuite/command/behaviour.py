@@ -92,6 +92,16 @@ ANSWERS = {
         "(declare-sort L 1)(define-sort M () (L U))(declare-const m M)(declare-const n (L U))"
         + ask("m", "n") + ask("m", "(as m M)"), "sat unsat"),
     ":status is not read": ("(set-info :status unsat)(check-sat)(exit)(check-sat", "sat"),
+    "a sort is free after its pop": (
+        "(push)(declare-sort V 0)(pop)(declare-sort V 0)(declare-const v V)" + ask("v", "v"),
+        "unsat"),
+    "a logic and an unknown option change nothing": (
+        "(set-logic QF_UF)(set-option :produce-models true)(check-sat)", "sat"),
+    "echo keeps its quotes": ('(echo "a""b")(check-sat)', '"a""b" sat'),
+    "an empty conjunction is true": ("(assert (and))(check-sat)", "sat"),
+    "names outgrow their table": (
+        "".join(f"(declare-const n{n} U)" for n in range(3000))
+        + "(assert (= n0 n2999))" + ask("(h n0)", "(h n2999)") + ask("n0", "n1"), "unsat sat"),
     "unsat needs no more than the fragment": (
         "(assert (or q r))(assert false)(check-sat)", "unsat"),
 }
@@ -100,6 +110,9 @@ OUTSIDE = {
     "(assert (or (= a b) (= a c)))": "'or' is a disjunction",
     "(assert (not (= a b c)))": "'=' is a disjunction",
     "(assert (not (distinct a b c)))": "'distinct' is a disjunction",
+    "(assert (xor q r))": "'xor' is a disjunction",
+    "(assert (= 1 2))": "'1' belongs to a theory",
+    "(assert (= a (h ((_ extract 1 0) a))))": "belongs to a theory",
     "(assert (= a (ite q b c)))": "'ite' stands inside a term",
     "(assert (= q (= a b)))": "'=' stands inside a term",
     "(declare-const i Int)(assert (< i i))": "'<' belongs to a theory",
@@ -120,6 +133,14 @@ ERRORS = {
     "(assert (= a d))": "2:14: error: 'd' is not declared",
     "(assert (= (h a b) a))": "2:12: error: 'h' takes 1 argument, not 2",
     "(assert (= a q))": "2:9: error: argument 2 of '=' is of sort Bool, not U",
+    "(assert (not q r))": "2:9: error: 'not' takes 1 argument, not 2",
+    "(assert (= a))": "2:9: error: '=' takes at least 2 arguments, not 1",
+    "(assert (= h a))": "2:12: error: 'h' is a function, and has no arguments here",
+    "(assert (= (a b) a))": "2:13: error: 'a' takes no arguments",
+    "(declare-sort U 0)": "2:15: error: the sort 'U' is already declared",
+    "(declare-sort L 1)(declare-const d L)": "2:36: error: the sort 'L' has arity 1, not 0",
+    "(define-fun d () Bool a)": "2:23: error: the body of 'd' is of sort U, not Bool",
+    "(assert \0)": "2:9: error: stray control character 0x00",
     "(assert (h a))": "2:9: error: expected a formula",
     "(declare-const a U)": "2:16: error: 'a' is already declared",
     "(declare-const d V)": "2:18: error: the sort 'V' is not declared",
@@ -255,6 +276,8 @@ def check_conversation() -> None:
             heard.append(process.stdout.readline())
     check("answers down a pipe", heard == [b"success\n", b"sat\n", b"unsupported\n"], heard)
     check("an empty script is remarked on", run("")[:2] == (0, "") and "no check-sat" in run("")[2])
+    check("--help gives the usage", run("", "--help")[1].startswith("usage: ccperm"))
+    check("--version", bool(re.fullmatch(r"ccperm [0-9.]+\n", run("", "--version")[1])))
     for words, status in (("", 2), ("--rule-book -", 2), ("no/file", 1), (".", 1)):
         done = subprocess.run([CCPERM, *words.split()], capture_output=True, check=False)
         check(f"status {status} for '{words}'", done.returncode == status and bool(done.stderr))

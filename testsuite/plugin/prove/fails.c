@@ -54,3 +54,9 @@ void plainly_false(int a, int b) {
   CCPERM_PROVE(blend(a, b) != blend(b, a)); /* { dg-error "is false here" } */
   CCPERM_PROVE(1 == 2); /* { dg-error "'1 == 2' is false here" } */
 }
+
+void result_in_memory(int a, int b, int c, int *p) {
+  *p = blend(a, c);
+  CCPERM_PROVE(*p == blend(a, b)); /* { dg-error "cannot prove" } */
+  /* { dg-note "apart at 'c' and 'b'" "" { target *-*-* } .-1 } */
+}

@@ -1,6 +1,7 @@
 /* The entry point: checks the compiler, reads the options and registers everything else. */
 #include "gcc-compat.h"
 
+#include "carried-options.h"
 #include "laws/function-laws.h"
 #include "options.h"
 #include "passes.h"
@@ -54,6 +55,7 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
   if (!parse_options(plugin))
     return 1;
   leave_out_of_recorded_switches(plugin);
+  carry_options_to_link(plugin_name);
 
   if (!register_laws(plugin_name))
     return 1;

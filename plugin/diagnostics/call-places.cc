@@ -99,3 +99,16 @@ static location_t location_at_depth(gcall *call, unsigned depth) {
 location_t own_location(gcall *call) {
   return location_at_depth(call, 0);
 }
+
+void restore_places_of_calls(function *fun) {
+  /* A call is found by the place that it shares with the one around it, so none moves yet. */
+  auto_vec<std::pair<gcall *, location_t>> moves;
+  for (cgraph_edge *edge = cgraph_node::get(fun->decl)->callees; edge; edge = edge->next_callee)
+    if (location_t own = laws_of_call(edge->call_stmt) ? own_location(edge->call_stmt) : 0)
+      moves.safe_push({edge->call_stmt, own});
+  for (const auto &move : moves) {
+    tree scope = gimple_block(move.first);
+    gimple_set_location(move.first, move.second);
+    gimple_set_block(move.first, scope);
+  }
+}

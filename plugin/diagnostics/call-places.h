@@ -11,4 +11,7 @@ void remember_places_of_arguments(tree call);
 /* Unknown if it was lost all the same. */
 location_t own_location(gcall *call);
 
+/* Moves each call that has laws to its own location, for the messages of `check`. */
+void restore_places_of_calls(function *fun);
+
 #endif

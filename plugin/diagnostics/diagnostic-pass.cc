@@ -109,7 +109,8 @@ void register_diagnostics(const char *plugin_name) {
   add_pass(plugin_name,
            {"ccperm_diagnose", OPTGROUP_NONE, [](pipeline_stage) { return true; }, diagnose},
            {BEFORE_INLINING});
-  if (options.warn[WARN_SAME_ARGUMENT] || options.warn[WARN_IMPURE] || options.report)
+  if (options.warn[WARN_SAME_ARGUMENT] || options.warn[WARN_IMPURE] || options.report ||
+      options.check)
     register_callback(
         plugin_name, PLUGIN_PRE_GENERICIZE,
         [](void *decl, void *) { check_folded_calls(static_cast<tree>(decl)); }, nullptr);

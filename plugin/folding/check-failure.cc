@@ -1,27 +1,9 @@
 /* Emits what a program does when `check` finds a law false. It needs only the C library. */
 #include "edit.h"
+#include "plugin/carried-options.h"
 #include "redundancy.h"
 
 const int STANDARD_ERROR = 2;
-
-/* No source can spell this attribute. */
-static const char freestanding_mark[] = "ccperm freestanding";
-
-static bool is_hosted(function *fun) {
-  bool hosted = true;
-  for (unsigned i = 0; i < save_decoded_options_count; i++) {
-    const cl_decoded_option &option = save_decoded_options[i];
-    if (option.opt_index == OPT_ffreestanding || option.opt_index == OPT_fhosted)
-      hosted = (option.opt_index == OPT_fhosted) == (option.value != 0);
-  }
-  return hosted && !lookup_attribute(freestanding_mark, DECL_ATTRIBUTES(fun->decl));
-}
-
-void remember_environment(function *fun) {
-  if (flag_lto && !is_hosted(fun))
-    DECL_ATTRIBUTES(fun->decl) =
-        tree_cons(get_identifier(freestanding_mark), NULL_TREE, DECL_ATTRIBUTES(fun->decl));
-}
 
 /* These read no memory of the program. Saying so lets GCC still find the function around them const
    or pure, and so lets its callers fold, and be checked, as they would without `check`. A link-time

@@ -1,4 +1,5 @@
 /* The value numbering pass. */
+#include "plugin/diagnostics/call-places.h"
 #include "plugin/options.h"
 #include "redundancy.h"
 
@@ -60,7 +61,7 @@ static void plan_folds(function *fun, fold_plan &plan) {
 
 static void number_values(function *fun, pipeline_stage stage) {
   if (options.check && stage == BEFORE_INLINING)
-    remember_environment(fun);
+    restore_places_of_calls(fun);
   if (!may_find_folds(fun, stage))
     return;
   if (can_be_reentered(fun)) {

@@ -49,7 +49,7 @@ static void record(numbering &n, fold_plan &plan, gimple *statement, supply *sou
   if (options.report)
     report_equality(n, statement, source);
   plan.redundancies.safe_push(
-      {statement, source, options.check ? describe_laws_used(n, source) : nullptr});
+      {statement, source, options.check ? describe_laws_used(n, source, AT_RUN_TIME) : nullptr});
 }
 
 static bool is_foldable_call(numbering &n, gcall *call) {

@@ -50,7 +50,5 @@ edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted,
 /* check-failure.cc: fills BLOCK, which never returns. PATH names the part that differs. */
 void emit_check_failure(basic_block block, const redundancy &fold, const char *path, tree actual,
                         tree predicted);
-/* The link-time compiler is not told of -ffreestanding, so FUN has to carry it there. */
-void remember_environment(function *fun);
 
 #endif

@@ -79,7 +79,7 @@ void hold_advice(nest &loops, const symmetry &group) {
   if (held.order)
     return;
   held.order = group.order;
-  held.laws = describe_symmetry(loops, group);
+  held.laws = describe_symmetry(loops, group, IN_DIAGNOSTIC);
   held.bounds = describe_bounds(loops, group);
 }
 
@@ -107,7 +107,8 @@ void announce_table(table &t) {
                     callee_of(call), t.group.order, proviso);
   if (!options.report || !is_news)
     return;
-  char *bounds = describe_bounds(t.loops, t.group), *laws = describe_symmetry(t.loops, t.group);
+  char *bounds = describe_bounds(t.loops, t.group),
+       *laws = describe_symmetry(t.loops, t.group, IN_DIAGNOSTIC);
   auto_diagnostic_group notes;
   inform(gimple_location(call),
          "this loop nest stores each value up to %u times, by %s [ccperm-report]", t.group.order,

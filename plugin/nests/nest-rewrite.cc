@@ -248,7 +248,7 @@ static void check_value(rewriting &r, edge reused, char *laws) {
 }
 
 void rewrite_nest(table &t) {
-  char *laws = describe_symmetry(t.loops, t.group);
+  char *laws = describe_symmetry(t.loops, t.group, AT_RUN_TIME);
   free_dominance_info(CDI_DOMINATORS);
   rewriting r(t);
   prepare(r);

@@ -211,10 +211,10 @@ static bool rests_on_law(nest &loops, const symmetry &group) {
   return law_takes_part(loops.n, &all, &length);
 }
 
-char *describe_symmetry(nest &loops, const symmetry &group) {
+char *describe_symmetry(nest &loops, const symmetry &group, message_place shown) {
   supply all = {};
   gather_proofs(loops, group, all);
-  return describe_laws_used(loops.n, &all);
+  return describe_laws_used(loops.n, &all, shown);
 }
 
 bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group) {

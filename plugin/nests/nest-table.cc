@@ -59,7 +59,7 @@ static const char *find_obstacle(table &t) {
     return "the loops cannot be counted";
   affine address;
   if (!describe_element(t, &address))
-    return "the element's address is no linear function of the indices";
+    return "the element's address is no linear function of the indices, as it is in one flat array";
   for (unsigned i = 0; i < t.loops.levels.length(); i++)
     if (integer_zerop(address.steps[i]))
       return "the elements are not distinct";

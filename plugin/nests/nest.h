@@ -115,7 +115,7 @@ bool has_twin_of_outermost(nest &loops);
 /* False unless a law makes VALUE symmetric, and the outermost loop takes part. */
 bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group);
 /* "'commutative' of 'mix'", say. The caller frees it. */
-char *describe_symmetry(nest &loops, const symmetry &group);
+char *describe_symmetry(nest &loops, const symmetry &group, message_place shown);
 
 /* nest-slice.cc */
 /* The left side of a phi or of any other statement. */

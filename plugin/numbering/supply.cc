@@ -2,6 +2,8 @@
 
 #include "plugin/laws/law-theory.h"
 
+#include "intl.h"
+
 bool fits_result(gimple *statement, const available_value &leader) {
   tree target = gimple_get_lhs(statement);
   return leader.value &&
@@ -58,16 +60,18 @@ char *spell_step(numbering &n, const ccperm_step &step) {
   return spell_law(laws, law);
 }
 
-char *describe_laws_used(numbering &n, const supply *source) {
+char *describe_laws_used(numbering &n, const supply *source, message_place shown) {
   auto_vec<ccperm_step, 4> steps;
   uint64_t length = 0;
   collect_law_steps(n, source, steps, &length);
+  const char *left = shown == IN_DIAGNOSTIC ? open_quote : "'";
+  const char *right = shown == IN_DIAGNOSTIC ? close_quote : "'";
   char *text = nullptr;
   for (const ccperm_step &step : steps) {
     char *law = spell_step(n, step);
     char *item =
-        concat("'", law, "' of '",
-               lang_hooks.decl_printable_name(symbol_of(n, step.left).detail, 1), "'", nullptr);
+        concat(left, law, right, " of ", left,
+               lang_hooks.decl_printable_name(symbol_of(n, step.left).detail, 1), right, nullptr);
     if (!text)
       text = xstrdup(item);
     else if (!strstr(text, item))
@@ -75,5 +79,5 @@ char *describe_laws_used(numbering &n, const supply *source) {
     free(item);
     free(law);
   }
-  return text ? text : xstrdup("'const' or 'pure'");
+  return text ? text : concat(left, "const", right, " or ", left, "pure", right, nullptr);
 }

@@ -26,7 +26,10 @@ bool applies_function_law(const numbering &n, const ccperm_step &step);
 bool law_takes_part(numbering &n, const supply *source, uint64_t *length);
 /* The attribute behind a step that applies a function's law. The caller frees it. */
 char *spell_step(numbering &n, const ccperm_step &step);
+
+/* Only a diagnostic has the quotation marks of the compiler's locale. */
+enum message_place { IN_DIAGNOSTIC, AT_RUN_TIME };
 /* "'commutative' of 'mix'", say. The caller frees it. */
-char *describe_laws_used(numbering &n, const supply *source);
+char *describe_laws_used(numbering &n, const supply *source, message_place shown);
 
 #endif

@@ -57,3 +57,40 @@ echo '__attribute__((unit(0))) int f(int, int); int g(int a) { return f(a, 2); }
 echo '__attribute__((unit(1))) int f(int, int); int main(int a, char **v) { return f(a, 2); }' >one.c
 check "files that contradict each other do not link under LTO" refuses 'distinct values equal' \
   cc -flto zero.c one.c
+
+# Under LTO, with an option given to the compile of one file alone.
+echo '__attribute__((const, commutative)) int minus(int, int);' >minus.h
+echo 'int minus(int a, int b) { return a - b; }' >minus.c
+"$GCC" -c minus.c
+cat minus.h - >near.c <<<'int near(int a, int b) { return minus(a, b) + minus(b, a); }'
+cat minus.h - >far.c <<<'int far(int a, int b) { return minus(a, b) + minus(b, a); }'
+cat >both.c <<'END'
+#include <stdio.h>
+int near(int, int), far(int, int);
+__attribute__((noipa)) static int inlines_near(int a, int b) { return near(a, b); }
+__attribute__((noipa)) static int inlines_far(int a, int b) { return far(a, b); }
+int main(void) { printf("far %d, near %d\n", inlines_far(5, 2), inlines_near(5, 2)); }
+END
+# near_with OPTION LINK_FLAG...
+near_with() {
+  cc -O2 -flto -c far.c both.c && cc -O2 -flto -c near.c "-fplugin-arg-ccperm-$1" &&
+    cc -O2 -flto -fchecking near.o far.o both.o minus.o "${@:2}" && ${EMULATOR:-} ./a.out
+}
+for parts in none one max; do
+  check "no-fold holds at the link for its file alone, partition=$parts" \
+    says 'far 6, near 0' near_with no-fold -flto-partition=$parts
+  check "and so does check" refuses "near.c:2:.*'minus' gave" near_with check -flto-partition=$parts
+done
+
+cat minus.h - >nested.c <<'END'
+__attribute__((noipa)) static int sum(int a, int b) { return a + b; }
+int main(int count, char **words) {
+  return sum(minus(count, 5),
+             minus(5, count));
+}
+END
+places_of_failure() {
+  cc -O2 -fplugin-arg-ccperm-{check,warn=none} nested.c minus.o &&
+    ${EMULATOR:-} ./a.out 2>&1 | grep -oP '^nested.c:\K\d+:\d+' | sort | xargs
+}
+check "check gives the places of calls that are arguments" ends_with '*' '^4:14 5:14$' places_of_failure

@@ -41,9 +41,11 @@ check "without the plugin both calls stay" refuses '^2 calls' folds "$GCC" -O2 b
 check "folds in cc1" folds strict_cc both.c
 check "folds in cc1plus" folds strict_cxx -x c++ both.c
 
+cat mix.h - >swapped.c <<<'int swapped(int a, int b) { return mix(b, a); }'
+cat mix.h - >apart.c <<<'int swapped(int, int); int apart(int a, int b) { return mix(a, b) + swapped(a, b); }'
 in_lto1() {
-  strict_cc -fplugin-arg-ccperm-no-fold -flto -c both.c -o lto.o &&
-    strict_cc -flto -r -flinker-output=nolto-rel lto.o -o out.o && calls 1 mix out.o
+  strict_cc -flto -c apart.c -o apart.o && strict_cc -flto -c swapped.c -o swapped.o &&
+    strict_cc -flto -r -flinker-output=nolto-rel apart.o swapped.o -o out.o && calls 2 mix out.o
 }
 check "folds in lto1" in_lto1
 

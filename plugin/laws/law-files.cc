@@ -158,6 +158,10 @@ tree attributes_from_files(tree decl) {
 }
 
 void finish_law_files() {
-  for (file_line &line : lines)
+  for (file_line &line : lines) {
+    if (options.report && !line.is_settled && !line.misfit)
+      inform(UNKNOWN_LOCATION, "%s:%u: this line reaches no function in %qs", line.path,
+             line.entry->line, main_input_filename);
     report_misfit(line);
+  }
 }

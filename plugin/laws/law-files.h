@@ -13,7 +13,8 @@ bool some_file_may_name(tree decl);
 /* The laws that the user's files give to DECL, as attributes, or null. */
 tree attributes_from_files(tree decl);
 
-/* To be called once all is parsed. Reports the lines that fit none of their overloads. */
+/* To be called once all is parsed. Reports the lines that fit none of their overloads, and
+   under `report` those that name nothing. */
 void finish_law_files();
 
 #endif

@@ -27,6 +27,12 @@ check "and no other" in_c 2 mix '[other.h]\nmix: const, commutative'
 check "a macro's name reaches the function" in_c 1 library_renamed 'renamed: const, commutative'
 check "real constants keep their signs" in_c 1 real 'real: const, unit(-0.0), absorbing(-INFINITY)'
 
+noted_lines() { with_line "$1" cc -c use.c "${@:2}" 2>&1 | grep -oP 'my.laws:\K\d+(?=: .*no function)' | xargs; }
+some_misspelt='mix: const\nmx: const\nshared: const\nrenamed: const\n[other.h]\nmix: commutative'
+check "report names the lines that reach nothing" \
+  says '^3 7$' noted_lines "$some_misspelt" -fplugin-arg-ccperm-report
+check "which are otherwise passed over" test -z "$(with_line "$some_misspelt" cc -c use.c 2>&1)"
+
 check "a slip has file, line and cause" refuses "my.laws:2: unknown law 'comutative'; did you mean" \
   with_line 'mix: comutative' cc -c use.c
 check "so has a misfit, though never called" refuses "library.h:1:.*my.laws:2: .*'shared'.*no position 3" \

@@ -13,11 +13,21 @@ get_filename_component(_ccperm_prefix "${_ccperm_prefix}/../../.." ABSOLUTE)
 # Sets RESULT to the plugin that fits LANGUAGE's compiler.
 function(_ccperm_plugin_for language result)
   separate_arguments(arguments UNIX_COMMAND "${CMAKE_${language}_COMPILER_ARG1}")
+  set(compiler "${CMAKE_${language}_COMPILER}" ${arguments})
   foreach(question machine version)
-    execute_process(COMMAND "${CMAKE_${language}_COMPILER}" ${arguments} -dump${question}
+    execute_process(COMMAND ${compiler} -dump${question}
                     OUTPUT_VARIABLE ${question} OUTPUT_STRIP_TRAILING_WHITESPACE)
   endforeach()
-  set(${result} "${_ccperm_prefix}/lib/ccperm/${machine}/${version}/ccperm.so" PARENT_SCOPE)
+  set(plugin "${_ccperm_prefix}/lib/ccperm/${machine}/${version}/ccperm.so")
+  if(NOT EXISTS "${plugin}")
+    # It may have been installed under another prefix.
+    execute_process(COMMAND ${compiler} -print-file-name=plugin
+                    OUTPUT_VARIABLE folder OUTPUT_STRIP_TRAILING_WHITESPACE)
+    if(EXISTS "${folder}/ccperm.so")
+      set(plugin "${folder}/ccperm.so")
+    endif()
+  endif()
+  set(${result} "${plugin}" PARENT_SCOPE)
 endfunction()
 
 # Under link-time optimisation the link step compiles, so it gets each flag too.

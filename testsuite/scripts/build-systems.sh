@@ -9,7 +9,7 @@ export PKG_CONFIG_PATH=$scratch/prefix/lib/pkgconfig CMAKE_PREFIX_PATH=$scratch/
 
 by_make() { make CC="$CC"; }
 by_cmake() { { [[ -d out ]] || cmake -B out -DCMAKE_BUILD_TYPE=Release; } && cmake --build out; }
-by_meson() { { [[ -d out ]] || meson setup out; } && ninja -C out; }
+by_meson() { { [[ -d out ]] || meson setup --fatal-meson-warnings out; } && ninja -C out; }
 
 # leaves SYSTEM CALLS_TO_DISTANCE CALLS_TO_FARE
 leaves() {
@@ -47,6 +47,23 @@ ccperm_laws(program route.laws)
 END
 CXX=$GXX check "CMake builds a C++ program on both targets" by_cmake
 check "its link step has the plugin" grep -- '-fplugin=.*-fplugin-arg' out/CMakeFiles/program.dir/link.txt
+
+enter_example meson-program
+echo 'int main(void) { return 0; }' >main.c
+echo "executable('program', 'main.c', dependencies: ccperm, override_options: 'b_lto=true')" >>meson.build
+check "Meson builds a program" by_meson
+check "its link step has the plugin too" grep 'LINK_ARGS.*-fplugin=.*-fplugin-arg' out/build.ninja
+
+# A compiler whose plugin was installed under another prefix, with a link in GCC's own folder.
+enter_example cmake-two-prefixes
+cp -r "$scratch/prefix" headers-only && mkdir plugins && rm -r headers-only/lib/ccperm
+# shellcheck disable=SC2016 # The mock expands these.
+printf '#!/bin/sh\ncase $1 in -print-file-name=plugin) echo %q ;; *) exec %q "$@" ;; esac\n' \
+  "$PWD/plugins" "$GCC" >other-gcc && chmod +x other-gcc
+across_prefixes() { rm -rf out && CC=$PWD/other-gcc CMAKE_PREFIX_PATH=$PWD/headers-only leaves cmake 1 1; }
+check "CMake names a missing plugin" refuses 'make install' across_prefixes
+cp "$plugin" plugins
+check "and finds one in GCC's plugin folder" across_prefixes
 
 for system in cmake meson; do
   enter_example $system-clang

@@ -32,7 +32,7 @@ check "missing plugin headers name their package" \
 check "a missing libiberty names its package" \
   refuses '^ccperm: libiberty.h is missing: install libiberty-dev' build LIBIBERTY_INCLUDE=/none
 check "a missing compiler names its package" \
-  refuses 'install gcc-98-riscv64-linux-gnu' build GCC=riscv64-linux-gnu-gcc-98
+  refuses 'install gcc-98-riscv64-linux-gnu .make setup GCC=riscv64' build GCC=riscv64-linux-gnu-gcc-98
 check "an old compiler is refused" refuses 'needs 11 or later' build GCC=gcc-9
 check "plain make installs nothing" test ! -e "$scratch/log"
 

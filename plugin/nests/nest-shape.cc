@@ -14,8 +14,16 @@ static bool find_header_edges(nest_level &level) {
          !((level.entry->flags | level.back->flags) & EDGE_COMPLEX);
 }
 
+/* An assertion about the bound, say, which may come before the test that counts. */
+static bool ends_in_invariant_test(nest &loops, const nest_level &level, basic_block block) {
+  const gcond *test = safe_dyn_cast<gcond *>(final_statement(block));
+  return test && is_invariant_in(loops, level, term_of(loops.n, gimple_cond_lhs(test))) &&
+         is_invariant_in(loops, level, term_of(loops.n, gimple_cond_rhs(test)));
+}
+
 /* To leave the whole nest early does no harm: all tuples up to then have been visited. */
-static edge find_exit(const nest &loops, const class loop *loop, const class loop *root) {
+static edge find_exit(nest &loops, const nest_level &level, const class loop *root) {
+  const class loop *loop = level.loop;
   edge found = nullptr;
   for (basic_block block : loops.blocks) {
     edge e;
@@ -23,7 +31,8 @@ static edge find_exit(const nest &loops, const class loop *loop, const class loo
     FOR_EACH_EDGE (e, at, block->succs) {
       if (!loop_exit_edge_p(loop, e))
         continue;
-      if (loop == root && !(e->flags & EDGE_COMPLEX))
+      if (loop == root && !(e->flags & EDGE_COMPLEX) &&
+          !ends_in_invariant_test(loops, level, block))
         return e;
       if (!flow_bb_inside_loop_p(root, e->dest))
         continue;
@@ -88,7 +97,7 @@ bool find_levels(nest &loops, class loop *root) {
        loop = loop_outer(loop)) {
     nest_level level = {};
     level.loop = loop;
-    level.exit = find_exit(loops, loop, root);
+    level.exit = find_exit(loops, level, root);
     if (!level.exit || !find_header_edges(level) || !read_exit_test(loops, level))
       return false;
     loops.levels.safe_insert(0, level);

@@ -39,6 +39,12 @@ KEEPS(row_ends_early, APART, EACH(i) EACH(j) { if (i == 1 && j == 3) break; out[
 KEEPS(counter_skips, APART, EACH(i) EACH(j) { out[i * n + j] = VALUE; j += i == 1; })
 REDUCES(nest_ends_early, 17, APART,
         EACH(i) EACH(j) { if (i == 3 && j == 5) return; out[i * n + j] = VALUE; })
+#define BOUND(limit, otherwise) ({ if (n > limit) otherwise; n; })
+#define BELOW(i, bound) for (int i = 0; i < bound; i++)
+REDUCES(bound_assumed, 21, APART,
+        BELOW(i, BOUND(99, __builtin_unreachable())) BELOW(j, BOUND(99, __builtin_unreachable())) out[i * n + j] = VALUE;)
+REDUCES(bound_asserted, 21, APART, BELOW(i, BOUND(99, __builtin_abort())) EACH(j) out[i * n + j] = VALUE;)
+KEEPS(asserted_and_oblong, APART, BELOW(i, BOUND(99, __builtin_abort()) - 1) EACH(j) out[i * n + j] = VALUE;)
 
 REDUCES(by_columns, 21, APART, EACH(i) EACH(j) out[j * n + i] = VALUE;)
 REDUCES(leading_dimension, 21, APART, const int width = n + 3 + zero; EACH(i) EACH(j) out[i * width + j] = VALUE;)

@@ -1,5 +1,6 @@
 /* Each malformed law gets one error that names the cause. */
 /* { dg-do compile } */
+/* { dg-additional-options "-Wno-old-style-definition" } */
 #define LAW(...) __attribute__((__VA_ARGS__))
 extern int variable;
 int call(void);

@@ -37,8 +37,8 @@ template <class... T> [[ccperm::commutative]] int any_number(T...) { return 0; }
 
 template <class T> [[ccperm::unit(T(1))]] T twice_declared(T, T);
 template <class T> [[gnu::noinline, ccperm::commutative]] T twice_declared(T a, T b) { return a * b; }
-// From 13 on, GCC fails to instantiate such an attribute of the first declaration, even its own.
-// { dg-final { scan-ipa-dump {of twice_declared<int>: commutative, unit\(1\)\n} cgraph { xfail gcc_13 } } }
+// GCC 13 and 14 fail to instantiate such an attribute of the first declaration, even its own.
+// { dg-final { scan-ipa-dump {of twice_declared<int>: commutative, unit\(1\)\n} cgraph { xfail { gcc_13 && { ! gcc_15 } } } } }
 
 template <class T> struct Box {
   [[ccperm::commutative]] bool meets(const Box &) const { return true; }

@@ -51,8 +51,9 @@ public:
 /* GCC puts a clone of the model at each place, and counts the clones of one model. */
 void add_pass(const char *plugin_name, const pass_kind &kind,
               std::initializer_list<pipeline_stage> stages) {
-  staged_pass *model = new staged_pass(kind, BEFORE_INLINING);
+  staged_pass *model = nullptr;
   for (pipeline_stage stage : stages) {
+    model = model ? model : new staged_pass(kind, stage);
     model->stage = stage;
     register_pass_info place = {model, placements[stage].neighbour, 0, placements[stage].side};
     register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);

@@ -10,7 +10,8 @@ build/corpus/gcc:
 	.ci/setup only gcc-12-source xz-utils
 	mkdir -p $@.part
 	tar -xf /usr/src/gcc-12/gcc-12*.tar.xz -C $@.part --strip-components=1 --exclude=testsuite \
-	  --wildcards '*/gcc' '*/include' '*/libcpp' '*/libiberty' '*/libsanitizer' '*/zlib'
+	  --wildcards '*/gcc' '*/include' '*/libcpp' '*/libiberty' '*/libsanitizer' '*/zlib' \
+	  '*/libgfortran/intrinsics'
 	mv $@.part $@
 
 .PHONY: corpus corpus-packages bench-overhead

@@ -41,13 +41,17 @@ check "without the plugin both calls stay" refuses '^2 calls' folds "$GCC" -O2 b
 check "folds in cc1" folds strict_cc both.c
 check "folds in cc1plus" folds strict_cxx -x c++ both.c
 
+# The two calls meet only once the link has inlined one file into the other.
 cat mix.h - >swapped.c <<<'int swapped(int a, int b) { return mix(b, a); }'
-cat mix.h - >apart.c <<<'int swapped(int, int); int apart(int a, int b) { return mix(a, b) + swapped(a, b); }'
-in_lto1() {
-  strict_cc -flto -c apart.c -o apart.o && strict_cc -flto -c swapped.c -o swapped.o &&
-    strict_cc -flto -r -flinker-output=nolto-rel apart.o swapped.o -o out.o && calls 2 mix out.o
+cat mix.h - >apart.c <<<'int swapped(int, int); int main(int a, char **v) { return mix(a, **v) + swapped(a, **v); }'
+echo 'int mix(int a, int b) { return a + b; }' >mix.c
+# link_leaves COUNT LINK...
+link_leaves() {
+  strict_cc -flto -c apart.c swapped.c && "$GCC" -c mix.c &&
+    "${@:2}" -flto -Wl,--emit-relocs apart.o swapped.o mix.o -o linked && calls "$1" mix linked
 }
-check "folds in lto1" in_lto1
+check "a link without the plugin leaves both calls" link_leaves 2 "$GCC" -O2
+check "folds in lto1" link_leaves 1 strict_cc
 
 cat >sum.f90 <<'END'
 program sum

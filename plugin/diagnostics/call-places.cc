@@ -103,9 +103,13 @@ location_t own_location(gcall *call) {
 void restore_places_of_calls(function *fun) {
   /* A call is found by the place that it shares with the one around it, so none moves yet. */
   auto_vec<std::pair<gcall *, location_t>> moves;
-  for (cgraph_edge *edge = cgraph_node::get(fun->decl)->callees; edge; edge = edge->next_callee)
-    if (location_t own = laws_of_call(edge->call_stmt) ? own_location(edge->call_stmt) : 0)
-      moves.safe_push({edge->call_stmt, own});
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun)
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
+      if (location_t own = call && laws_of_call(call) ? own_location(call) : UNKNOWN_LOCATION)
+        moves.safe_push({call, own});
+    }
   for (const auto &move : moves) {
     tree scope = gimple_block(move.first);
     gimple_set_location(move.first, move.second);

@@ -60,8 +60,6 @@ static void plan_folds(function *fun, fold_plan &plan) {
 }
 
 static void number_values(function *fun, pipeline_stage stage) {
-  if (options.check && stage == BEFORE_INLINING)
-    restore_places_of_calls(fun);
   if (!may_find_folds(fun, stage))
     return;
   if (can_be_reentered(fun)) {
@@ -72,6 +70,8 @@ static void number_values(function *fun, pipeline_stage stage) {
   plan_folds(fun, plan);
   if (plan.redundancies.is_empty() || !should_fold())
     return;
+  if (options.check)
+    restore_places_of_calls(fun);
   apply_plan(fun, plan);
   update_call_graph(fun, stage);
 }

@@ -94,3 +94,8 @@ places_of_failure() {
     ${EMULATOR:-} ./a.out 2>&1 | grep -oP '^nested.c:\K\d+:\d+' | sort | xargs
 }
 check "check gives the places of calls that are arguments" ends_with '*' '^4:14 5:14$' places_of_failure
+sed -i 's/minus(5, count)/minus(6, count)/' nested.c
+unchecked_object() {
+  "$GCC" -O2 -g -w -c nested.c -o plain.o && cc -O2 -g -fplugin-arg-ccperm-check -c nested.c && cmp plain.o nested.o
+}
+check "and leaves them be where it has nothing to check" unchecked_object

@@ -115,7 +115,7 @@ $(BUILD)/ccperm: $(COMMAND_OBJECTS) $(BUILD)/libccperm.a
 # Parsing GCC's headers is most of the work in a small file, so they are precompiled.
 PRECOMPILED = $(BUILD)/precompiled/gcc-compat.h
 COMPILE_PLUGIN = $(CXX) $(PLUGIN_FLAGS) $(LIBRARY_FLAGS) $(CXXFLAGS) -MMD -MP
-$(PRECOMPILED).gch: plugin/gcc-compat.h $(CONFIGURATION) | $(GENERATED_HEADERS)
+$(PRECOMPILED).gch: plugin/support/gcc-compat.h $(CONFIGURATION) | $(GENERATED_HEADERS)
 	$(call step,PCH) echo '#include "$<"' >$(PRECOMPILED) && \
 	  $(COMPILE_PLUGIN) -x c++-header $(PRECOMPILED) -o $@
 

@@ -1,10 +1,10 @@
 /* The entry point: checks the compiler, reads the options and registers everything else. */
-#include "gcc-compat.h"
+#include "support/gcc-compat.h"
 
-#include "carried-options.h"
 #include "laws/function-laws.h"
-#include "options.h"
-#include "passes.h"
+#include "support/carried-options.h"
+#include "support/options.h"
+#include "support/passes.h"
 
 int plugin_is_GPL_compatible;
 

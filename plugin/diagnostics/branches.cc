@@ -1,5 +1,5 @@
 /* duplicate-branches: both arms of a choice have the same effects and give the same values. */
-#include "warnings.h"
+#include "checks.h"
 
 #include "ccperm-core/groups/group-tools.h"
 #include "ccperm-core/source/source-conditions.h"

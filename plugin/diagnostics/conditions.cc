@@ -1,6 +1,6 @@
 /* tautology: a comparison of a value with itself. duplicate-condition: a test that an earlier one
    has decided. Where no function with a law takes part, both are left to GCC's own warnings. */
-#include "warnings.h"
+#include "checks.h"
 
 #include "ccperm-core/source/source-conditions.h"
 

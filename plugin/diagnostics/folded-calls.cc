@@ -2,7 +2,7 @@
    The parser folds memcmp(p, p, n) before even those exist, and has no hook. Keeping it from
    folding would change the code, so that call is found in the text: it is there, and not in the
    tree. */
-#include "warnings.h"
+#include "checks.h"
 
 #include "ccperm-core/source/source-calls.h"
 

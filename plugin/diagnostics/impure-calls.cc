@@ -1,6 +1,6 @@
 /* impure: numbers the function as if each callee with a law were pure, and sees what would go. */
+#include "checks.h"
 #include "plugin/numbering/body-purity.h"
-#include "warnings.h"
 
 bool lacks_purity(gcall *call) {
   const function_laws *laws = laws_of_call(call);

@@ -1,7 +1,7 @@
 #include "proof-notes.h"
 
-#include "call-places.h"
 #include "plugin/laws/law-theory.h"
+#include "plugin/support/call-locations.h"
 #include "source-names.h"
 
 #include "intl.h"

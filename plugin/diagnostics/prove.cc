@@ -2,10 +2,10 @@
    &&, || and ?: alike, as each operand is numbered under the facts of those before it. */
 #include "prove.h"
 
-#include "plugin/options.h"
-#include "plugin/passes.h"
+#include "plugin/support/options.h"
+#include "plugin/support/passes.h"
+#include "plugin/support/source-locations.h"
 #include "proof-notes.h"
-#include "source-places.h"
 
 const unsigned MAX_PATH_STEPS = 10000;
 

@@ -1,6 +1,6 @@
 /* same-argument: a call that an idempotent or nilpotent law makes pointless. */
+#include "checks.h"
 #include "plugin/laws/law-theory.h"
-#include "warnings.h"
 
 #include "ccperm-core/laws/law-orbits.h"
 

@@ -1,5 +1,5 @@
 #include "delivery.h"
-#include "edit.h"
+#include "plugin/support/edit.h"
 
 namespace {
 struct courier {

@@ -1,8 +1,9 @@
 /* Replaces redundant calls and comparisons. No call is added, moved or given other arguments: one
    whose value is missing on some paths stays where it is, behind a test. */
 #include "delivery.h"
-#include "edit.h"
-#include "plugin/options.h"
+#include "plugin/support/check.h"
+#include "plugin/support/edit.h"
+#include "plugin/support/options.h"
 
 /* Collects the SSA names that may have lost their last use. */
 static void note_operands(gimple *statement, bitmap maybe_dead) {
@@ -102,11 +103,31 @@ static void guard_call(gimple *call, const delivery &arrival, profile_probabilit
   merge_results(target, skip.taken, arrival.value, after, redirect_result(call), call);
 }
 
+/* The statement that computed the predicted value, or else the law that gave it. */
+static location_t place_of_prediction(const redundancy &fold) {
+  const supply *source = fold.source;
+  while (source->join) {
+    unsigned i = 0;
+    while (!source->incoming[i])
+      i++;
+    source = source->incoming[i];
+  }
+  if (source->leader.holder && gimple_has_location(source->leader.holder))
+    return gimple_location(source->leader.holder);
+  const gcall *call = dyn_cast<gcall *>(fold.statement);
+  const function_laws *laws = call ? laws_of_call(call) : nullptr;
+  return laws ? laws->location : gimple_location(fold.statement);
+}
+
+static check_site site_of(const redundancy &fold) {
+  return {fold.statement, fold.laws, place_of_prediction(fold)};
+}
+
 static void check_condition(const redundancy &fold, gcond *condition, tree predicted) {
   gimple_seq code = nullptr;
   tree actual = gimple_build(&code, gimple_cond_code(condition), boolean_type_node,
                              gimple_cond_lhs(condition), gimple_cond_rhs(condition));
-  emit_check(append_code(edge_before(condition), code), fold, actual,
+  emit_check(append_code(edge_before(condition), code), site_of(fold), actual,
              constant_boolean_node(!integer_zerop(predicted), boolean_type_node));
   decide_condition(condition, predicted);
 }
@@ -122,13 +143,13 @@ static void check_statement(const redundancy &fold, const delivery &arrival) {
   edge after = edge_after(statement);
   tree actual = redirect_result(statement);
   if (!arrival.present) {
-    append_code(emit_check(after, fold, actual, arrival.value),
+    append_code(emit_check(after, site_of(fold), actual, arrival.value),
                 gimple_seq_alloc_with_stmt(build_copy(target, arrival.value, statement)));
     return;
   }
   const branch known = append_branch(after, arrival.present, profile_probability::even());
   merge_results(target, known.taken, arrival.value, known.not_taken, actual, statement);
-  emit_check(single_pred_edge(known.taken), fold, actual, arrival.value);
+  emit_check(single_pred_edge(known.taken), site_of(fold), actual, arrival.value);
 }
 
 static bool is_removable(function *fun, gimple *statement) {

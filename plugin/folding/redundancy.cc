@@ -1,7 +1,7 @@
 /* Finds the calls whose value is at hand and the comparisons that the laws decide. */
 #include "redundancy.h"
 #include "plugin/diagnostics/proof-notes.h"
-#include "plugin/options.h"
+#include "plugin/support/options.h"
 
 /* Proofs overlap, so reading them all could take quadratic time. */
 const uint64_t PROOF_STEPS_PER_TERM = 16;

@@ -3,7 +3,7 @@
 #define CCPERM_REDUNDANCY_H
 
 #include "plugin/numbering/supply.h"
-#include "plugin/passes.h"
+#include "plugin/support/passes.h"
 
 struct redundancy {
   gimple *statement; /* a call, or a comparison */
@@ -42,13 +42,5 @@ bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_sta
 
 /* fold.cc: carries PLAN out, and leaves the function in valid SSA form. */
 void apply_plan(function *fun, const fold_plan &plan);
-
-/* check.cc: on the edge E, stops the program unless ACTUAL is PREDICTED. Returns the edge on.
-   MAY_ROUND allows the tolerance of approximate laws. */
-edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted,
-                bool may_round = false);
-/* check-failure.cc: fills BLOCK, which never returns. PATH names the part that differs. */
-void emit_check_failure(basic_block block, const redundancy &fold, const char *path, tree actual,
-                        tree predicted);
 
 #endif

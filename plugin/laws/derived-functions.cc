@@ -1,7 +1,7 @@
 #include "derived-functions.h"
 
 #include "law-attributes.h"
-#include "plugin/queries.h"
+#include "plugin/support/queries.h"
 
 #include "ccperm-core/groups/group-tools.h"
 #include "ccperm-core/laws/law-orbits.h"

@@ -3,7 +3,7 @@
 #ifndef CCPERM_DERIVED_FUNCTIONS_H
 #define CCPERM_DERIVED_FUNCTIONS_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 /* A clone, a split part, an outlined region, a local alias or a thunk. */
 bool is_derived_function(tree decl);

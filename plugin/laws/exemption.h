@@ -2,7 +2,7 @@
 #ifndef CCPERM_EXEMPTION_H
 #define CCPERM_EXEMPTION_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 /* Whether STATEMENT of FUN was written in a no_ccperm function, inlined or not. With no STATEMENT,
    whether FUN is one. */

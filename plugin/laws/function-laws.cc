@@ -8,7 +8,7 @@
 #include "law-packs.h"
 #include "law-theory.h"
 #include "link-time-laws.h"
-#include "plugin/queries.h"
+#include "plugin/support/queries.h"
 
 namespace {
 

@@ -2,7 +2,7 @@
 #ifndef CCPERM_FUNCTION_LAWS_H
 #define CCPERM_FUNCTION_LAWS_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 enum law_origin { LAWS_FROM_ATTRIBUTES, LAWS_FROM_FILE, LAWS_FROM_STANDARD_PACK, LAWS_INFERRED };
 

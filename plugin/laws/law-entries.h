@@ -2,7 +2,7 @@
 #ifndef CCPERM_LAW_ENTRIES_H
 #define CCPERM_LAW_ENTRIES_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 #include "ccperm-core/laws/law-file.h"
 

@@ -3,7 +3,7 @@
 #include "law-builder.h"
 #include "law-entries.h"
 #include "law-packs.h"
-#include "plugin/options.h"
+#include "plugin/support/options.h"
 
 #include "ccperm-core/text/read-file.h"
 

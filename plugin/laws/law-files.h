@@ -2,7 +2,7 @@
 #ifndef CCPERM_LAW_FILES_H
 #define CCPERM_LAW_FILES_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 /* Reads the files and enables the packs that laws= lists. Returns false after an error. */
 bool load_law_files(const char *plugin_name);

@@ -2,7 +2,7 @@
 #ifndef CCPERM_LAW_PACKS_H
 #define CCPERM_LAW_PACKS_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 /* False if there is no pack called NAME. */
 bool enable_pack(const char *name);

@@ -2,7 +2,7 @@
 #ifndef CCPERM_LAW_TYPES_H
 #define CCPERM_LAW_TYPES_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 #include "ccperm-core/fault.h"
 

@@ -3,7 +3,7 @@
 #include "link-time-laws.h"
 
 #include "law-attributes.h"
-#include "plugin/queries.h"
+#include "plugin/support/queries.h"
 
 static bool same_signature(tree a, tree b) {
   if (!prototype_p(a) || !prototype_p(b) || !types_compatible_p(TREE_TYPE(a), TREE_TYPE(b)))

@@ -4,7 +4,7 @@
    stored value as it is, and the permuted tuple came earlier, the value is loaded from that
    tuple's element of the table. The loops keep their bounds and every store stays.
 
-   The function is numbered as if the nest changed nothing that it reads. nest-memory.cc then proves
+   The function is numbered as if the nest changed nothing that it reads. memory.cc then proves
    that of each read that matters, or has it tested at run time. Until rewrite_nest(), nothing makes
    a statement, a variable or an SSA name. */
 #ifndef CCPERM_NEST_H
@@ -91,7 +91,7 @@ inline bool is_invariant_in(nest &loops, const nest_level &level, ccperm_term te
   return loops.n.terms[term].home < info_of(loops.n, level.loop->header).rank;
 }
 
-/* nest-shape.cc */
+/* shape.cc */
 /* Fills LOOPS with ROOT and the loops down to the call. False unless each runs to its bound. */
 bool find_levels(nest &loops, class loop *root);
 /* Whether BLOCK is in the loop, and does not run once its test has failed. */
@@ -109,7 +109,7 @@ bool find_gates(const nest &loops, gimple *statement, vec<gate> &gates);
 /* The blocks between JOIN and its immediate dominator, which comes first. */
 void find_arms(basic_block join, vec<basic_block> &blocks);
 
-/* nest-symmetry.cc */
+/* symmetry.cc */
 /* Whether an inner loop has the range of the outermost. */
 bool has_twin_of_outermost(nest &loops);
 /* False unless a law makes VALUE symmetric, and the outermost loop takes part. */
@@ -117,7 +117,7 @@ bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symme
 /* "'commutative' of 'mix'", say. The caller frees it. */
 char *describe_symmetry(nest &loops, const symmetry &group, message_place shown);
 
-/* nest-slice.cc */
+/* slice.cc */
 /* The left side of a phi or of any other statement. */
 tree result_of_definition(gimple *statement);
 /* Adds to the statements in SOURCES those of the nest that their operands depend on. */
@@ -127,10 +127,10 @@ void add_control(const nest &loops, const vec<gate> &gates, vec<gimple *> &sourc
 /* Finds what serves only to compute the stored value. False unless the nest's call does. */
 bool find_skipped(table &t);
 
-/* nest-count.cc: fills in LAST, or returns false. */
+/* count.cc: fills in LAST, or returns false. */
 bool count_iterations(table &t);
 
-/* nest-affine.cc. Each may add conditions, and returns false where there is no such form. */
+/* affine.cc. Each may add conditions, and returns false where there is no such form. */
 bool affine_of(table &t, tree value, affine *form);
 bool affine_address(table &t, tree reference, affine *form);
 bool is_constant_form(const affine &form);
@@ -139,7 +139,7 @@ tree absolute_start(const affine &form);
 /* Where *REFERENCE has SSA names. */
 void list_names(tree *reference, vec<tree *> &names);
 
-/* nest-conditions.cc */
+/* conditions.cc */
 tree wide_type();
 tree wide_constant(HOST_WIDE_INT value);
 tree wide_operation(tree_code code, tree a, tree b);
@@ -154,7 +154,7 @@ void require_apart(table &t, const affine &a, HOST_WIDE_INT a_size, const affine
 tree constant_distance(const table &t, const affine &a, const affine &b);
 bool can_pass_test(const table &t);
 
-/* nest-privacy.cc */
+/* privacy.cc */
 /* Knows which objects only the function itself can reach while a nest runs. */
 struct private_objects {
   struct object {
@@ -171,21 +171,21 @@ struct private_objects {
 /* Whether REFERENCE is in such an object, and OTHER is given no way to it. */
 bool is_hidden_from(private_objects &objects, tree reference, const memory_access &other);
 
-/* nest-memory.cc */
+/* memory.cc */
 /* Null if the elements at ADDRESS and the inputs stay as they are; otherwise why they may not. */
 const char *protect_table(table &t, const affine &address);
 /* Whether the nest writes, by the same name, to something that SOURCES read. */
 bool visibly_changes(nest &loops, const vec<gimple *> &sources);
 
-/* nest-cost.cc */
+/* cost.cc */
 /* Where that depends on the length of a loop in the callee, this adds a condition on it. */
 bool is_worth_loading(table &t);
 
-/* nest-table.cc: reduces the nest for the first of its stores that allows it. Returns whether its
+/* table.cc: reduces the nest for the first of its stores that allows it. Returns whether its
    call needs no further look. */
 bool try_tables(nest &loops, bool *changed);
 
-/* nest-rewrite.cc: frees the dominators, and leaves the function in valid SSA form. */
+/* rewrite.cc: frees the dominators, and leaves the function in valid SSA form. */
 void rewrite_nest(table &t);
 
 #endif

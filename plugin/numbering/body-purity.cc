@@ -1,7 +1,7 @@
 #include "body-purity.h"
 
 #include "plugin/laws/function-laws.h"
-#include "plugin/queries.h"
+#include "plugin/support/queries.h"
 
 const unsigned MAX_CALL_DEPTH = 8;
 const unsigned MAX_STATEMENTS = 2000;

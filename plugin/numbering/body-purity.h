@@ -3,7 +3,7 @@
 #ifndef CCPERM_BODY_PURITY_H
 #define CCPERM_BODY_PURITY_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 /* ECF_CONST or ECF_PURE where the body of CALLEE that the program will run is in sight and shows
    it, and 0 otherwise. The function may still fail to return. */

@@ -9,14 +9,9 @@
 
 #include "plugin/laws/exemption.h"
 #include "plugin/laws/function-laws.h"
-#include "plugin/queries.h"
+#include "plugin/support/id-hash.h"
+#include "plugin/support/queries.h"
 #include "statement-table.h"
-
-typedef int_hash<uint64_t, UINT64_MAX, UINT64_MAX - 1> id_hash;
-
-inline uint64_t pair_of_ids(uint32_t first, uint32_t second) {
-  return (uint64_t)first << 32 | second;
-}
 
 enum symbol_kind {
   SYMBOL_NONE,

@@ -2,7 +2,7 @@
 #ifndef CCPERM_ORIGINS_H
 #define CCPERM_ORIGINS_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 /* The variable, or the pointer that is no sum or copy of another, which an address is derived
    from. Null if there are several. */

@@ -3,7 +3,7 @@
 #ifndef CCPERM_STATEMENT_TABLE_H
 #define CCPERM_STATEMENT_TABLE_H
 
-#include "plugin/gcc-compat.h"
+#include "plugin/support/gcc-compat.h"
 
 const unsigned NO_ARGUMENTS = UINT_MAX;
 

@@ -1,5 +1,5 @@
 # make lint and make format. clang-tidy runs again only on what has changed; for one file:
-#   make lint TESTS=plugin/options.cc
+#   make lint TESTS=plugin/support/options.cc
 
 files_named = $(sort $(patsubst ./%,%,$(shell find . \( -name .git -o -path ./build -o \
   -path './$(BUILD)' \) -prune -o -type f \( $(1) \) -print)))

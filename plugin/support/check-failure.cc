@@ -1,12 +1,12 @@
 /* Emits what a program does when `check` finds a law false. It needs only the C library. */
+#include "carried-options.h"
+#include "check.h"
 #include "edit.h"
-#include "plugin/carried-options.h"
-#include "redundancy.h"
 
 const int STANDARD_ERROR = 2;
 
 /* These read no memory of the program. Saying so lets GCC still find the function around them const
-   or pure, and so lets its callers fold, and be checked, as they would without `check`. A link-time
+   or pure, and so lets its callers site, and be checked, as they would without `check`. A link-time
    build would merge the claim into the program's own declarations. */
 static tree library_function(const char *name, tree type) {
   tree decl = build_fn_decl(name, type);
@@ -64,36 +64,20 @@ static const char *add_value(gimple_seq *code, tree value, vec<tree> &arguments)
   return TYPE_UNSIGNED(type) ? "%llu" : "%lld";
 }
 
-/* The statement that computed the predicted value, or else the law that gave it. */
-static location_t place_of_prediction(const redundancy &fold) {
-  const supply *source = fold.source;
-  while (source->join) {
-    unsigned i = 0;
-    while (!source->incoming[i])
-      i++;
-    source = source->incoming[i];
-  }
-  if (source->leader.holder && gimple_has_location(source->leader.holder))
-    return gimple_location(source->leader.holder);
-  const gcall *call = dyn_cast<gcall *>(fold.statement);
-  const function_laws *laws = call ? laws_of_call(call) : nullptr;
-  return laws ? laws->location : gimple_location(fold.statement);
-}
-
-static void emit_message(gimple_seq *code, const redundancy &fold, const char *path, tree actual,
+static void emit_message(gimple_seq *code, const check_site &site, const char *path, tree actual,
                          tree predicted) {
-  tree callee = is_gimple_call(fold.statement) ? gimple_call_fndecl(fold.statement) : NULL_TREE;
+  tree callee = is_gimple_call(site.statement) ? gimple_call_fndecl(site.statement) : NULL_TREE;
   char *subject = callee ? concat("'", lang_hooks.decl_printable_name(callee, 1), *path ? "()" : "",
                                   path, "'", nullptr)
                          : xstrdup("this expression");
   auto_vec<tree, 12> arguments;
   arguments.quick_push(build_int_cst(integer_type_node, STANDARD_ERROR));
   arguments.quick_push(NULL_TREE);
-  arguments.quick_push(string_argument(fold.laws));
-  arguments.quick_push(place_argument(gimple_location(fold.statement)));
+  arguments.quick_push(string_argument(site.laws));
+  arguments.quick_push(place_argument(gimple_location(site.statement)));
   arguments.quick_push(string_argument(subject));
   const char *conversion = add_value(code, actual, arguments);
-  arguments.quick_push(place_argument(place_of_prediction(fold)));
+  arguments.quick_push(place_argument(site.prediction));
   add_value(code, predicted, arguments);
   char *format = concat("ccperm: check failed: %s does not hold\n%s: %s gave ", conversion,
                         "\n%s: the prediction from here was ", conversion, "\n", nullptr);
@@ -105,18 +89,18 @@ static void emit_message(gimple_seq *code, const redundancy &fold, const char *p
   free(subject);
 }
 
-void emit_check_failure(basic_block block, const redundancy &fold, const char *path, tree actual,
+void emit_check_failure(basic_block block, const check_site &site, const char *path, tree actual,
                         tree predicted) {
   gimple_seq code = nullptr;
   tree stop = builtin_decl_explicit(BUILT_IN_TRAP);
   if (is_hosted(cfun) && !is_defined_here("dprintf")) {
-    emit_message(&code, fold, path, actual, predicted);
+    emit_message(&code, site, path, actual, predicted);
     stop = library_function("abort", build_function_type_list(void_type_node, NULL_TREE));
     TREE_THIS_VOLATILE(stop) = 1;
   }
   gcall *last = gimple_build_call(stop, 0);
   gimple_call_set_ctrl_altering(last, true);
-  gimple_set_location(last, gimple_location(fold.statement));
+  gimple_set_location(last, gimple_location(site.statement));
   gimple_seq_add_stmt(&code, last);
   fill_block(block, code);
 }

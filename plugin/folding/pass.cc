@@ -1,6 +1,6 @@
 /* The value numbering pass. */
-#include "plugin/diagnostics/call-places.h"
-#include "plugin/options.h"
+#include "plugin/support/call-locations.h"
+#include "plugin/support/options.h"
 #include "redundancy.h"
 
 static void remark(const redundancy &fold) {
@@ -71,7 +71,7 @@ static void number_values(function *fun, pipeline_stage stage) {
   if (plan.redundancies.is_empty() || !should_fold())
     return;
   if (options.check)
-    restore_places_of_calls(fun);
+    restore_places_of_calls(fun, [](const gcall *call) { return laws_of_call(call) != nullptr; });
   apply_plan(fun, plan);
   update_call_graph(fun, stage);
 }

@@ -1,7 +1,7 @@
 /* Memory and aggregates as formulas. A load from outside the function depends on its address alone;
    one from the function's own variables is traced to the store. The address of such a variable has
    no formula, since it differs from call to call. */
-#include "infer-body.h"
+#include "body.h"
 
 static const unsigned most_scalars = 32;
 /* Keeps the position and the size of a part apart within a detail. */

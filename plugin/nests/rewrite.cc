@@ -8,9 +8,9 @@
 
    Nothing moves: statements that are skipped stay where they are, behind a test of REUSE. */
 #include "nest.h"
-#include "plugin/folding/edit.h"
-#include "plugin/folding/redundancy.h"
-#include "plugin/options.h"
+#include "plugin/support/check.h"
+#include "plugin/support/edit.h"
+#include "plugin/support/options.h"
 
 namespace {
 struct rewriting {
@@ -240,11 +240,10 @@ static bool may_be_fused(const table &t) {
 }
 
 static void check_value(rewriting &r, edge reused, char *laws) {
-  supply source = {};
-  source.leader.holder = r.t.store;
   gimple *blamed = gimple_has_location(r.t.producer) ? r.t.producer : r.t.loops.call;
-  emit_check(reused, {blamed, &source, laws}, result_of_definition(r.t.producer), r.loaded,
-             may_be_fused(r.t));
+  const gimple *original = gimple_has_location(r.t.store) ? r.t.store : blamed;
+  emit_check(reused, {blamed, laws, gimple_location(original)}, result_of_definition(r.t.producer),
+             r.loaded, may_be_fused(r.t));
 }
 
 void rewrite_nest(table &t) {

@@ -4,7 +4,7 @@
 #define CCPERM_INFER_BODY_H
 
 #include "plugin/laws/function-laws.h"
-#include "plugin/queries.h"
+#include "plugin/support/queries.h"
 
 #include "ccperm-core/formulas/law-search.h"
 
@@ -63,7 +63,7 @@ struct body_reader {
   unsigned fused_sums = 0;
 };
 
-/* infer-body.cc */
+/* body.cc */
 ccperm_sort sort_of_type(body_reader &r, tree type);
 ccperm_formula opaque(body_reader &r, opaque_kind kind, uint64_t number, tree type,
                       const ccperm_formula *operands, size_t count,
@@ -82,7 +82,7 @@ struct edge_values {
   virtual ccperm_formula on(edge way) = 0;
 };
 
-/* infer-paths.cc */
+/* paths.cc */
 /* The value on whichever edge into JOIN is taken, given that one is. */
 ccperm_formula value_at_join(body_reader &r, basic_block join, edge_values &incoming);
 ccperm_formula value_of_function(body_reader &r);
@@ -98,23 +98,23 @@ template <typename F> ccperm_formula value_at_phi(body_reader &r, gphi *phi, F f
   return value_at_join(r, gimple_bb(phi), incoming);
 }
 
-/* infer-operators.cc */
+/* operators.cc */
 ccperm_formula value_of_operation(body_reader &r, tree_code code, tree type, const tree *operands);
 ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tree right);
 
-/* infer-reals.cc */
+/* reals.cc */
 ccperm_real_rules real_rules(arithmetic_view view);
 /* Whether results in TYPE may or may not be rounded to it, as registers allow. */
 bool has_excess_precision(tree type);
 ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type,
                                        const ccperm_formula *operands);
 
-/* infer-memory.cc */
+/* memory.cc */
 ccperm_formula address_of(body_reader &r, tree reference, tree type);
 /* Of OPERAND, in memory or not, in the state that the virtual operand MEMORY names. */
 ccperm_formula contents_of(body_reader &r, tree operand, tree memory);
 
-/* infer-calls.cc */
+/* calls.cc */
 ccperm_formula value_of_call(body_reader &r, gcall *call);
 /* Whether CALL finds its operands unequal, if it compares strings or bytes. Or null. */
 ccperm_formula finds_difference(body_reader &r, gcall *call);

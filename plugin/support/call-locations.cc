@@ -1,7 +1,7 @@
-#include "call-places.h"
+#include "call-locations.h"
 
-#include "plugin/numbering/numbering.h"
-#include "source-places.h"
+#include "id-hash.h"
+#include "source-locations.h"
 
 const unsigned MAX_NESTING = 32;
 const unsigned MAX_STATEMENTS_AHEAD = 64;
@@ -100,14 +100,14 @@ location_t own_location(gcall *call) {
   return location_at_depth(call, 0);
 }
 
-void restore_places_of_calls(function *fun) {
+void restore_places_of_calls(function *fun, bool (*is_wanted)(const gcall *)) {
   /* A call is found by the place that it shares with the one around it, so none moves yet. */
   auto_vec<std::pair<gcall *, location_t>> moves;
   basic_block block;
   FOR_EACH_BB_FN (block, fun)
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
-      if (location_t own = call && laws_of_call(call) ? own_location(call) : UNKNOWN_LOCATION)
+      if (location_t own = call && is_wanted(call) ? own_location(call) : UNKNOWN_LOCATION)
         moves.safe_push({call, own});
     }
   for (const auto &move : moves) {

@@ -1,10 +1,10 @@
 /* Emits the run-time comparison of a value with the one that the laws predict. */
+#include "check.h"
 #include "edit.h"
-#include "redundancy.h"
 
 namespace {
 struct comparison {
-  const redundancy &fold;
+  const check_site &site;
   edge e; /* where the next code goes */
   bool may_round;
 };
@@ -64,7 +64,7 @@ static void compare_scalars(comparison &at, tree actual, tree predicted, const c
                     : test(&code, NE_EXPR, actual, predicted);
   const branch failure =
       append_branch(append_code(at.e, code), differ, profile_probability::very_unlikely());
-  emit_check_failure(failure.taken, at.fold, path, actual, predicted);
+  emit_check_failure(failure.taken, at.site, path, actual, predicted);
   at.e = failure.not_taken;
 }
 
@@ -146,14 +146,14 @@ static void compare(comparison &at, tree actual, tree predicted, const char *pat
     compare_scalars(at, actual, predicted, path);
 }
 
-edge emit_check(edge e, const redundancy &fold, tree actual, tree predicted, bool may_round) {
+edge emit_check(edge e, const check_site &site, tree actual, tree predicted, bool may_round) {
   /* The x87 rounds a nest's expression only when it is stored. */
   const flt_eval_method method = targetm.c.excess_precision(EXCESS_PRECISION_TYPE_IMPLICIT);
   may_round |=
-      !is_gimple_call(fold.statement) &&
+      !is_gimple_call(site.statement) &&
       (method == FLT_EVAL_METHOD_UNPREDICTABLE || method == FLT_EVAL_METHOD_PROMOTE_TO_LONG_DOUBLE);
   /* That flag is what lets an approximate law fold, and lets GCC round two copies differently. */
-  comparison at = {fold, e, may_round || flag_unsafe_math_optimizations};
+  comparison at = {site, e, may_round || flag_unsafe_math_optimizations};
   compare(at, actual, predicted, "");
   return at.e;
 }

@@ -1,8 +1,8 @@
-#include "infer-findings.h"
+#include "findings.h"
 
 #include "plugin/laws/law-theory.h"
 #include "plugin/laws/law-types.h"
-#include "plugin/options.h"
+#include "plugin/support/options.h"
 
 void find_new_laws(body_reader &r, proved_laws &found) {
   ccperm_findings findings;

@@ -1,5 +1,5 @@
 /* Calls as formulas. A callee is known by its laws alone, never by its body. */
-#include "infer-body.h"
+#include "body.h"
 
 typedef auto_vec<ccperm_formula, 8> argument_list;
 

@@ -1,6 +1,6 @@
 /* Whether a body is one that a formula can stand for: small, without loops, and writing only to
    its own variables. All other memory is then the same throughout a call. */
-#include "infer-body.h"
+#include "body.h"
 
 static const int most_blocks = 120;
 static const unsigned most_statements = 800;

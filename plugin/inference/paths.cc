@@ -1,6 +1,6 @@
 /* Control flow as selects. A walk from the entry needs no dominators: a branch drops out where
    both ways give the same formula, or where one of them cannot reach the block in question. */
-#include "infer-body.h"
+#include "body.h"
 
 static ccperm_formula either(body_reader &r, ccperm_formula a, ccperm_formula b) {
   return ccperm_formula_binary(r.store, CCPERM_OP_OR, 0, a, b);

@@ -2,7 +2,7 @@
 #ifndef CCPERM_EDIT_H
 #define CCPERM_EDIT_H
 
-#include "plugin/gcc-compat.h"
+#include "gcc-compat.h"
 
 /* Each splits the statement's block where it must. */
 edge edge_before(gimple *statement);

@@ -1,7 +1,7 @@
 /* Whether a store in a nest fills a table that can, and should, be filled from itself. */
-#include "nest-messages.h"
-#include "plugin/options.h"
-#include "plugin/passes.h"
+#include "messages.h"
+#include "plugin/support/options.h"
+#include "plugin/support/passes.h"
 
 /* Stores in one loop that are tried as the table. */
 const unsigned MAX_STORES = 16;

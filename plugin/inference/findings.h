@@ -2,7 +2,7 @@
 #ifndef CCPERM_INFER_FINDINGS_H
 #define CCPERM_INFER_FINDINGS_H
 
-#include "infer-body.h"
+#include "body.h"
 
 /* Those that the function's attributes would accept, less those that it has. */
 void find_new_laws(body_reader &r, proved_laws &found);

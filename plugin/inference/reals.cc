@@ -1,5 +1,5 @@
 /* Floating-point operators as formulas, and what the flags and the target let a proof assume. */
-#include "infer-body.h"
+#include "body.h"
 
 ccperm_real_rules real_rules(arithmetic_view view) {
   if (view == UP_TO_ROUNDING)

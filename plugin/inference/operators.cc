@@ -1,5 +1,5 @@
 /* GIMPLE's operators on integers and pointers, and its comparisons, as formulas. */
-#include "infer-body.h"
+#include "body.h"
 
 static const unsigned most_operands = 3;
 

@@ -1,8 +1,8 @@
 /* The pass that looks for symmetric loop nests. */
-#include "nest-messages.h"
-#include "plugin/diagnostics/warnings.h"
-#include "plugin/options.h"
-#include "plugin/passes.h"
+#include "messages.h"
+#include "plugin/support/options.h"
+#include "plugin/support/passes.h"
+#include "plugin/support/warnings.h"
 
 /* Each nest numbers its whole function. This many statements may be looked at in any function, and
    this many times its own. */

@@ -1,5 +1,5 @@
 /* Parameters, types, constants and SSA names as formulas. */
-#include "infer-body.h"
+#include "body.h"
 
 #include "plugin/laws/law-types.h"
 

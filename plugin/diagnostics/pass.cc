@@ -1,8 +1,8 @@
 /* The pass that proves claims and gives warnings. It runs at every level, before anything is
    inlined or unrolled. */
-#include "plugin/passes.h"
+#include "checks.h"
+#include "plugin/support/passes.h"
 #include "prove.h"
-#include "warnings.h"
 
 namespace {
 /* What a glance at a function's calls shows to be worth numbering it for. */
@@ -10,13 +10,6 @@ struct prospects {
   bool same_argument, repeated_call, impure_call;
 };
 } // namespace
-
-bool wants_warnings(function *fun) {
-  /* The name of a test's function may come from a macro in a system header. */
-  return !inhibit_warnings &&
-         (warn_system_headers ||
-          !in_system_header_at(expansion_point_location(DECL_SOURCE_LOCATION(fun->decl))));
-}
 
 bool is_first_warning(warning_kind kind, const ccperm_token *token) {
   static auto *given = new hash_set<id_hash>;

@@ -1,13 +1,11 @@
 /* The checks behind the default warnings. None changes any code. */
-#ifndef CCPERM_WARNINGS_H
-#define CCPERM_WARNINGS_H
+#ifndef CCPERM_CHECKS_H
+#define CCPERM_CHECKS_H
 
-#include "plugin/options.h"
+#include "plugin/support/warnings.h"
 #include "suspicion.h"
 
-/* diagnostic-pass.cc */
-/* Whether a warning about the body of FUN could be shown. */
-bool wants_warnings(function *fun);
+/* pass.cc */
 /* False if KIND was given for TOKEN before: clones and instantiations share their text. */
 bool is_first_warning(warning_kind kind, const ccperm_token *token);
 

@@ -1,9 +1,9 @@
 /* From GCC's locations to the tokens of the source files. Each gives null or an empty span where
    the file cannot be read again, or does not hold what the location says. */
-#ifndef CCPERM_SOURCE_PLACES_H
-#define CCPERM_SOURCE_PLACES_H
+#ifndef CCPERM_SOURCE_LOCATIONS_H
+#define CCPERM_SOURCE_LOCATIONS_H
 
-#include "plugin/gcc-compat.h"
+#include "gcc-compat.h"
 
 #include "ccperm-core/source/source-shapes.h"
 

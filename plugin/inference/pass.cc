@@ -1,10 +1,10 @@
 /* The pass that proves laws from each body. It changes no code. */
-#include "infer-findings.h"
+#include "findings.h"
 #include "plugin/laws/derived-functions.h"
 #include "plugin/laws/exemption.h"
 #include "plugin/laws/law-types.h"
-#include "plugin/options.h"
-#include "plugin/passes.h"
+#include "plugin/support/options.h"
+#include "plugin/support/passes.h"
 
 /* Most functions have no two types that a law could relate, and need not be read. */
 static bool types_allow_a_law(tree decl) {

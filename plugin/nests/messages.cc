@@ -1,6 +1,6 @@
-#include "nest-messages.h"
+#include "messages.h"
 
-#include "plugin/options.h"
+#include "plugin/support/options.h"
 
 namespace {
 /* What is known of one call in the source. Holds no tree, as it outlives its function. */

@@ -1,4 +1,4 @@
-#include "source-places.h"
+#include "source-locations.h"
 
 #include "ccperm-core/source/source-calls.h"
 #include "ccperm-core/text/read-file.h"

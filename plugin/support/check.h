@@ -1,0 +1,25 @@
+/* The code that the option `check` adds: it compares a value that the program computed with the one
+   that the laws predict, and stops the program if they differ. */
+#ifndef CCPERM_CHECK_H
+#define CCPERM_CHECK_H
+
+#include "gcc-compat.h"
+
+/* What the message of a failed check says. */
+struct check_site {
+  gimple *statement;     /* computes the actual value */
+  const char *laws;      /* the laws behind the prediction, in words */
+  location_t prediction; /* where the predicted value comes from */
+};
+
+/* On the edge E, stops the program unless ACTUAL is PREDICTED. Returns the edge on which the
+   program continues. MAY_ROUND allows the tolerance of approximate laws. */
+edge emit_check(edge e, const check_site &site, tree actual, tree predicted,
+                bool may_round = false);
+
+/* Fills BLOCK with the message and the call that stops the program. PATH names the part of an
+   aggregate that differs. */
+void emit_check_failure(basic_block block, const check_site &site, const char *path, tree actual,
+                        tree predicted);
+
+#endif

@@ -1,5 +1,5 @@
 /* Terms, unions, and the propagation of congruence. */
-#include "closure-state.h"
+#include "state.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

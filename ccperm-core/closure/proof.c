@@ -1,6 +1,6 @@
 /* The proof forest of Nieuwenhuis and Oliveras: one tree for each class, one edge for each union.
    What an edge needs of its arguments lies on older edges, so age orders the steps of a proof. */
-#include "closure-state.h"
+#include "state.h"
 
 #include <assert.h>
 #include <libiberty.h>

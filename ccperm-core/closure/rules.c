@@ -1,6 +1,6 @@
 /* Reads the rewrite system off a closure: its listed applications are the D-rules. */
 #include "ccperm/rules.h"
-#include "closure-state.h"
+#include "state.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

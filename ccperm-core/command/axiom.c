@@ -1,6 +1,6 @@
 /* Recognises the laws in quantified equations. Nodes under a quantifier are shared, so two that are
    spelled alike are one. */
-#include "groups/group-tools.h"
+#include "groups/tools.h"
 #include "problem.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 /* Answers a check-sat from the final state of a derivation, by comparing normal forms. */
 #include "derivation.h"
 
-#include "laws/law-consistency.h"
+#include "laws/consistency.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

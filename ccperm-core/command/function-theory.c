@@ -1,7 +1,7 @@
 /* The axioms in force for each function. */
 #include "problem.h"
 
-#include "laws/law-orbits.h"
+#include "laws/orbits.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
 #ifndef CCPERM_PROBLEM_H
 #define CCPERM_PROBLEM_H
 
-#include "laws/law-kinds.h"
+#include "laws/kinds.h"
 #include "lexer.h"
 
 typedef uint32_t node_id;

@@ -2,7 +2,7 @@
    ground facts costs nothing; one that changes a function already fed starts the closure afresh. */
 #include "solver.h"
 
-#include "closure/closure-state.h"
+#include "closure/state.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

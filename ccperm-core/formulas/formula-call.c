@@ -1,7 +1,7 @@
 /* Calls within formulas, normalised by their callees' laws. */
 #include "formula-store.h"
 
-#include "laws/law-orbits.h"
+#include "laws/orbits.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "case-analysis.h"
 #include "formula-store.h"
-#include "groups/group-tools.h"
+#include "groups/tools.h"
 
 #define MAX_CANDIDATES 10
 

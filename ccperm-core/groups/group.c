@@ -1,7 +1,7 @@
 #include "ccperm/group.h"
 
-#include "group-shape.h"
-#include "group-tools.h"
+#include "shape.h"
+#include "tools.h"
 
 #include <assert.h>
 #include <libiberty.h>

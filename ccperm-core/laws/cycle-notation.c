@@ -1,6 +1,6 @@
 #include "cycle-notation.h"
 
-#include "groups/group-tools.h"
+#include "groups/tools.h"
 
 #include <stdio.h>
 #include <string.h>

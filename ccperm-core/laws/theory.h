@@ -2,7 +2,7 @@
 #ifndef CCPERM_THEORY_H
 #define CCPERM_THEORY_H
 
-#include "law-kinds.h"
+#include "kinds.h"
 
 typedef struct {
   const char *function;

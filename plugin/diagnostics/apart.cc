@@ -1,6 +1,6 @@
 /* Shows where the two sides of a claim stay apart: goes down both while they apply the same symbol
    and one pair of arguments is to blame. */
-#include "plugin/laws/law-theory.h"
+#include "plugin/laws/theory.h"
 #include "proof-notes.h"
 #include "prove.h"
 #include "source-names.h"

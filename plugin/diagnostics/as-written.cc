@@ -1,6 +1,6 @@
 /* Judges a suspicion by its text. Each variable that one side alone goes through is replaced by its
    value, and GIMPLE tells which names and statements have left code. */
-#include "plugin/laws/law-theory.h"
+#include "plugin/laws/theory.h"
 #include "suspicion.h"
 
 const unsigned MAX_NOTES = 3;

@@ -1,7 +1,7 @@
 /* duplicate-branches: both arms of a choice have the same effects and give the same values. */
 #include "checks.h"
 
-#include "ccperm-core/groups/group-tools.h"
+#include "ccperm-core/groups/tools.h"
 #include "ccperm-core/source/source-conditions.h"
 
 const unsigned MAX_ARM_STATEMENTS = 64;

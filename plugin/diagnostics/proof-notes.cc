@@ -1,6 +1,6 @@
 #include "proof-notes.h"
 
-#include "plugin/laws/law-theory.h"
+#include "plugin/laws/theory.h"
 #include "plugin/support/call-locations.h"
 #include "source-names.h"
 

@@ -1,8 +1,8 @@
 /* same-argument: a call that an idempotent or nilpotent law makes pointless. */
 #include "checks.h"
-#include "plugin/laws/law-theory.h"
+#include "plugin/laws/theory.h"
 
-#include "ccperm-core/laws/law-orbits.h"
+#include "ccperm-core/laws/orbits.h"
 
 static void add_pair(vec<argument_pair> &pairs, unsigned a, unsigned b, const ccperm_law &law) {
   for (unsigned i = 0; i < pairs.length(); i++)

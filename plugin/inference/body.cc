@@ -1,7 +1,7 @@
 /* Parameters, types, constants and SSA names as formulas. */
 #include "body.h"
 
-#include "plugin/laws/law-types.h"
+#include "plugin/laws/types.h"
 
 /* Steps for all the proofs about one function. */
 static const uint64_t budget = 300000;

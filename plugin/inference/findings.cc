@@ -1,7 +1,7 @@
 #include "findings.h"
 
-#include "plugin/laws/law-theory.h"
-#include "plugin/laws/law-types.h"
+#include "plugin/laws/theory.h"
+#include "plugin/laws/types.h"
 #include "plugin/support/options.h"
 
 void find_new_laws(body_reader &r, proved_laws &found) {

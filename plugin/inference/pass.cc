@@ -2,7 +2,7 @@
 #include "findings.h"
 #include "plugin/laws/derived-functions.h"
 #include "plugin/laws/exemption.h"
-#include "plugin/laws/law-types.h"
+#include "plugin/laws/types.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
 

@@ -1,10 +1,10 @@
 #include "derived-functions.h"
 
-#include "law-attributes.h"
+#include "attributes.h"
 #include "plugin/support/queries.h"
 
-#include "ccperm-core/groups/group-tools.h"
-#include "ccperm-core/laws/law-orbits.h"
+#include "ccperm-core/groups/tools.h"
+#include "ccperm-core/laws/orbits.h"
 
 namespace {
 

@@ -1,14 +1,14 @@
 /* Finds a function's laws on demand, and remembers them. */
 #include "function-laws.h"
 
+#include "builder.h"
 #include "derived-functions.h"
 #include "exemption.h"
-#include "law-builder.h"
-#include "law-files.h"
-#include "law-packs.h"
-#include "law-theory.h"
-#include "link-time-laws.h"
+#include "files.h"
+#include "link-time.h"
+#include "packs.h"
 #include "plugin/support/queries.h"
+#include "theory.h"
 
 namespace {
 

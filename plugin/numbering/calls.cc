@@ -2,7 +2,7 @@
 #include "body-purity.h"
 #include "numbering.h"
 
-#include "ccperm-core/laws/law-kinds.h"
+#include "ccperm-core/laws/kinds.h"
 
 /* LAWS, unless POLICY rules them out. */
 static const function_laws *laws_in_policy(const numbering_policy &policy,

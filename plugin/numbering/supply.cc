@@ -1,6 +1,6 @@
 #include "supply.h"
 
-#include "plugin/laws/law-theory.h"
+#include "plugin/laws/theory.h"
 
 #include "intl.h"
 

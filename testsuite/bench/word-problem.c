@@ -4,7 +4,7 @@
    feet are equal, and their tops asserted distinct. The form "axioms" states the group by its
    generators; "ground" states just the instances that the proof needs. In a family that ends in
    "-late" the feet are equal only through terms, so no solver learns it by reading ahead. */
-#include "groups/group-tools.h"
+#include "groups/tools.h"
 #include "laws/cycle-notation.h"
 
 #include <stdio.h>

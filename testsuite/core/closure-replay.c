@@ -1,6 +1,6 @@
 /* Replays a proof. It asks the closure for the shape of terms and for nothing else. */
 #include "closure-world.h"
-#include "laws/law-words.h"
+#include "laws/words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "closure-world.h"
 
-#include "groups/group-tools.h"
-#include "laws/law-consistency.h"
+#include "groups/tools.h"
+#include "laws/consistency.h"
 
 #include <string.h>
 

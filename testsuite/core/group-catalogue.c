@@ -1,6 +1,6 @@
 #include "group-catalogue.h"
 
-#include "groups/group-tools.h"
+#include "groups/tools.h"
 #include "laws/cycle-notation.h"
 
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Groups and canonical images: small ones against a list of all elements, large ones against what
    is known of them. */
 #include "group-catalogue.h"
-#include "groups/group-search.h"
-#include "groups/group-tools.h"
+#include "groups/search.h"
+#include "groups/tools.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

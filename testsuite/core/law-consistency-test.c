@@ -1,8 +1,8 @@
 /* Random theories and groups, against brute force. */
-#include "laws/law-consistency.h"
+#include "laws/consistency.h"
 
-#include "groups/group-tools.h"
-#include "laws/law-orbits.h"
+#include "groups/tools.h"
+#include "laws/orbits.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

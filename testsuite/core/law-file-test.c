@@ -1,4 +1,4 @@
-#include "laws/law-file.h"
+#include "laws/file.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

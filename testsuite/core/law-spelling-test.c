@@ -1,7 +1,7 @@
 /* Each row is read as a line of a law file, and spelled again. */
-#include "laws/law-spelling.h"
+#include "laws/spelling.h"
 
-#include "laws/law-file.h"
+#include "laws/file.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,8 +1,8 @@
 /* A law file is refused with a line and a cause, or its laws go on to be checked at some arities.
  */
-#include "laws/law-consistency.h"
-#include "laws/law-file.h"
-#include "laws/law-spelling.h"
+#include "laws/consistency.h"
+#include "laws/file.h"
+#include "laws/spelling.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 // pack-lines.inc from the packs themselves, and the core reads each line as it does for the plugin.
 #include "pack-values.h"
 
-#include "laws/law-file.h"
+#include "laws/file.h"
 
 #include <arpa/inet.h>
 #include <gsl/gsl_errno.h>

@@ -1,0 +1,238 @@
+#include "consistency.h"
+
+#include "groups/tools.h"
+#include "orbits.h"
+#include "words.h"
+
+#include <libiberty.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Below FIRST_CONSTANT, a variable, numbered by the first position where it stands. */
+typedef uint32_t value;
+enum { FIRST_CONSTANT = CCPERM_MAX_DEGREE };
+
+/* f(arguments) = result */
+typedef struct {
+  value arguments[CCPERM_MAX_DEGREE];
+  value result;
+  const ccperm_law *law;
+  const ccperm_law *through; /* the unary law that it was derived with, or null */
+  bool permuted;
+} rule;
+
+/* Makes A and B one throughout CALL. Fails on two constants. */
+static bool unify(rule *call, unsigned arity, value a, value b) {
+  if (a == b)
+    return true;
+  if (a >= FIRST_CONSTANT && b >= FIRST_CONSTANT)
+    return false;
+  bool keeps_a = a >= FIRST_CONSTANT || (b < FIRST_CONSTANT && a < b);
+  value variable = keeps_a ? b : a;
+  value replacement = keeps_a ? a : b;
+  for (unsigned i = 0; i < arity; i++)
+    if (call->arguments[i] == variable)
+      call->arguments[i] = replacement;
+  if (call->result == variable)
+    call->result = replacement;
+  return true;
+}
+
+/* The binary LAW on the positions AT. */
+static rule rule_of_law(const ccperm_law *law, ccperm_position_pair at, unsigned arity) {
+  rule stated = {.law = law, .permuted = at.left != law->left || at.right != law->right};
+  for (unsigned i = 0; i < arity; i++)
+    stated.arguments[i] = i;
+  value constant = FIRST_CONSTANT + law->constant;
+  bool on_right = law->kind == CCPERM_LAW_RIGHT_UNIT || law->kind == CCPERM_LAW_RIGHT_ABSORBING;
+  bool on_equal = ccperm_law_repeats_argument(law->kind);
+  bool gives_argument = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_LEFT_UNIT ||
+                        law->kind == CCPERM_LAW_RIGHT_UNIT;
+  value other = on_right ? at.left : at.right;
+  stated.result = gives_argument ? other : constant;
+  unify(&stated, arity, on_right ? at.right : at.left, on_equal ? other : constant);
+  return stated;
+}
+
+static rule rule_as_stated(const ccperm_law *law, unsigned arity) {
+  return rule_of_law(law, (ccperm_position_pair){law->left, law->right}, arity);
+}
+
+/* What PATTERN, a value of another rule, stands for in CALL. */
+static value match(const rule *call, value pattern) {
+  return pattern >= FIRST_CONSTANT ? pattern : call->arguments[pattern];
+}
+
+/* Variables get letters in the order in which the message meets them. */
+typedef struct {
+  unsigned letter[CCPERM_MAX_DEGREE];
+  unsigned count;
+} lettering;
+
+static void show_value(const ccperm_theory *theory, value shown, lettering *letters,
+                       ccperm_fault *fault) {
+  if (shown >= FIRST_CONSTANT) {
+    ccperm_fail_further(fault, "%s", theory->constants[shown - FIRST_CONSTANT]);
+    return;
+  }
+  if (!letters->letter[shown])
+    letters->letter[shown] = ++letters->count;
+  unsigned number = letters->letter[shown];
+  if (number <= 3)
+    ccperm_fail_further(fault, "%c", "xyz"[number - 1]);
+  else
+    ccperm_fail_further(fault, "x%u", number);
+}
+
+static void show_source(const rule *source, ccperm_fault *fault) {
+  ccperm_fail_further(fault, " by '%s'", ccperm_word_name(ccperm_word_of_law(source->law->kind)));
+  if (source->through)
+    ccperm_fail_further(fault, " with '%s'",
+                        ccperm_word_name(ccperm_word_of_law(source->through->kind)));
+  if (source->permuted)
+    ccperm_fail_further(fault, " with the arguments permuted");
+}
+
+static void show_rule(const ccperm_theory *theory, const rule *call, lettering *letters,
+                      ccperm_fault *fault) {
+  ccperm_fail(fault, "%s(", theory->function);
+  for (unsigned i = 0; i < theory->arity; i++) {
+    show_value(theory, call->arguments[i], letters, fault);
+    ccperm_fail_further(fault, i + 1 < theory->arity ? ", " : ") is ");
+  }
+  show_value(theory, call->result, letters, fault);
+  show_source(call, fault);
+}
+
+/* Whether two rules give one result on the most general call that both apply to. */
+static bool agree(const ccperm_theory *theory, const rule *first, const rule *second,
+                  ccperm_fault *fault) {
+  rule call = *first;
+  for (unsigned i = 0; i < theory->arity; i++)
+    if (!unify(&call, theory->arity, call.arguments[i], match(&call, second->arguments[i])))
+      return true;
+  value result = match(&call, second->result);
+  if (result == call.result)
+    return true;
+  lettering letters = {0};
+  show_rule(theory, &call, &letters, fault);
+  ccperm_fail_further(fault, ", and ");
+  show_value(theory, result, &letters, fault);
+  show_source(second, fault);
+  return false;
+}
+
+/* By symmetry it is enough to move the second law of each pair. */
+static bool agrees_with_binary_laws(const ccperm_theory *theory, const rule *first,
+                                    ccperm_fault *fault) {
+  for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
+    if (ccperm_law_is_unary(law->kind))
+      continue;
+    ccperm_law_orbit orbit;
+    ccperm_find_law_orbit(law, theory->group, &orbit);
+    for (unsigned i = 0; i < orbit.count; i++) {
+      rule second = rule_of_law(law, orbit.pairs[i], theory->arity);
+      if (!agree(theory, first, &second, fault))
+        return false;
+    }
+  }
+  return true;
+}
+
+/* A rule that rewrites the inner call of f(f(x)) gives a new rule, and so on. With many arguments
+   there can be exponentially many, and only the first are tried. */
+enum { MOST_RULES = 256 };
+typedef struct {
+  rule rules[MOST_RULES];
+  unsigned count;
+} rule_set;
+
+/* Numbers the variables of MOVED afresh. Fails if the result is not among them. */
+static bool renumber(rule *moved, unsigned arity) {
+  const rule old = *moved;
+  bool is_determined = old.result >= FIRST_CONSTANT;
+  for (unsigned i = arity; i-- > 0;) {
+    if (old.arguments[i] >= FIRST_CONSTANT)
+      continue;
+    for (unsigned j = i; j < arity; j++)
+      if (old.arguments[j] == old.arguments[i])
+        moved->arguments[j] = i;
+    if (old.result == old.arguments[i]) {
+      moved->result = i;
+      is_determined = true;
+    }
+  }
+  return is_determined;
+}
+
+static bool add_rule(const ccperm_theory *theory, rule_set *set, const rule *found,
+                     ccperm_fault *fault) {
+  rule added = *found;
+  if (!renumber(&added, theory->arity)) {
+    lettering letters = {0};
+    show_rule(theory, found, &letters, fault);
+    return ccperm_fail_further(fault, ", whatever that value is");
+  }
+  if (set->count == MOST_RULES)
+    return true;
+  for (const rule *known = set->rules; known < set->rules + set->count; known++)
+    if (known->result == added.result &&
+        memcmp(known->arguments, added.arguments, theory->arity * sizeof(value)) == 0)
+      return true;
+  for (const rule *known = set->rules; known < set->rules + set->count; known++)
+    if (!agree(theory, known, &added, fault))
+      return false;
+  set->rules[set->count++] = added;
+  return true;
+}
+
+static bool add_consequences(const ccperm_theory *theory, rule_set *set, const rule *inner,
+                             ccperm_fault *fault) {
+  for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
+    rule outer = *inner;
+    outer.through = law;
+    outer.arguments[law->left] = inner->result;
+    if (law->kind == CCPERM_LAW_INVOLUTION)
+      outer.result = inner->arguments[law->left];
+    if (ccperm_law_is_unary(law->kind) && !add_rule(theory, set, &outer, fault))
+      return false;
+  }
+  for (size_t g = 0; g < ccperm_generators_in(theory->group); g++) {
+    rule moved = *inner;
+    moved.permuted = true;
+    for (unsigned i = 0; i < theory->arity; i++)
+      moved.arguments[i] = inner->arguments[ccperm_group_generator(theory->group, g)->image[i]];
+    if (!add_rule(theory, set, &moved, fault))
+      return false;
+  }
+  return true;
+}
+
+static bool nested_calls_agree(const ccperm_theory *theory, ccperm_fault *fault) {
+  rule_set *set = XNEW(rule_set);
+  set->count = 0;
+  bool agreed = true;
+  for (size_t i = 0; agreed && i < theory->law_count; i++)
+    if (!ccperm_law_is_unary(theory->laws[i].kind)) {
+      rule stated = rule_as_stated(&theory->laws[i], theory->arity);
+      agreed = add_rule(theory, set, &stated, fault);
+    }
+  for (unsigned i = 0; agreed && i < set->count; i++)
+    agreed = add_consequences(theory, set, &set->rules[i], fault);
+  free(set);
+  return agreed;
+}
+
+bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_fault *fault) {
+  bool has_unary_law = false;
+  for (size_t i = 0; i < theory->law_count; i++) {
+    if (ccperm_law_is_unary(theory->laws[i].kind)) {
+      has_unary_law = true;
+      continue;
+    }
+    rule stated = rule_as_stated(&theory->laws[i], theory->arity);
+    if (!agrees_with_binary_laws(theory, &stated, fault))
+      return false;
+  }
+  return !has_unary_law || nested_calls_agree(theory, fault);
+}

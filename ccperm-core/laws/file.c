@@ -1,0 +1,89 @@
+#include "file.h"
+
+#include "line.h"
+#include "text/decoder.h"
+#include "vector.h"
+
+#include <libiberty.h>
+#include <stdlib.h>
+#include <string.h>
+
+struct ccperm_law_file {
+  char *text;
+  ccperm_block *storage;
+  VECTOR(ccperm_law_entry) entries;
+};
+
+static bool read_line(ccperm_law_file *file, ccperm_law_line *line, ccperm_law_entry *entry) {
+  if (ccperm_line_is_over(line))
+    return true;
+  if (*line->next == '[')
+    return ccperm_read_headers(line, &entry->headers);
+  if (!ccperm_read_entry(line, entry))
+    return false;
+  APPEND(file->entries, *entry);
+  return true;
+}
+
+ccperm_law_file *ccperm_read_law_file(const char *bytes, size_t length, unsigned *line,
+                                      ccperm_fault *fault) {
+  ccperm_law_file *file = XCNEW(ccperm_law_file);
+  const char *next = file->text = ccperm_decode(bytes, &length);
+  const char *end = next + length;
+  ccperm_law_entry entry = {.headers = ""};
+  bool good = true;
+  for (*line = 1; good && next < end; *line += good) {
+    ccperm_law_line text = {next, next, &file->storage, fault};
+    while (text.end < end && *text.end != '\n' && *text.end != '\r')
+      text.end++;
+    entry.line = *line;
+    good = read_line(file, &text, &entry);
+    next = text.end;
+    next += next < end && *next == '\r';
+    next += next < end && *next == '\n';
+  }
+  if (good)
+    return file;
+  ccperm_law_file_free(file);
+  return NULL;
+}
+
+void ccperm_law_file_free(ccperm_law_file *file) {
+  if (!file)
+    return;
+  while (file->storage) {
+    ccperm_block *block = file->storage;
+    file->storage = block->next;
+    free(block);
+  }
+  free(file->text);
+  free(file->entries.at);
+  free(file);
+}
+
+size_t ccperm_law_entry_count(const ccperm_law_file *file) {
+  return file->entries.count;
+}
+
+const ccperm_law_entry *ccperm_law_entry_at(const ccperm_law_file *file, size_t index) {
+  return &file->entries.at[index];
+}
+
+static bool ends_with_components(const char *path, const char *name, size_t length) {
+  size_t path_length = strlen(path);
+  if (path_length < length || memcmp(path + path_length - length, name, length) != 0)
+    return false;
+  return path_length == length || path[path_length - length - 1] == '/';
+}
+
+bool ccperm_headers_match(const char *headers, const char *path) {
+  if (!*headers)
+    return true;
+  for (headers += strspn(headers, " "); *headers; headers += strspn(headers, " ")) {
+    size_t length = strcspn(headers, " ");
+    if (ends_with_components(path, headers, length))
+      return true;
+    headers += length;
+  }
+  return false;
+}

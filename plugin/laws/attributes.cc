@@ -1,0 +1,174 @@
+#include "attributes.h"
+
+#include "types.h"
+
+#include "ccperm-core/laws/cycle-notation.h"
+
+/* Starts the attributes that only we can write, as no source can put a space in a name. */
+#define INTERNAL "ccperm "
+static const size_t internal_length = sizeof INTERNAL - 1;
+
+static bool is_source_word(ccperm_word word) {
+  return word < CCPERM_WORD_CONST;
+}
+
+ccperm_word word_of_attribute(const_tree attribute) {
+  tree identifier = get_attribute_name(attribute);
+  const char *name = IDENTIFIER_POINTER(identifier);
+  size_t length = IDENTIFIER_LENGTH(identifier);
+  if (*name == *INTERNAL && strncmp(name, INTERNAL, internal_length) == 0)
+    return ccperm_find_word(name + internal_length, length - internal_length);
+  ccperm_word word = ccperm_find_word(name, length);
+  if (!is_source_word(word))
+    return CCPERM_WORD_COUNT;
+  /* -Wno-attributes= leaves other vendors' attributes on a declaration. */
+  tree space = cxx11_attribute_p(attribute) ? TREE_PURPOSE(TREE_PURPOSE(attribute)) : NULL_TREE;
+  bool is_ours = !cxx11_attribute_p(attribute) ||
+                 (space && (id_equal(space, "ccperm") || id_equal(space, "gnu")));
+  return is_ours ? word : CCPERM_WORD_COUNT;
+}
+
+bool has_law_attribute(const_tree list) {
+  for (; list; list = TREE_CHAIN(list))
+    if (word_of_attribute(list) != CCPERM_WORD_COUNT)
+      return true;
+  return false;
+}
+
+tree add_law_attribute(ccperm_word word, tree arguments, tree list) {
+  char name[sizeof INTERNAL + sizeof "right_absorbing"];
+  snprintf(name, sizeof name, "%s%s", is_source_word(word) ? "" : INTERNAL, ccperm_word_name(word));
+  return tree_cons(get_identifier(name), arguments, list);
+}
+
+tree string_argument(const char *text, size_t length) {
+  char *terminated = static_cast<char *>(xmemdup(text, length, length + 1));
+  tree string = build_string(length + 1, terminated);
+  free(terminated);
+  TREE_TYPE(string) = build_array_type_nelts(char_type_node, length + 1);
+  return string;
+}
+
+static tree add_number(unsigned number, tree arguments) {
+  return tree_cons(NULL_TREE, build_int_cst(integer_type_node, number), arguments);
+}
+
+tree add_generator_attribute(const ccperm_permutation &generator, unsigned degree, tree list) {
+  char cycles[CCPERM_CYCLES_SIZE];
+  ccperm_spell_cycles(&generator, degree, cycles);
+  tree arguments = build_tree_list(NULL_TREE, string_argument(cycles, strlen(cycles)));
+  return add_law_attribute(CCPERM_WORD_PERMUTATION, arguments, list);
+}
+
+tree add_attribute_of_law(const ccperm_law &law, const vec<tree> &constants, tree list) {
+  tree arguments = ccperm_law_is_unary(law.kind) ? NULL_TREE : add_number(law.right + 1, NULL_TREE);
+  arguments = add_number(law.left + 1, arguments);
+  if (ccperm_law_has_constant(law.kind))
+    arguments = tree_cons(NULL_TREE, constants[law.constant], arguments);
+  return add_law_attribute(ccperm_word_of_law(law.kind), arguments, list);
+}
+
+tree add_purity_attribute(int purity, tree list) {
+  ccperm_word word = purity == ECF_CONST ? CCPERM_WORD_CONST : CCPERM_WORD_PURE;
+  return purity ? add_law_attribute(word, NULL_TREE, list) : list;
+}
+
+tree add_origin_attribute(law_origin origin, tree list) {
+  return tree_cons(get_identifier(INTERNAL "origin"), add_number(origin, NULL_TREE), list);
+}
+
+law_origin origin_of_attributes(tree list) {
+  tree attribute = lookup_attribute(INTERNAL "origin", list);
+  return attribute ? static_cast<law_origin>(tree_to_shwi(TREE_VALUE(TREE_VALUE(attribute))))
+                   : LAWS_FROM_ATTRIBUTES;
+}
+
+static bool contains_law(tree list, tree attribute) {
+  for (; list; list = TREE_CHAIN(list))
+    if (word_of_attribute(list) == word_of_attribute(attribute) &&
+        attribute_value_equal(list, attribute))
+      return true;
+  return false;
+}
+
+tree merge_law_attributes(tree source, tree list) {
+  law_origin origin = origin_of_attributes(source);
+  if (origin != LAWS_FROM_ATTRIBUTES && !has_law_attribute(list))
+    list = add_origin_attribute(origin, list);
+  for (; source; source = TREE_CHAIN(source)) {
+    ccperm_word word = word_of_attribute(source);
+    if (word != CCPERM_WORD_COUNT && !contains_law(list, source))
+      list = add_law_attribute(word, TREE_VALUE(source), list);
+  }
+  return list;
+}
+
+static bool require_function(tree decl, tree name) {
+  if (TREE_CODE(decl) == FUNCTION_DECL)
+    return true;
+  auto_diagnostic_group group;
+  error_at(DECL_SOURCE_LOCATION(decl), "%qE attribute applies only to functions", name);
+  tree type = TREE_TYPE(decl);
+  if (type && FUNC_OR_METHOD_TYPE_P(POINTER_TYPE_P(type) ? TREE_TYPE(type) : type))
+    inform(DECL_SOURCE_LOCATION(decl),
+           "it is not part of a type; put it on the declaration of each function");
+  return false;
+}
+
+/* Virtual bases give a constructor hidden parameters, which would shift the positions. */
+static bool is_ordinary_function(tree decl, tree name) {
+  if (!DECL_CXX_CONSTRUCTOR_P(decl) && !DECL_CXX_DESTRUCTOR_P(decl))
+    return true;
+  warning_at(DECL_SOURCE_LOCATION(decl), OPT_Wattributes,
+             "%qE attribute ignored: a constructor or destructor has no laws", name);
+  return false;
+}
+
+/* Only reduces the arguments to literals. Here the types may be dependent, undeduced, or have a
+   `this` that a static member then loses, so laws are checked once the declaration is complete.
+   An argument that is no literal leaves just its name for that check to quote. */
+static tree handle_law(tree *node, tree name, tree arguments, int, bool *drop) {
+  *drop = !require_function(*node, name) || !is_ordinary_function(*node, name);
+  for (; arguments; arguments = TREE_CHAIN(arguments)) {
+    tree argument = tree_strip_any_location_wrapper(TREE_VALUE(arguments));
+    if (error_operand_p(argument))
+      *drop = true;
+    else if (tree literal = literal_value(argument))
+      TREE_VALUE(arguments) = literal;
+    else if (DECL_P(argument) && DECL_NAME(argument))
+      TREE_VALUE(arguments) = DECL_NAME(argument);
+    else if (TREE_CODE(argument) != IDENTIFIER_NODE)
+      TREE_VALUE(arguments) = get_identifier("");
+  }
+  return NULL_TREE;
+}
+
+static tree handle_no_ccperm(tree *node, tree name, tree, int, bool *drop) {
+  *drop = !require_function(*node, name);
+  return NULL_TREE;
+}
+
+/* -Wno-attributes=SPACE::NAME gets in first with a stand-in, and GCC aborts on a second entry. */
+static void register_in(const char *space, const attribute_spec (&table)[2]) {
+  tree name = build_tree_list(get_identifier(space), get_identifier(table[0].name));
+  const attribute_spec *taken = ignores_some_attributes() ? lookup_attribute_spec(name) : nullptr;
+  if (taken)
+    *const_cast<attribute_spec *>(taken) = table[0];
+  else
+    register_one_attribute(space, table);
+}
+
+void register_law_attributes(void *, void *) {
+  const unsigned law_count = CCPERM_WORD_CONST;
+  static attribute_spec tables[law_count + 1][2];
+  for (unsigned i = 0; i <= law_count; i++) {
+    attribute_spec &spec = tables[i][0];
+    bool is_law = i < law_count;
+    spec.name = is_law ? ccperm_word_name(static_cast<ccperm_word>(i)) : "no_ccperm";
+    spec.max_length = is_law ? -1 : 0;
+    spec.decl_required = true;
+    spec.handler = is_law ? handle_law : handle_no_ccperm;
+    register_in("gnu", tables[i]);
+    register_in("ccperm", tables[i]);
+  }
+}

@@ -1,0 +1,35 @@
+/* Laws as attributes. That is the form in which they last through redeclarations, precompiled
+   headers and LTO, so laws from files and proofs take it too. */
+#ifndef CCPERM_LAW_ATTRIBUTES_H
+#define CCPERM_LAW_ATTRIBUTES_H
+
+#include "function-laws.h"
+
+#include "ccperm-core/laws/words.h"
+
+/* For PLUGIN_ATTRIBUTES. */
+void register_law_attributes(void *, void *);
+
+/* CCPERM_WORD_COUNT for an attribute that is not ours. GCC's own `const` and `pure` are not. */
+ccperm_word word_of_attribute(const_tree attribute);
+bool has_law_attribute(const_tree list);
+
+/* LIST with one more attribute in front. */
+tree add_law_attribute(ccperm_word word, tree arguments, tree list);
+
+/* Likewise for laws that are not words yet. PURITY is ECF_CONST, ECF_PURE or 0. */
+tree add_generator_attribute(const ccperm_permutation &generator, unsigned degree, tree list);
+tree add_attribute_of_law(const ccperm_law &law, const vec<tree> &constants, tree list);
+tree add_purity_attribute(int purity, tree list);
+
+/* An attribute's argument. */
+tree string_argument(const char *text, size_t length);
+
+/* Where the laws of LIST came from, unless from the source. */
+tree add_origin_attribute(law_origin origin, tree list);
+law_origin origin_of_attributes(tree list);
+
+/* LIST with the laws of SOURCE that it lacks. */
+tree merge_law_attributes(tree source, tree list);
+
+#endif

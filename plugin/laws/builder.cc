@@ -1,0 +1,204 @@
+#include "builder.h"
+
+#include "theory.h"
+#include "types.h"
+
+#include "ccperm-core/groups/tools.h"
+#include "ccperm-core/laws/consistency.h"
+
+law_builder::law_builder(tree decl)
+    : m_decl(decl), m_result(TREE_TYPE(TREE_TYPE(decl))), m_ready(!type_is_pending(m_result)) {
+  for (tree list = TYPE_ARG_TYPES(TREE_TYPE(decl)); list && !VOID_TYPE_P(TREE_VALUE(list));
+       list = TREE_CHAIN(list)) {
+    m_parameters.safe_push(TREE_VALUE(list));
+    m_ready &= !type_is_pending(TREE_VALUE(list));
+  }
+}
+
+static const char *name_of(tree decl) {
+  return DECL_NAME(decl) ? lang_hooks.decl_printable_name(decl, 0) : "f";
+}
+
+static bool is_narrow_string(tree literal) {
+  if (TREE_CODE(literal) != STRING_CST || TREE_STRING_LENGTH(literal) == 0)
+    return false;
+  return !TREE_TYPE(literal) || TYPE_PRECISION(TREE_TYPE(TREE_TYPE(literal))) == BITS_PER_UNIT;
+}
+
+static ccperm_argument argument_of(tree literal) {
+  if (is_narrow_string(literal))
+    return {CCPERM_ARGUMENT_STRING, 0, TREE_STRING_POINTER(literal),
+            static_cast<size_t>(TREE_STRING_LENGTH(literal) - 1)};
+  if (tree_fits_shwi_p(literal) && INTEGRAL_TYPE_P(TREE_TYPE(literal)))
+    return {CCPERM_ARGUMENT_INTEGER, tree_to_shwi(literal), nullptr, 0};
+  return {CCPERM_ARGUMENT_OTHER, 0, nullptr, 0};
+}
+
+/* Merging a template's declarations can leave an attribute unsubstituted in its instances. */
+static bool is_unsubstituted(tree arguments) {
+  for (; arguments; arguments = TREE_CHAIN(arguments))
+    if (TREE_CODE(arguments) != TREE_LIST || (TREE_CODE(TREE_VALUE(arguments)) != IDENTIFIER_NODE &&
+                                              !literal_value(TREE_VALUE(arguments))))
+      return true;
+  return false;
+}
+
+static bool read_arguments(tree list, vec<ccperm_argument> *arguments, ccperm_fault *fault) {
+  for (; list; list = TREE_CHAIN(list)) {
+    tree value = TREE_VALUE(list);
+    if (TREE_CODE(value) != IDENTIFIER_NODE)
+      arguments->safe_push(argument_of(literal_value(value)));
+    else if (IDENTIFIER_LENGTH(value) > 0)
+      return ccperm_fail(fault, "'%s' is not a constant number", IDENTIFIER_POINTER(value));
+    else
+      return ccperm_fail(fault, "argument %u is not a constant number", arguments->length() + 1);
+  }
+  return true;
+}
+
+bool law_builder::check_parameters(unsigned a, unsigned b, ccperm_fault *fault) const {
+  if (law_types_agree(m_parameters[a], m_parameters[b]))
+    return true;
+  unsigned first = MIN(a, b);
+  unsigned second = MAX(a, b);
+  ccperm_fail(fault, "parameter %u has type '%s' but parameter %u has type '%s'", first + 1,
+              spell_type(m_parameters[first]), second + 1, spell_type(m_parameters[second]));
+  if (first == 0 && TREE_CODE(TREE_TYPE(m_decl)) == METHOD_TYPE)
+    return ccperm_fail_further(fault, "; 'this' is position 1, so name the others from 2");
+  return m_parameters.length() > 2 &&
+         ccperm_fail_further(fault, "; name only positions that have one type");
+}
+
+bool law_builder::check_result(unsigned position, ccperm_fault *fault) const {
+  tree parameter = m_parameters[position];
+  if (law_types_agree(m_result, parameter))
+    return true;
+  ccperm_fail(fault,
+              "the result has type '%s' but parameter %u, which it would equal, has type '%s'",
+              spell_type(m_result), position + 1, spell_type(parameter));
+  return (TREE_CODE(parameter) == REFERENCE_TYPE) != (TREE_CODE(m_result) == REFERENCE_TYPE) &&
+         ccperm_fail_further(fault, "; a reference is an address, not the value there");
+}
+
+bool law_builder::check_types(const ccperm_law &law, ccperm_fault *fault) const {
+  if (VOID_TYPE_P(m_result))
+    return ccperm_fail(fault, "the function returns no value");
+  switch (law.kind) {
+  case CCPERM_LAW_NILPOTENT:
+    return check_parameters(law.left, law.right, fault);
+  case CCPERM_LAW_IDEMPOTENT:
+    return check_parameters(law.left, law.right, fault) && check_result(law.left, fault);
+  case CCPERM_LAW_LEFT_UNIT:
+  case CCPERM_LAW_RIGHT_ABSORBING:
+    return check_result(law.right, fault);
+  default:
+    return check_result(law.left, fault);
+  }
+}
+
+bool law_builder::add_generator(const ccperm_permutation &generator, ccperm_fault *fault) {
+  for (unsigned i = 0; i < m_parameters.length(); i++)
+    if (!check_parameters(i, generator.image[i], fault))
+      return false;
+  m_generators.safe_push(generator);
+  return true;
+}
+
+bool law_builder::add_law(ccperm_law law, tree literal, ccperm_fault *fault) {
+  if (!check_types(law, fault))
+    return false;
+  if (ccperm_law_has_constant(law.kind)) {
+    tree constant = convert_law_constant(literal, type_of_law_constant(m_decl, law), fault);
+    if (!constant)
+      return false;
+    law.constant = intern_law_constant(m_constants, constant);
+  }
+  for (const ccperm_law &known : m_laws)
+    if (ccperm_same_law(&known, &law))
+      return true;
+  m_laws.safe_push(law);
+  return true;
+}
+
+bool law_builder::add_one(ccperm_word word, tree list, ccperm_fault *fault) {
+  if (word != CCPERM_WORD_APPROXIMATE && !prototype_p(TREE_TYPE(m_decl)))
+    return ccperm_fail(fault, "the function has no prototype; declare its parameters");
+  auto_vec<ccperm_argument> arguments;
+  if (!read_arguments(list, &arguments, fault))
+    return false;
+  auto_vec<ccperm_permutation> generators;
+  generators.safe_grow(arguments.length() + 2);
+  ccperm_statement statement = {word, arguments.address(), arguments.length()};
+  bool has_closure = DECL_LAMBDA_FUNCTION_P(m_decl) && TREE_CODE(TREE_TYPE(m_decl)) == METHOD_TYPE;
+  ccperm_meaning meaning = {generators.address(), 0, {}, 0};
+  if (!ccperm_read_statement(&statement, {m_parameters.length(), has_closure}, &meaning, fault))
+    return false;
+  for (unsigned i = 0; i < meaning.generator_count; i++)
+    if (!add_generator(generators[i], fault))
+      return false;
+  for (unsigned i = 0; i < meaning.law_count; i++)
+    if (!add_law(meaning.laws[i], list ? literal_value(TREE_VALUE(list)) : integer_zero_node,
+                 fault))
+      return false;
+  m_stated[word] = true;
+  return true;
+}
+
+bool law_builder::add(tree attributes, ccperm_fault *fault) {
+  auto_vec<tree> stack;
+  for (; attributes; attributes = TREE_CHAIN(attributes))
+    stack.safe_push(attributes);
+  /* GCC keeps attributes last first. */
+  while (!stack.is_empty()) {
+    tree attribute = stack.pop();
+    ccperm_word word = word_of_attribute(attribute);
+    if (word == CCPERM_WORD_COUNT || is_unsubstituted(TREE_VALUE(attribute)))
+      continue;
+    ccperm_fault cause;
+    if (!add_one(word, TREE_VALUE(attribute), &cause))
+      return ccperm_fail(fault, "invalid law '%s' on '%s': %s", ccperm_word_name(word),
+                         name_of(m_decl), cause.text);
+  }
+  return true;
+}
+
+const ccperm_group *law_builder::group() {
+  if (!m_group && !m_generators.is_empty())
+    m_group =
+        ccperm_group_new(m_parameters.length(), m_generators.address(), m_generators.length());
+  return ccperm_generators_in(m_group) > 0 ? m_group : nullptr;
+}
+
+bool law_builder::is_consistent(ccperm_fault *fault) {
+  if (m_laws.is_empty() || (m_laws.length() == 1 && m_generators.is_empty()))
+    return true;
+  spelled_theory theory(m_parameters.length(), group(), m_laws, m_constants);
+  theory.function = name_of(m_decl);
+  ccperm_fault witness;
+  return ccperm_check_consistency(&theory, &witness) ||
+         ccperm_fail(fault, "the laws of '%s' make distinct values equal: %s", theory.function,
+                     witness.text);
+}
+
+function_laws *law_builder::finish(law_origin origin) {
+  const ccperm_group *kept = group();
+  if (kept)
+    m_group = nullptr;
+  int purity = m_stated[CCPERM_WORD_CONST] ? ECF_CONST : m_stated[CCPERM_WORD_PURE] ? ECF_PURE : 0;
+  if (!kept && m_laws.is_empty() && !purity)
+    return nullptr;
+  return new function_laws{m_parameters.length(),
+                           kept,
+                           m_laws.copy(),
+                           m_constants.copy(),
+                           m_stated[CCPERM_WORD_APPROXIMATE],
+                           m_stated[CCPERM_WORD_WARNINGS_ONLY],
+                           purity,
+                           origin,
+                           DECL_SOURCE_LOCATION(m_decl)};
+}
+
+bool laws_fit(tree decl, tree attributes, ccperm_fault *fault) {
+  law_builder builder(decl);
+  return builder.add(attributes, fault) && builder.is_consistent(fault);
+}

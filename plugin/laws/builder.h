@@ -1,0 +1,45 @@
+/* Reads law attributes against a function's type, into function_laws. */
+#ifndef CCPERM_LAW_BUILDER_H
+#define CCPERM_LAW_BUILDER_H
+
+#include "attributes.h"
+
+class law_builder {
+public:
+  explicit law_builder(tree decl);
+  ~law_builder() { ccperm_group_free(m_group); }
+
+  /* False while a type is still to be deduced. Nothing can be added then. */
+  bool is_ready() const { return m_ready; }
+
+  /* Adds the laws among ATTRIBUTES. After a FAULT the builder is of no further use. */
+  bool add(tree attributes, ccperm_fault *fault);
+
+  /* These come after the last add(). */
+  bool is_consistent(ccperm_fault *fault);
+  /* Null if the attributes said nothing of use. */
+  function_laws *finish(law_origin origin);
+
+private:
+  bool add_one(ccperm_word word, tree list, ccperm_fault *fault);
+  bool add_generator(const ccperm_permutation &generator, ccperm_fault *fault);
+  bool add_law(ccperm_law law, tree literal, ccperm_fault *fault);
+  bool check_types(const ccperm_law &law, ccperm_fault *fault) const;
+  bool check_parameters(unsigned a, unsigned b, ccperm_fault *fault) const;
+  bool check_result(unsigned position, ccperm_fault *fault) const;
+  const ccperm_group *group();
+
+  tree m_decl, m_result;
+  auto_vec<tree> m_parameters;
+  bool m_ready;
+  auto_vec<ccperm_permutation> m_generators;
+  ccperm_group *m_group = nullptr;
+  auto_vec<ccperm_law> m_laws;
+  auto_vec<tree> m_constants;
+  bool m_stated[CCPERM_WORD_COUNT] = {};
+};
+
+/* Whether the laws among ATTRIBUTES are well typed and consistent on DECL. */
+bool laws_fit(tree decl, tree attributes, ccperm_fault *fault);
+
+#endif

@@ -1,0 +1,17 @@
+/* One line of a law file or pack, held against a declaration. */
+#ifndef CCPERM_LAW_ENTRIES_H
+#define CCPERM_LAW_ENTRIES_H
+
+#include "plugin/support/gcc-compat.h"
+
+#include "ccperm-core/laws/file.h"
+
+/* Whether DECL is in the scope that ENTRY names, which may omit inline and unnamed namespaces. */
+bool has_qualifiers_of(tree decl, const ccperm_law_entry &entry);
+
+/* Whether DECL was last declared in one of HEADERS, if there are any. */
+bool is_declared_in(tree decl, const char *headers);
+
+tree attributes_of_entry(const ccperm_law_entry &entry);
+
+#endif

@@ -1,0 +1,167 @@
+#include "files.h"
+
+#include "builder.h"
+#include "entries.h"
+#include "packs.h"
+#include "plugin/support/options.h"
+
+#include "ccperm-core/text/read-file.h"
+
+const size_t MAX_FILE_BYTES = 16 << 20;
+
+namespace {
+
+struct file_line {
+  const char *path;
+  const ccperm_law_entry *entry;
+  const char *macro_name; /* what a macro turns the entry's name into, or null */
+  bool is_settled;        /* it has fitted a declaration, or had its error */
+  const char *misfit;     /* why it first failed to, and where */
+  location_t misfit_location;
+};
+
+} // namespace
+
+static vec<file_line> lines;
+static hash_map<nofree_string_hash, vec<unsigned>> *lines_by_name;
+
+static void index_line(const char *name, unsigned index) {
+  if (!lines_by_name)
+    lines_by_name = new hash_map<nofree_string_hash, vec<unsigned>>;
+  bool existed = false;
+  vec<unsigned> &indices = lines_by_name->get_or_insert(name, &existed);
+  if (!existed)
+    indices = vNULL;
+  indices.safe_push(index);
+}
+
+static bool load_file(const char *path) {
+  size_t length = 0;
+  char *bytes = ccperm_read_file(path, MAX_FILE_BYTES, &length);
+  if (!bytes) {
+    error_at(UNKNOWN_LOCATION, "cannot read the law file %qs: %m", path);
+    if (const char *nearest = nearest_pack_name(path))
+      inform(UNKNOWN_LOCATION, "nor is there such a pack; did you mean %qs?", nearest);
+    return false;
+  }
+  unsigned line = 0;
+  ccperm_fault fault;
+  ccperm_law_file *file = ccperm_read_law_file(bytes, length, &line, &fault);
+  free(bytes);
+  if (!file) {
+    error_at(UNKNOWN_LOCATION, "%s:%u: %s", path, line, fault.text);
+    return false;
+  }
+  for (size_t i = 0; i < ccperm_law_entry_count(file); i++) {
+    const ccperm_law_entry *entry = ccperm_law_entry_at(file, i);
+    index_line(entry->last_name, lines.length());
+    lines.safe_push({path, entry, nullptr, false, nullptr, UNKNOWN_LOCATION});
+  }
+  return true;
+}
+
+/* The one name that NAME is defined as, or null. In C and C++ an identifier is also the
+   preprocessor's node for it. */
+static const char *macro_replacement(const char *name) {
+  tree identifier = maybe_get_identifier(name);
+  const cpp_hashnode *node = identifier ? CPP_HASHNODE(GCC_IDENT_TO_HT_IDENT(identifier)) : nullptr;
+  const cpp_macro *macro = node && cpp_user_macro_p(node) ? node->value.macro : nullptr;
+  if (!macro || macro->kind != cmk_macro || macro->fun_like || macro->count != 1 ||
+      macro->exp.tokens[0].type != CPP_NAME)
+    return nullptr;
+  return reinterpret_cast<const char *>(NODE_NAME(macro->exp.tokens[0].val.node.node));
+}
+
+static const char *name_after_macros(const char *name) {
+  const unsigned longest_chain = 8;
+  for (unsigned i = 0; i < longest_chain && macro_replacement(name); i++)
+    name = macro_replacement(name);
+  return name;
+}
+
+/* Libraries rename their functions: GMP defines mpz_hamdist as __gmpz_hamdist. */
+static void follow_macros(void *, void *) {
+  if (!lang_GNU_C() && !lang_GNU_CXX())
+    return;
+  for (unsigned i = 0; i < lines.length(); i++) {
+    file_line &line = lines[i];
+    const char *name = line.macro_name ? nullptr : name_after_macros(line.entry->last_name);
+    if (name && strcmp(name, line.entry->last_name) != 0) {
+      line.macro_name = xstrdup(name);
+      index_line(line.macro_name, i);
+    }
+  }
+}
+
+bool load_law_files(const char *plugin_name) {
+  bool loaded = true;
+  for (const char *item : options.laws)
+    if (strcmp(item, "none") == 0)
+      disable_standard_packs();
+    else if (!enable_pack(item))
+      loaded &= load_file(item);
+  if (!lines.is_empty())
+    register_callback(plugin_name, PLUGIN_START_PARSE_FUNCTION, follow_macros, nullptr);
+  return loaded;
+}
+
+static const vec<unsigned> *lines_named_as(tree decl) {
+  return lines_by_name ? lines_by_name->get(IDENTIFIER_POINTER(DECL_NAME(decl))) : nullptr;
+}
+
+bool some_file_may_name(tree decl) {
+  return lines_named_as(decl);
+}
+
+static bool is_instance_of_template(tree decl) {
+  tree scope = DECL_CONTEXT(decl);
+  return lang_hooks.get_innermost_generic_args(decl) ||
+         (scope && TYPE_P(scope) && lang_hooks.get_innermost_generic_args(scope));
+}
+
+static void report_misfit(file_line &line) {
+  if (line.misfit && !line.is_settled)
+    error_at(line.misfit_location, "%s:%u: %s", line.path, line.entry->line, line.misfit);
+  line.is_settled = true;
+}
+
+static void note_misfit(file_line &line, tree decl, const ccperm_fault &fault) {
+  if (line.misfit || is_instance_of_template(decl))
+    return;
+  line.misfit = xstrdup(fault.text);
+  line.misfit_location = DECL_SOURCE_LOCATION(decl);
+  /* In C++ the line may be about an overload still to come. */
+  if (!lang_GNU_CXX())
+    report_misfit(line);
+}
+
+tree attributes_from_files(tree decl) {
+  const vec<unsigned> *indices = lines_named_as(decl);
+  /* A later declaration may bring the prototype, so `int f();` is not yet a misfit. */
+  if (!indices || (!prototype_p(TREE_TYPE(decl)) && symtab->state == PARSING))
+    return NULL_TREE;
+  tree attributes = NULL_TREE;
+  for (unsigned index : *indices) {
+    file_line &line = lines[index];
+    if (!has_qualifiers_of(decl, *line.entry) || !is_declared_in(decl, line.entry->headers))
+      continue;
+    tree extended = merge_law_attributes(attributes_of_entry(*line.entry), attributes);
+    ccperm_fault fault;
+    if (laws_fit(decl, merge_law_attributes(extended, DECL_ATTRIBUTES(decl)), &fault)) {
+      attributes = extended;
+      line.is_settled = true;
+    } else {
+      note_misfit(line, decl, fault);
+    }
+  }
+  return attributes ? add_origin_attribute(LAWS_FROM_FILE, attributes) : NULL_TREE;
+}
+
+void finish_law_files() {
+  for (file_line &line : lines) {
+    if (options.report && !line.is_settled && !line.misfit)
+      inform(UNKNOWN_LOCATION, "%s:%u: this line reaches no function in %qs", line.path,
+             line.entry->line, main_input_filename);
+    report_misfit(line);
+  }
+}

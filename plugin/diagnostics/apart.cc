@@ -1,20 +1,14 @@
 /* Shows where the two sides of a claim stay apart: goes down both while they apply the same symbol
    and one pair of arguments is to blame. */
 #include "plugin/laws/theory.h"
-#include "proof-notes.h"
+#include "plugin/numbering/proof-notes.h"
+#include "plugin/support/budgets.h"
+#include "plugin/support/source-names.h"
 #include "prove.h"
-#include "source-names.h"
-
-const unsigned MAX_DESCENT = 32;
-const unsigned MAX_MEMBERS_TRIED = 64;
-
-static ccperm_symbol head_of(const numbering &n, ccperm_term term) {
-  return ccperm_term_symbol(n.closure, term);
-}
 
 /* The arguments of A that no argument of B equals, each of B's being used once. */
 static void collect_unmatched(numbering &n, ccperm_term a, ccperm_term b, vec<ccperm_term> &left) {
-  const unsigned arity = ccperm_term_arity(n.closure, a);
+  const unsigned arity = symbol_of(n, a).arity;
   for (unsigned i = 0; i < arity; i++)
     if (!are_equal(n, argument_of(n, a, i), argument_of(n, b, i)))
       left.safe_push(argument_of(n, a, i));
@@ -49,18 +43,15 @@ static void note_order(numbering &n, ccperm_term a, ccperm_term b, location_t lo
 }
 
 static bool is_memory(const numbering &n, ccperm_term term) {
-  tree source = n.terms[term].source;
+  tree source = tree_of_leaf(n, term);
   return source && TREE_CODE(source) == SSA_NAME && virtual_operand_p(source);
 }
 
 static void note_memory(numbering &n, ccperm_term reader, ccperm_term a, ccperm_term b,
                         location_t location) {
-  gimple *first = SSA_NAME_DEF_STMT(n.terms[a].source),
-         *last = SSA_NAME_DEF_STMT(n.terms[b].source);
-  const statement_info *first_info = n.statements.get(first), *last_info = n.statements.get(last);
-  if (n.terms[a].home > n.terms[b].home ||
-      (n.terms[a].home == n.terms[b].home && first_info &&
-       (!last_info || first_info->position > last_info->position)))
+  gimple *first = SSA_NAME_DEF_STMT(tree_of_leaf(n, a)),
+         *last = SSA_NAME_DEF_STMT(tree_of_leaf(n, b));
+  if (statement_order(n, first) > statement_order(n, last))
     last = first;
   inform(gimple_has_location(last) ? gimple_location(last) : location,
          gimple_has_location(last) ? "memory that %qs reads may change here"
@@ -73,16 +64,16 @@ static void note_known_value(numbering &n, ccperm_term term, location_t location
   const owned_text name = name_of_term(n, term);
   tree constant = constant_of(n, term);
   const owned_text known =
-      constant ? name_of_operand(constant, nullptr) : name_of_term(n, class_of(n, term).oldest);
+      constant ? name_of_operand(constant, nullptr) : name_of_term(n, oldest_member(n, term));
   if (strcmp(name.get(), known.get()) != 0 && !strstr(known.get(), "...") &&
-      symbol_of(n, class_of(n, term).oldest).kind != SYMBOL_LOAD)
+      symbol_of(n, oldest_member(n, term)).kind != SYMBOL_LOAD)
     inform(location, "%qs is known to equal %qs", name.get(), known.get());
 }
 
 static void note_impurity(numbering &n, ccperm_term term, hash_set<tree> &told) {
   gimple *statement = statement_of_term(n, term);
   tree callee = statement && is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
-  if (callee && head_of(n, term) == CCPERM_NO_SYMBOL && !told.add(callee))
+  if (callee && symbol_id_of(n, term) == CCPERM_NO_SYMBOL && !told.add(callee))
     inform(DECL_SOURCE_LOCATION(callee), "%qs is neither %<const%> nor %<pure%>",
            name_of_function(callee).get());
 }
@@ -100,8 +91,8 @@ static void note_ends(numbering &n, ccperm_term a, ccperm_term b, location_t loc
 /* A member of TERM's class that applies the symbol of MODEL, or else TERM. */
 static ccperm_term member_like(numbering &n, ccperm_term term, ccperm_term model) {
   ccperm_term member = term;
-  for (unsigned i = 0; i < MAX_MEMBERS_TRIED; i++, member = ccperm_next_in_class(n.closure, member))
-    if (head_of(n, member) == head_of(n, model))
+  for (unsigned i = 0; i < MAX_EXPLANATION_MEMBERS; i++, member = next_member(n, member))
+    if (symbol_id_of(n, member) == symbol_id_of(n, model))
       return member;
   return term;
 }
@@ -115,7 +106,7 @@ static bool descend(numbering &n, ccperm_term &a, ccperm_term &b, location_t loc
     b = member_like(n, b, a);
   const symbol_kind kind = symbol_of(n, a).kind;
   auto_vec<ccperm_term, 8> only_a, only_b;
-  if (kind != SYMBOL_NONE && kind != SYMBOL_PHI && head_of(n, a) == head_of(n, b)) {
+  if (kind != SYMBOL_NONE && kind != SYMBOL_PHI && symbol_id_of(n, a) == symbol_id_of(n, b)) {
     collect_unmatched(n, a, b, only_a);
     collect_unmatched(n, b, a, only_b);
     if (only_a.is_empty()) {
@@ -144,7 +135,7 @@ static ccperm_term comparison_behind(numbering &n, ccperm_term term, bool *wante
     const ccperm_term first = argument_of(n, term, 0),
                       last = argument_of(n, term, symbol.arity - 1);
     const bool tests_truth =
-        TREE_CODE(n.terms[first].type) == BOOLEAN_TYPE ||
+        TREE_CODE(type_of_term(n, first)) == BOOLEAN_TYPE ||
         (is_operation(n, first, NOP_EXPR) && TREE_CODE(symbol_of(n, first).detail) == BOOLEAN_TYPE);
     tree constant = constant_of(n, last);
     if (!tests_truth)
@@ -173,7 +164,7 @@ void explain_open_condition(numbering &n, gcond *condition, bool wanted, locatio
            name_of_term(n, a).get());
     return;
   }
-  for (unsigned depth = 0; depth < MAX_DESCENT; depth++)
+  for (unsigned depth = 0; depth < MAX_EXPLANATION_DEPTH; depth++)
     if (!descend(n, a, b, location))
       return;
   note_ends(n, a, b, location);

@@ -1,9 +1,8 @@
 /* Judges a suspicion by its text. Each variable that one side alone goes through is replaced by its
    value, and GIMPLE tells which names and statements have left code. */
 #include "plugin/laws/theory.h"
+#include "plugin/support/budgets.h"
 #include "suspicion.h"
-
-const unsigned MAX_NOTES = 3;
 
 static ccperm_glossary glossary_of(const suspicion &s) {
   return {s.names.address(), s.names.length(), s.definitions.address(), s.definitions.length()};
@@ -52,7 +51,7 @@ static bool read_definition(suspicion &s, gimple *statement, vec<ccperm_span> &s
 static bool has_effect(numbering &n, gimple *statement) {
   tree target = gimple_get_lhs(statement);
   if (gcall *call = dyn_cast<gcall *>(statement))
-    if (!(call_flags_under(n.policy, call) & (ECF_CONST | ECF_PURE)))
+    if (!(assumed_call_flags(n, call) & (ECF_CONST | ECF_PURE)))
       return true;
   if (!target)
     return is_ctrl_stmt(statement) || is_a<gasm *>(statement);
@@ -66,7 +65,7 @@ static int compare_addresses(const void *first, const void *second) {
 }
 
 static void index_statements(inspection &in) {
-  for (basic_block block : in.n.order)
+  for (basic_block block : blocks_in_rpo(in.n))
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       gimple *statement = gsi_stmt(at);
       if (is_gimple_debug(statement) || !has_effect(in.n, statement))
@@ -114,7 +113,7 @@ bool is_as_written(suspicion &s) {
 
 void note_reasons(suspicion &s, location_t fallback) {
   unsigned notes = 0;
-  for (unsigned i = s.definitions.length(); i-- > 0 && notes < MAX_NOTES;) {
+  for (unsigned i = s.definitions.length(); i-- > 0 && notes < MAX_WARNING_NOTES;) {
     const ccperm_definition &known = s.definitions[i];
     if (is_in_texts(s, known.value.first))
       continue;
@@ -122,7 +121,7 @@ void note_reasons(suspicion &s, location_t fallback) {
            known.name, owned_text(ccperm_spell_span(known.value)).get());
     notes++;
   }
-  note_laws(s.n, s.steps, MAX_NOTES, fallback);
+  note_laws(s.n, s.steps, MAX_WARNING_NOTES, fallback);
   if (const function_laws *laws = s.permuted_call ? laws_of_call(s.permuted_call) : nullptr)
     inform(location_of_laws(laws, fallback), "%qs is %qs",
            name_of_function(gimple_call_fndecl(s.permuted_call)).get(),

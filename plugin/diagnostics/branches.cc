@@ -1,10 +1,9 @@
 /* duplicate-branches: both arms of a choice have the same effects and give the same values. */
 #include "checks.h"
+#include "plugin/support/budgets.h"
 
 #include "ccperm-core/groups/tools.h"
 #include "ccperm-core/source/source-conditions.h"
-
-const unsigned MAX_ARM_STATEMENTS = 64;
 
 namespace {
 /* Straight code, up to where it joins other code. */
@@ -47,7 +46,7 @@ static bool stores_to(const arm &code, tree object) {
 
 static bool is_impure_call(numbering &n, gimple *statement) {
   return is_gimple_call(statement) &&
-         !(call_flags_under(n.policy, as_a<gcall *>(statement)) & (ECF_CONST | ECF_PURE));
+         !(assumed_call_flags(n, as_a<gcall *>(statement)) & (ECF_CONST | ECF_PURE));
 }
 
 /* Leaves out stores to temporaries that the OTHER arm does not know. */
@@ -69,12 +68,12 @@ static ccperm_permutation canonical_order(numbering &n, gcall *call,
                                           const vec<ccperm_term> &terms) {
   ccperm_permutation order = ccperm_no_movement();
   const function_laws *laws = laws_of_call(call);
-  if (!laws || !laws->group || (laws->approximate && !n.policy.approximate_laws))
+  if (!laws || !laws->group || (laws->approximate && !assumptions_of(n).approximate_laws))
     return order;
   uint32_t classes[CCPERM_MAX_DEGREE], image[CCPERM_MAX_DEGREE];
   const unsigned degree = ccperm_group_degree(laws->group);
   for (unsigned i = 0; i < degree; i++)
-    classes[i] = ccperm_find(n.closure, terms[i]);
+    classes[i] = oldest_member(n, terms[i]);
   ccperm_permutation used;
   ccperm_group_canonical(laws->group, classes, image, &used);
   memcpy(order.image, used.image, degree);

@@ -1,11 +1,9 @@
 /* tautology: a comparison of a value with itself. duplicate-condition: a test that an earlier one
    has decided. Where no function with a law takes part, both are left to GCC's own warnings. */
 #include "checks.h"
+#include "plugin/support/budgets.h"
 
 #include "ccperm-core/source/source-conditions.h"
-
-/* The earlier tests of one value that a later one is held against. */
-const unsigned MAX_EARLIER_TESTS = 8;
 
 static bool find_operands(gimple *statement, tree operands[2]) {
   if (!is_a<gcond *>(statement) && !is_a<gassign *>(statement))
@@ -168,11 +166,10 @@ static bool collect_failed_tests(numbering &n, basic_block block, vec<gcond *> &
     return false;
   for (unsigned i = 0; i < EDGE_COUNT(block->preds); i++) {
     edge e = edge_into(EDGE_PRED(block, i));
-    if (!test_before(e) || !(e->flags & EDGE_FALSE_VALUE) || !info_of(n, e->src).rank)
+    if (!test_before(e) || !(e->flags & EDGE_FALSE_VALUE) || !rpo_index(n, e->src))
       return false;
     unsigned place = 0;
-    while (place < tests.length() &&
-           info_of(n, gimple_bb(tests[place])).rank < info_of(n, e->src).rank)
+    while (place < tests.length() && rpo_index(n, gimple_bb(tests[place])) < rpo_index(n, e->src))
       place++;
     tests.safe_insert(place, test_before(e));
   }
@@ -228,7 +225,7 @@ static void check_conjunctions(inspection &in, gcond *first) {
 void check_repeated_conditions(inspection &in) {
   auto_vec<test> tests;
   hash_map<id_hash, unsigned> latest_by_class;
-  for (basic_block block : in.n.order) {
+  for (basic_block block : blocks_in_rpo(in.n)) {
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
       check_joined_tests(in, gsi_stmt(at));
     gcond *condition = safe_dyn_cast<gcond *>(final_statement(block));
@@ -236,7 +233,7 @@ void check_repeated_conditions(inspection &in) {
       continue;
     check_conjunctions(in, condition);
     test later = test_of(in.n, condition);
-    unsigned &latest = latest_by_class.get_or_insert(class_of(in.n, later.term).oldest);
+    unsigned &latest = latest_by_class.get_or_insert(oldest_member(in.n, later.term));
     unsigned index = later.previous = latest;
     for (unsigned i = 0; index && i < MAX_EARLIER_TESTS; i++, index = tests[index - 1].previous)
       if (check_pair_of_tests(in, tests[index - 1], later))

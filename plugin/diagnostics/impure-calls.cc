@@ -29,11 +29,11 @@ static void visit(numbering &n, gimple *statement, void *context) {
   const ccperm_term term = term_of_statement(n, statement);
   if (!call || term == CCPERM_NO_TERM || !lacks_purity(call))
     return;
-  const available_value leader = class_of(n, term).leader;
+  const available_value leader = leader_of(n, term);
   if (!fits_result(call, leader) || TREE_ADDRESSABLE(TREE_TYPE(gimple_call_lhs(call))))
     return;
   suspicion s(*static_cast<inspection *>(context));
-  gimple *earlier = leader.is_argument ? nullptr : leader.holder;
+  gimple *earlier = leader.is_argument ? nullptr : leader.statement;
   if (!add_equality(s, term, leader.term) || !is_repeated_as_written(s, call, earlier))
     return;
   const location_t location = written_range(own_location(call));
@@ -53,9 +53,9 @@ static void visit(numbering &n, gimple *statement, void *context) {
 }
 
 void check_impure_calls(function *fun) {
-  numbering_policy policy = laws_in_force();
-  policy.lawful_calls_pure = policy.purity_from_bodies = true;
-  numbering n(fun, policy);
+  numbering_assumptions assumed = {};
+  assumed.laws_imply_purity = assumed.purity_from_bodies = true;
+  const speculative_numbering n(fun, assumed);
   inspection in(n);
   walk_dominators(n, visit, &in);
 }

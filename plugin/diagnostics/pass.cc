@@ -68,14 +68,13 @@ static void check_statement(inspection &in, gimple *statement, const prospects &
 
 /* No facts of branches and no induction: `if (a == b) return gcd(a, b);` is no slip. */
 static void check_equalities(function *fun, const prospects &found) {
-  numbering_policy policy = laws_in_force();
-  policy.warning_laws = policy.fresh_temporaries = policy.purity_from_bodies = true;
-  numbering n(fun, policy);
+  numbering_assumptions assumed = {};
+  assumed.warning_laws = assumed.fresh_temporaries = assumed.purity_from_bodies = true;
+  const speculative_numbering n(fun, assumed);
   inspection in(n);
   basic_block block;
   FOR_EACH_BB_FN (block, fun) {
-    n.current_block = block;
-    if (info_of(n, block).rank)
+    if (rpo_index(n, block))
       for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
         check_statement(in, gsi_stmt(at), found);
   }

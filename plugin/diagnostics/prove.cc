@@ -1,13 +1,12 @@
 /* A claim is proved when no path that the closure leaves open leads to its failure. That covers
    &&, || and ?: alike, as each operand is numbered under the facts of those before it. */
 #include "prove.h"
+#include "plugin/support/budgets.h"
 
+#include "plugin/numbering/proof-notes.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
 #include "plugin/support/source-locations.h"
-#include "proof-notes.h"
-
-const unsigned MAX_PATH_STEPS = 10000;
 
 namespace {
 enum truth { IS_FALSE, IS_TRUE, IS_OPEN };
@@ -59,7 +58,7 @@ static truth truth_on_path(prover &state, tree operand) {
   if (!phi)
     return truth_on_path(state, SSA_NAME_DEF_STMT(operand));
   for (edge e : state.path)
-    if (e->dest == gimple_bb(phi) && ++state.steps < MAX_PATH_STEPS)
+    if (e->dest == gimple_bb(phi) && ++state.steps < MAX_CLAIM_PATH_STEPS)
       return truth_on_path(state, PHI_ARG_DEF_FROM_EDGE(phi, e));
   return IS_OPEN;
 }
@@ -97,8 +96,8 @@ static bool is_on_path(const prover &state, basic_block block) {
 static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_block> &given_up) {
   basic_block block = e->dest;
   if (is_on_path(state, block))
-    state.steps = MAX_PATH_STEPS;
-  const bool exact = ++state.steps < MAX_PATH_STEPS;
+    state.steps = MAX_CLAIM_PATH_STEPS;
+  const bool exact = ++state.steps < MAX_CLAIM_PATH_STEPS;
   gimple *last = block->index >= NUM_FIXED_BLOCKS ? final_statement(block) : nullptr;
   if ((e->flags & EDGE_COMPLEX) || (last && !state.results.get(last)) ||
       (!exact && given_up.add(block)))
@@ -164,18 +163,17 @@ static void refuse_at(numbering &n, gimple *statement, void *context) {
 static void report_at(numbering &n, gimple *statement, void *context) {
   if (!static_cast<prover *>(context)->decided.contains(statement))
     return;
-  supply source = {};
+  value_source source = {};
   source.wanted = term_of_statement(n, statement);
-  source.leader = class_of(n, source.wanted).leader;
+  source.leader = leader_of(n, source.wanted);
   report_equality(n, statement, &source);
 }
 
 static void judge_claims(function *fun, prover &state) {
-  numbering_policy policy = laws_in_force();
-  policy.purity_from_bodies = policy.despite_exemption = true;
-  numbering n(fun, policy);
-  number_loops_optimistically(n);
-  collect_branch_facts(n);
+  numbering_assumptions assumed = {};
+  assumed.purity_from_bodies = assumed.despite_exemption = true;
+  const speculative_numbering n(fun, assumed);
+  learn_from_control_flow(n);
   walk_dominators(n, note_result, &state);
   bool any_failed = false;
   for (claim &subject : state.claims) {

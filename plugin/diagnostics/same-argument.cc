@@ -104,7 +104,7 @@ static bool check_pair(inspection &in, gcall *call, const argument_pair &pair) {
 
 void check_arguments(inspection &in, gcall *call) {
   const function_laws *laws = laws_of_call(call);
-  if (!laws || is_exempt(in.n.fun, call))
+  if (!laws || is_exempt(function_of(in.n), call))
     return;
   auto_vec<argument_pair, 4> pairs;
   collect_argument_pairs(laws, pairs);

@@ -1,9 +1,8 @@
 /* Finds the statements that compute one side of a suspicion and not the other. */
+#include "plugin/support/budgets.h"
 #include "suspicion.h"
 
 #include "ccperm-core/source/source-conditions.h"
-
-const unsigned MAX_UNSHARED = 128;
 
 namespace {
 struct operand_walk {
@@ -16,12 +15,12 @@ struct operand_walk {
 bool is_constant_term(numbering &n, ccperm_term term) {
   if (constant_of(n, term))
     return true;
-  term = class_of(n, term).oldest;
+  term = oldest_member(n, term);
   const symbol_info symbol = symbol_of(n, term);
   if (symbol.kind != SYMBOL_RECORD && symbol.kind != SYMBOL_OPERATOR)
-    return n.terms[term].source && TREE_CODE(n.terms[term].source) == STRING_CST;
+    return tree_of_leaf(n, term) && TREE_CODE(tree_of_leaf(n, term)) == STRING_CST;
   if (symbol.kind == SYMBOL_OPERATOR && symbol.number == POINTER_PLUS_EXPR)
-    return constant_of(n, argument_of(n, term, 1)) && n.terms[argument_of(n, term, 0)].source &&
+    return constant_of(n, argument_of(n, term, 1)) && tree_of_leaf(n, argument_of(n, term, 0)) &&
            is_constant_term(n, argument_of(n, term, 0));
   for (unsigned i = 0; i < symbol.arity; i++)
     if (symbol.kind != SYMBOL_RECORD || !is_constant_term(n, argument_of(n, term, i)))
@@ -85,16 +84,11 @@ bool add_equality(suspicion &s, ccperm_term a, ccperm_term b) {
   return true;
 }
 
-static uint64_t order_of(numbering &n, gimple *statement) {
-  const statement_info *info = n.statements.get(statement);
-  return pair_of_ids(info_of(n, gimple_bb(statement)).rank, info ? info->position + 1 : 0);
-}
-
 /* The latest first, so that by its turn a statement has heard from both sides. */
 static gimple *take_latest(suspicion &s) {
   unsigned latest = 0;
   for (unsigned i = 1; i < s.pending.length(); i++)
-    if (order_of(s.n, s.pending[i]) > order_of(s.n, s.pending[latest]))
+    if (statement_order(s.n, s.pending[i]) > statement_order(s.n, s.pending[latest]))
       latest = i;
   gimple *statement = s.pending[latest];
   s.pending.unordered_remove(latest);
@@ -106,13 +100,14 @@ static bool is_source_of_values(numbering &n, gcall *call) {
   tree callee = gimple_call_fndecl(call);
   if (callee && DECL_NAME(callee) && id_equal(DECL_NAME(callee), "operator()"))
     return gimple_call_num_args(call) == 1;
-  return gimple_call_num_args(call) == 0 && (call_flags_under(n.policy, call) & ECF_CONST);
+  return gimple_call_num_args(call) == 0 && (assumed_call_flags(n, call) & ECF_CONST);
 }
 
 static bool expand(suspicion &s, gimple *statement, unsigned sides) {
   s.unshared.safe_push(statement);
   if (gphi *phi = dyn_cast<gphi *>(statement)) {
-    if (named_variable(gimple_phi_result(phi)) || gimple_phi_num_args(phi) > MAX_UNSHARED)
+    if (named_variable(gimple_phi_result(phi)) ||
+        gimple_phi_num_args(phi) > MAX_UNSHARED_STATEMENTS)
       return false;
     for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
       add_operand(s, sides, gimple_phi_arg_def(phi, i), nullptr);
@@ -133,23 +128,23 @@ static bool expand(suspicion &s, gimple *statement, unsigned sides) {
     if (operand && !is_result)
       add_operand(s, sides, operand, statement);
   }
-  return s.unshared.length() <= MAX_UNSHARED;
+  return s.unshared.length() <= MAX_UNSHARED_STATEMENTS;
 }
 
 static bool follow_step(suspicion &s, const ccperm_step &step) {
   if (applies_function_law(s.n, step))
     return step.kind == CCPERM_STEP_PERMUTATION || step.law.kind == CCPERM_LAW_INVOLUTION ||
            step.law.kind == CCPERM_LAW_PROJECTION;
-  if (step.kind != CCPERM_STEP_ASSUMPTION || s.n.assumptions[step.label].kind != ASSUMED_BY_STORE)
+  if (step.kind != CCPERM_STEP_ASSUMPTION || assumption_of(s.n, step).kind != ASSUMED_BY_STORE)
     return true;
-  gimple *store = s.n.assumptions[step.label].statement;
+  gimple *store = assumption_of(s.n, step).statement;
   add_statement(s, EITHER_SIDE, store);
   tree object = get_base_address(gimple_get_lhs(store));
   return (DECL_P(object) && !named_variable(object)) || !is_constant_term(s.n, step.left);
 }
 
 bool trace_sides(suspicion &s) {
-  if (s.steps.length() > MAX_UNSHARED)
+  if (s.steps.length() > MAX_UNSHARED_STATEMENTS)
     return false;
   for (const ccperm_step &step : s.steps)
     if (!follow_step(s, step))

@@ -6,10 +6,10 @@
 #ifndef CCPERM_SUSPICION_H
 #define CCPERM_SUSPICION_H
 
+#include "plugin/numbering/proof-notes.h"
 #include "plugin/support/call-locations.h"
 #include "plugin/support/source-locations.h"
-#include "proof-notes.h"
-#include "source-names.h"
+#include "plugin/support/source-names.h"
 
 #include "ccperm-core/source/source-words.h"
 

@@ -1,6 +1,6 @@
 /* Replaces redundant calls and comparisons. No call is added, moved or given other arguments: one
    whose value is missing on some paths stays where it is, behind a test. */
-#include "delivery.h"
+#include "phi-insertion.h"
 #include "plugin/support/check.h"
 #include "plugin/support/edit.h"
 #include "plugin/support/options.h"
@@ -85,7 +85,7 @@ static void merge_results(tree target, basic_block supplied, tree supplied_value
   add_phi_arg(phi, supplied_value, second, gimple_location(origin));
 }
 
-static profile_probability chance_of(const supply *source) {
+static profile_probability chance_of(const value_source *source) {
   if (!source || !source->join)
     return source ? profile_probability::always() : profile_probability::never();
   profile_count count = profile_count::zero();
@@ -105,15 +105,15 @@ static void guard_call(gimple *call, const delivery &arrival, profile_probabilit
 
 /* The statement that computed the predicted value, or else the law that gave it. */
 static location_t place_of_prediction(const redundancy &fold) {
-  const supply *source = fold.source;
+  const value_source *source = fold.source;
   while (source->join) {
     unsigned i = 0;
     while (!source->incoming[i])
       i++;
     source = source->incoming[i];
   }
-  if (source->leader.holder && gimple_has_location(source->leader.holder))
-    return gimple_location(source->leader.holder);
+  if (source->leader.statement && gimple_has_location(source->leader.statement))
+    return gimple_location(source->leader.statement);
   const gcall *call = dyn_cast<gcall *>(fold.statement);
   const function_laws *laws = call ? laws_of_call(call) : nullptr;
   return laws ? laws->location : gimple_location(fold.statement);

@@ -21,17 +21,6 @@ static void remark_missed(function *fun, const char *reason, const char *detail)
                     "ccperm: may have missed a fold: %s%s\n", reason, detail);
 }
 
-static void dump_classes(numbering &n) {
-  unsigned version;
-  tree name;
-  FOR_EACH_SSA_NAME (version, name, n.fun) {
-    if (n.name_terms[version] == CCPERM_NO_TERM)
-      continue;
-    print_generic_expr(dump_file, name);
-    fprintf(dump_file, " is in class %u\n", class_of(n, n.name_terms[version]).oldest);
-  }
-}
-
 static void dump_plan(const fold_plan &plan) {
   for (const redundancy &fold : plan.redundancies) {
     if (fold.source->join) {
@@ -46,10 +35,10 @@ static void dump_plan(const fold_plan &plan) {
 }
 
 static void plan_folds(function *fun, fold_plan &plan) {
-  numbering n(fun, laws_in_force());
+  const sound_numbering n(fun);
   find_redundancies(n, plan);
   if (dump_file && (dump_flags & TDF_DETAILS))
-    dump_classes(n);
+    dump_classes(dump_file, n);
   if (dump_file)
     dump_plan(plan);
   if (const char *budget = spent_budget(n))

@@ -18,7 +18,7 @@ static bool may_fold(const gcall *call, pipeline_stage stage) {
   tree callee = gimple_call_fndecl(call);
   /* A call that stays is met again after inlining. */
   if (stage == BETWEEN_INLINERS)
-    return !DECL_UNINLINABLE(callee) && body_in_sight(callee, AVAIL_UNSET);
+    return !DECL_UNINLINABLE(callee) && visible_body(callee, AVAIL_UNSET);
   return !is_standard_comparison(laws, callee);
 }
 
@@ -33,7 +33,7 @@ bool may_find_folds(function *fun, pipeline_stage stage) {
 
 /* A branch in place of a few inlined instructions would only keep a loop from being vectorised. */
 static bool has_costly_body(tree callee) {
-  function *body = body_in_sight(callee, AVAIL_UNSET);
+  function *body = visible_body(callee, AVAIL_UNSET);
   if (!body)
     return false;
   const cgraph_node *node = cgraph_node::get(body->decl);
@@ -43,10 +43,10 @@ static bool has_costly_body(tree callee) {
   return node->indirect_calls || (loops_for_fn(body) && number_of_loops(body) > 1);
 }
 
-static bool is_loop_invariant(numbering &n, gcall *call) {
+static bool is_invariant_call(numbering &n, gcall *call) {
   const class loop *loop = gimple_bb(call)->loop_father;
   return loop && loop_outer(loop) && loop->header &&
-         n.terms[term_of_statement(n, call)].home < info_of(n, loop->header).rank;
+         is_loop_invariant(n, term_of_statement(n, call), loop);
 }
 
 /* An earlier instance of the pass leaves a guarded call behind a test of a phi at the join. */
@@ -68,6 +68,6 @@ bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_sta
       is_guarded_already(call, join) || (has_vector_form(callee) && stage != AFTER_UNROLLING))
     return false;
   if (stage < AFTER_INLINING)
-    return has_costly_body(callee) && !is_loop_invariant(n, call);
+    return has_costly_body(callee) && !is_invariant_call(n, call);
   return stage != AFTER_INLINING;
 }

@@ -1,11 +1,8 @@
 /* Finds the calls whose value is at hand and the comparisons that the laws decide. */
 #include "redundancy.h"
-#include "plugin/diagnostics/proof-notes.h"
+#include "plugin/numbering/proof-notes.h"
+#include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
-
-/* Proofs overlap, so reading them all could take quadratic time. */
-const uint64_t PROOF_STEPS_PER_TERM = 16;
-const uint64_t PROOF_STEP_ALLOWANCE = 100000;
 
 namespace {
 struct finder {
@@ -19,32 +16,25 @@ fold_plan::~fold_plan() {
     free(found.laws);
 }
 
-supply *new_supply(fold_plan &plan, ccperm_term wanted) {
-  supply *source = new supply();
-  source->wanted = wanted;
-  plan.supplies.safe_push(source);
-  return source;
-}
-
 static const function_laws *laws_in_term(numbering &n, gimple *statement) {
   return is_gimple_call(statement) ? symbol_of(n, term_of_statement(n, statement)).laws : nullptr;
 }
 
 /* What needs no law is left to GCC, so that code which states none compiles as it always did. GCC
    does not number aggregates, though. */
-static bool is_ours(numbering &n, fold_plan &plan, gimple *statement, const supply *source) {
+static bool is_ours(numbering &n, fold_plan &plan, gimple *statement, const value_source *source) {
   const function_laws *laws = laws_in_term(n, statement);
   if (laws && laws->origin != LAWS_FROM_STANDARD_PACK && laws->origin != LAWS_INFERRED)
     return true;
   if (!laws && is_gimple_call(statement) && AGGREGATE_TYPE_P(TREE_TYPE(gimple_get_lhs(statement))))
     return true;
-  if (plan.proof_steps > PROOF_STEP_ALLOWANCE + PROOF_STEPS_PER_TERM * n.terms.length())
+  if (plan.proof_steps > PROOF_STEP_ALLOWANCE + PROOF_STEPS_PER_TERM * term_count(n))
     return laws != nullptr;
   return law_takes_part(n, source, &plan.proof_steps);
 }
 
-static void record(numbering &n, fold_plan &plan, gimple *statement, supply *source) {
-  if (!is_ours(n, plan, statement, source) || is_exempt(n.fun, statement))
+static void record(numbering &n, fold_plan &plan, gimple *statement, value_source *source) {
+  if (!is_ours(n, plan, statement, source) || is_exempt(function_of(n), statement))
     return;
   if (options.report)
     report_equality(n, statement, source);
@@ -81,9 +71,9 @@ static void visit(numbering &n, gimple *statement, void *context) {
   if (term == CCPERM_NO_TERM || !(call ? is_foldable_call(n, call)
                                        : is_foldable_comparison(statement) && constant_of(n, term)))
     return;
-  const available_value leader = class_of(n, term).leader;
+  const available_value leader = leader_of(n, term);
   if (fits_result(statement, leader)) {
-    supply *source = new_supply(state.plan, term);
+    value_source *source = new_value_source(state.plan.sources, term);
     source->leader = leader;
     record(n, state.plan, statement, source);
   } else if (laws_in_term(n, statement)) {
@@ -92,20 +82,19 @@ static void visit(numbering &n, gimple *statement, void *context) {
 }
 
 static void find_at_joins(numbering &n, fold_plan &plan, const vec<gcall *> &calls) {
-  join_search *search = start_join_search(n, plan);
+  join_search *search = start_join_search(n, plan.sources);
   for (unsigned i = 0; i < calls.length(); i++) {
-    supply *source = search_joins(search, calls[i]);
+    value_source *source = search_joins(search, calls[i]);
     if (source && (!source->partial || is_worth_guarding(n, calls[i], source->join, plan.stage)))
       record(n, plan, calls[i], source);
   }
   finish_join_search(search);
 }
 
-void find_redundancies(numbering &n, fold_plan &plan) {
-  number_loops_optimistically(n);
-  collect_branch_facts(n);
+void find_redundancies(const sound_numbering &n, fold_plan &plan) {
+  learn_from_control_flow(n);
   finder state = {plan, {}};
   walk_dominators(n, visit, &state);
-  if (!state.remaining.is_empty() && !n.contradiction)
+  if (!state.remaining.is_empty())
     find_at_joins(n, plan, state.remaining);
 }

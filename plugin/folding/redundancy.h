@@ -2,12 +2,12 @@
 #ifndef CCPERM_REDUNDANCY_H
 #define CCPERM_REDUNDANCY_H
 
-#include "plugin/numbering/supply.h"
+#include "plugin/numbering/availability.h"
 #include "plugin/support/passes.h"
 
 struct redundancy {
   gimple *statement; /* a call, or a comparison */
-  supply *source;
+  value_source *source;
   char *laws; /* those that the proof uses, in words; only under `check` */
 };
 
@@ -19,20 +19,12 @@ struct fold_plan {
 
   pipeline_stage stage;
   auto_vec<redundancy> redundancies;
-  auto_delete_vec<supply> supplies;
+  source_pool sources;
   uint64_t proof_steps = 0; /* spent on asking whether a law takes part */
 };
 
 /* redundancy.cc */
-void find_redundancies(numbering &n, fold_plan &plan);
-supply *new_supply(fold_plan &plan, ccperm_term wanted);
-
-/* joins.cc: the values computed on some path, by class. */
-struct join_search;
-join_search *start_join_search(numbering &n, fold_plan &plan);
-/* Null if no join before CALL has its value on any edge. */
-supply *search_joins(join_search *search, gcall *call);
-void finish_join_search(join_search *search);
+void find_redundancies(const sound_numbering &n, fold_plan &plan);
 
 /* profit.cc */
 /* Whether FUN makes a call that is worth numbering it for, at this STAGE. */

@@ -1,9 +1,7 @@
 /* Indices and addresses as affine functions of the tuple. GCC's scalar evolutions will not do: they
    need invariant loads hoisted, and give up on an unsigned index that may wrap. */
 #include "nest.h"
-
-/* Operations looked at for one form. */
-const unsigned FORM_BUDGET = 256;
+#include "plugin/support/budgets.h"
 
 namespace {
 struct analysis {
@@ -167,7 +165,7 @@ static bool is_invariant(analysis &a, tree value) {
   numbering &n = a.t.loops.n;
   const ccperm_term term = term_of(n, value);
   return is_invariant_in(a.t.loops, outermost(a.t.loops), term) ||
-         is_invariant_in(a.t.loops, outermost(a.t.loops), class_of(n, term).oldest);
+         is_invariant_in(a.t.loops, outermost(a.t.loops), oldest_member(n, term));
 }
 
 /* The level whose header has STATEMENT as a phi, or the depth if none has. */
@@ -252,8 +250,7 @@ static bool runs_before_store(const table &t, gimple *statement) {
   numbering &n = t.loops.n;
   if (gimple_bb(statement) != gimple_bb(t.store))
     return dominated_by_p(CDI_DOMINATORS, gimple_bb(t.store), gimple_bb(statement));
-  return is_a<gphi *>(statement) ||
-         n.statements.get(statement)->position < n.statements.get(t.store)->position;
+  return statement_order(n, statement) < statement_order(n, t.store);
 }
 
 static bool form_of_name(analysis &a, tree name, affine *form) {
@@ -291,12 +288,12 @@ static bool form_of(analysis &a, tree value, affine *form) {
 }
 
 bool affine_of(table &t, tree value, affine *form) {
-  analysis a = {t, FORM_BUDGET};
+  analysis a = {t, MAX_AFFINE_OPERATIONS};
   return form_of(a, value, form);
 }
 
 bool affine_address(table &t, tree reference, affine *form) {
-  analysis a = {t, FORM_BUDGET};
+  analysis a = {t, MAX_AFFINE_OPERATIONS};
   return int_size_in_bytes(TREE_TYPE(reference)) > 0 && form_of_reference(a, reference, form) &&
          widen(a, form, ssizetype);
 }

@@ -108,7 +108,7 @@ static unsigned cost_of(gimple *statement, const frame &within) {
   tree callee = gimple_call_fndecl(call);
   if (callee && has_vector_form(callee))
     return VECTOR_CALL_COST;
-  function *body = body_in_sight(callee);
+  function *body = visible_body(callee);
   const frame inner = {call, &within, within.depth + 1, within.unknown};
   if (!body || DECL_UNINLINABLE(body->decl) || inner.depth > MAX_CALL_DEPTH)
     return LOAD_COST;

@@ -2,10 +2,7 @@
    or adds the conditions under which it does not. */
 #include "nest.h"
 #include "plugin/numbering/origins.h"
-
-/* Pairs of a read and a write that are looked at, and that are tested at run time. */
-const unsigned MAX_PAIRS = 4096;
-const unsigned MAX_TESTED_PAIRS = 16;
+#include "plugin/support/budgets.h"
 
 typedef auto_vec<memory_access, 8> access_list;
 
@@ -84,7 +81,7 @@ static bool bound_write(protection &p, const memory_access &write, affine *addre
 
 static bool test_apart(protection &p, const memory_access &kept, const memory_access &write) {
   affine kept_address, written_address;
-  if (!kept.reference || ++p.tested_pairs > MAX_TESTED_PAIRS ||
+  if (!kept.reference || ++p.tested_pairs > MAX_TESTED_ACCESS_PAIRS ||
       !affine_address(p.t, kept.reference, &kept_address) ||
       !bound_write(p, write, &written_address))
     return false;
@@ -108,7 +105,8 @@ static const char *protect_input(protection &p, const memory_access &read,
                                  const memory_access &write) {
   nest &loops = p.t.loops;
   /* The numbering has seen to temporaries. */
-  if (writes_temporary(loops.n.fun, write.statement) || is_spared_by_errno(loops.n, read, write) ||
+  if (writes_temporary(function_of(loops.n), write.statement) ||
+      is_spared_by_errno(loops.n, read, write) ||
       !may_change(loops, reader_of(read.reference, read.statement), write) ||
       are_hidden(p, read, write) || test_apart(p, read, write))
     return nullptr;
@@ -123,7 +121,7 @@ static const char *protect_input(protection &p, const memory_access &read,
 
 static bool can_follow(const nest &loops, gimple *first, gimple *second) {
   if (gimple_bb(first) == gimple_bb(second))
-    return loops.n.statements.get(first)->position < loops.n.statements.get(second)->position;
+    return statement_order(loops.n, first) < statement_order(loops.n, second);
   auto_bitmap before;
   mark_blocks_before(loops, gimple_bb(second), before);
   return bitmap_bit_p(before, gimple_bb(first)->index);
@@ -210,7 +208,7 @@ const char *protect_table(table &t, const affine &address) {
   access_list reads, writes;
   list_reads(sources, reads);
   list_writes(t.loops, writes);
-  if ((uint64_t)(reads.length() + 1) * writes.length() > MAX_PAIRS)
+  if ((uint64_t)(reads.length() + 1) * writes.length() > MAX_ACCESS_PAIRS)
     return "past the budget for loads and stores in one nest";
 
   protection p(t);
@@ -272,11 +270,12 @@ bool visibly_changes(nest &loops, const vec<gimple *> &sources) {
   access_list reads, writes;
   list_reads(sources, reads);
   list_writes(loops, writes);
-  if ((uint64_t)reads.length() * writes.length() > MAX_PAIRS)
+  if ((uint64_t)reads.length() * writes.length() > MAX_ACCESS_PAIRS)
     return true;
   for (const memory_access &write : writes)
     for (const memory_access &read : reads)
-      if (!writes_temporary(loops.n.fun, write.statement) && share_origin(loops.n, read, write) &&
+      if (!writes_temporary(function_of(loops.n), write.statement) &&
+          share_origin(loops.n, read, write) &&
           may_change(loops, reader_of(read.reference, read.statement), write))
         return true;
   return false;

@@ -10,7 +10,8 @@
 #ifndef CCPERM_NEST_H
 #define CCPERM_NEST_H
 
-#include "plugin/numbering/supply.h"
+#include "plugin/numbering/availability.h"
+#include "plugin/numbering/effects.h"
 
 #include "ccperm-core/groups/mirrors.h"
 
@@ -24,12 +25,14 @@ struct nest_level {
 };
 
 struct nest {
-  nest(numbering &n, gcall *call) : n(n), call(call) {}
+  nest(const loop_numbering &n, gcall *call) : n(n), for_rewriting(&n), call(call) {}
+  nest(const speculative_numbering &n, gcall *call) : n(n), for_rewriting(nullptr), call(call) {}
 
   numbering &n;
-  gcall *call;                  /* of a function with a group, in the innermost loop */
-  auto_vec<nest_level> levels;  /* the outermost first */
-  auto_vec<basic_block> blocks; /* in reverse postorder */
+  const loop_numbering *for_rewriting; /* N, unless that is speculative */
+  gcall *call;                         /* of a function with a group, in the innermost loop */
+  auto_vec<nest_level> levels;         /* the outermost first */
+  auto_vec<basic_block> blocks;        /* in reverse postorder */
 };
 
 /* A branch that decides whether a statement runs for a tuple. */
@@ -43,7 +46,7 @@ struct gate {
 struct symmetry {
   unsigned order = 1;
   auto_vec<ccperm_permutation> mirrors; /* see mirrors.h */
-  auto_delete_vec<supply> proofs;       /* one for each permutation but the identity */
+  auto_delete_vec<value_source> proofs; /* one for each permutation but the identity */
 };
 
 /* START + the sum of STEPS[level] * tuple[level], modulo 2 to the precision of its own type. The
@@ -88,7 +91,7 @@ inline bool is_inside(const nest_level &level, const gimple *statement) {
   return gimple_bb(statement) && flow_bb_inside_loop_p(level.loop, gimple_bb(statement));
 }
 inline bool is_invariant_in(nest &loops, const nest_level &level, ccperm_term term) {
-  return loops.n.terms[term].home < info_of(loops.n, level.loop->header).rank;
+  return is_loop_invariant(loops.n, term, level.loop);
 }
 
 /* shape.cc */
@@ -186,6 +189,6 @@ bool is_worth_loading(table &t);
 bool try_tables(nest &loops, bool *changed);
 
 /* rewrite.cc: frees the dominators, and leaves the function in valid SSA form. */
-void rewrite_nest(table &t);
+void rewrite_nest(const loop_numbering &n, table &t);
 
 #endif

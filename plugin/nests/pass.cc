@@ -1,18 +1,14 @@
 /* The pass that looks for symmetric loop nests. */
 #include "messages.h"
+#include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
 #include "plugin/support/warnings.h"
 
-/* Each nest numbers its whole function. This many statements may be looked at in any function, and
-   this many times its own. */
-const uint64_t WORK_ALLOWANCE = 200000;
-const uint64_t WORK_PER_STATEMENT = 8;
-
 namespace {
 struct search {
   function *fun;
-  numbering_policy policy;
+  const numbering_assumptions *speculation; /* null for the search that may rewrite */
   bool (*wants)(const gcall *call);
   /* Returns whether the nest's call needs no further look. */
   bool (*attempt)(nest &loops, bool *changed);
@@ -62,11 +58,10 @@ static uint64_t size_of(const nest &loops) {
 }
 
 /* Drops from CALLS those that need no further look. Returns the one whose nest changed, if any. */
-static gcall *try_root(search &s, class loop *root, vec<gcall *> &calls) {
-  s.policy.steady_loop = root;
-  numbering n(s.fun, s.policy);
-  s.budget = WORK_ALLOWANCE + WORK_PER_STATEMENT * n.statements.elements();
-  spend(s, calls[0], n.statements.elements());
+template <typename numbering_type>
+static gcall *try_calls(search &s, const numbering_type &n, class loop *root, vec<gcall *> &calls) {
+  s.budget = NEST_WORK_ALLOWANCE + NEST_WORK_PER_STATEMENT * statement_count(n);
+  spend(s, calls[0], statement_count(n));
   for (unsigned i = 0; i < calls.length(); i++) {
     nest loops(n, calls[i]);
     const bool is_nest = find_levels(loops, root);
@@ -81,6 +76,14 @@ static gcall *try_root(search &s, class loop *root, vec<gcall *> &calls) {
   if (spent_budget(n) && !calls.is_empty())
     remark_budget(calls[0], spent_budget(n));
   return nullptr;
+}
+
+static gcall *try_root(search &s, class loop *root, vec<gcall *> &calls) {
+  if (!s.speculation)
+    return try_calls(s, loop_numbering(s.fun, root), root, calls);
+  numbering_assumptions assumed = *s.speculation;
+  assumed.invariant_loop = root;
+  return try_calls(s, speculative_numbering(s.fun, assumed), root, calls);
 }
 
 /* Tries the nests around those of the calls in one loop that S wants, the largest first. */
@@ -135,11 +138,11 @@ static void list_next_calls(function *fun, hash_set<gimple *> &seen, vec<gcall *
 
 /* Each search has a budget of its own, so that asking for messages changes no code. */
 static bool search_function(function *fun, pipeline_stage stage) {
-  search tables = {fun, laws_in_force(), has_laws_in_force, try_tables, 0, 0};
-  search dormant = {fun, laws_in_force(), has_dormant_laws, try_tables, 0, 0};
-  dormant.policy.approximate_laws = true;
-  search advice = {fun, dormant.policy, wants_advice, try_advice, 0, 0};
-  advice.policy.warning_laws = true;
+  numbering_assumptions approximate = {}, any_law = {};
+  approximate.approximate_laws = any_law.approximate_laws = any_law.warning_laws = true;
+  search tables = {fun, nullptr, has_laws_in_force, try_tables, 0, 0};
+  search dormant = {fun, &approximate, has_dormant_laws, try_tables, 0, 0};
+  search advice = {fun, &any_law, wants_advice, try_advice, 0, 0};
   hash_set<gimple *> seen;
   bool changed = false;
   while (tables.work <= tables.budget) {

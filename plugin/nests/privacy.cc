@@ -4,11 +4,7 @@
  */
 #include "nest.h"
 #include "plugin/numbering/origins.h"
-
-/* Local variables that may hold a pointer to one object. */
-const unsigned MAX_HOLDERS = 8;
-/* Sums and joins between an allocation and the table. */
-const unsigned MAX_TERM_STEPS = 16;
+#include "plugin/support/budgets.h"
 
 typedef private_objects::object private_object;
 
@@ -86,7 +82,7 @@ static bool keeps_no_argument(const private_object &object, const gcall *call) {
 static bool store_pointer(private_object &object, tree target) {
   tree holder = origin_of(target);
   if (!holder || !is_local(cfun, holder) || !POINTER_TYPE_P(TREE_TYPE(target)) ||
-      object.holders.length() == MAX_HOLDERS)
+      object.holders.length() == MAX_POINTER_VARIABLES)
     object.is_private = false;
   if (!object.is_private || object.holders.contains(holder))
     return false;
@@ -130,7 +126,7 @@ static void trace(const nest &loops, private_object &object) {
   mark_blocks_up_to(loops, earlier);
   for (bool grew = true; grew && object.is_private;) {
     grew = false;
-    for (basic_block block : loops.n.order) {
+    for (basic_block block : blocks_in_rpo(loops.n)) {
       if (!bitmap_bit_p(earlier, block->index))
         continue;
       for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
@@ -148,19 +144,19 @@ static private_object &find_object(private_objects &objects, tree origin) {
   private_object *object = new private_object();
   objects.known.safe_push(object);
   object->origin = origin;
-  object->is_private = starts_private(objects.t.loops.n.fun, origin);
+  object->is_private = starts_private(function_of(objects.t.loops.n), origin);
   trace(objects.t.loops, *object);
   return *object;
 }
 
 /* As origin_of_pointer(), but through memory too. The null pointer's origin is itself. */
 static tree origin_of_term(numbering &n, ccperm_term term, unsigned *steps) {
-  term = class_of(n, term).oldest;
+  term = oldest_member(n, term);
   const symbol_info symbol = symbol_of(n, term);
-  if (++*steps > MAX_TERM_STEPS)
+  if (++*steps > MAX_ALLOCATION_STEPS)
     return NULL_TREE;
   if (symbol.kind == SYMBOL_NONE)
-    return n.terms[term].source;
+    return tree_of_leaf(n, term);
   if (is_operation(n, term, POINTER_PLUS_EXPR))
     return origin_of_term(n, argument_of(n, term, 0), steps);
   if (symbol.kind != SYMBOL_PHI)

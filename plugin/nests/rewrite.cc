@@ -246,7 +246,8 @@ static void check_value(rewriting &r, edge reused, char *laws) {
              r.loaded, may_be_fused(r.t));
 }
 
-void rewrite_nest(table &t) {
+void rewrite_nest(const loop_numbering &n, table &t) {
+  gcc_assert(&n == t.loops.for_rewriting);
   char *laws = describe_symmetry(t.loops, t.group, AT_RUN_TIME);
   free_dominance_info(CDI_DOMINATORS);
   rewriting r(t);
@@ -260,8 +261,8 @@ void rewrite_nest(table &t) {
   else
     skip_computation(r);
   free(laws);
-  loops_state_set(t.loops.n.fun, LOOPS_NEED_FIXUP);
-  mark_virtual_operands_for_renaming(t.loops.n.fun);
+  loops_state_set(function_of(t.loops.n), LOOPS_NEED_FIXUP);
+  mark_virtual_operands_for_renaming(function_of(t.loops.n));
   update_ssa(TODO_update_ssa);
-  finish_edits(t.loops.n.fun);
+  finish_edits(function_of(t.loops.n));
 }

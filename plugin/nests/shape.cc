@@ -86,8 +86,7 @@ static bool read_exit_test(nest &loops, nest_level &level) {
 }
 
 bool find_levels(nest &loops, class loop *root) {
-  loops.n.current_block = gimple_bb(loops.call);
-  for (basic_block block : loops.n.order)
+  for (basic_block block : blocks_in_rpo(loops.n))
     if (flow_bb_inside_loop_p(root, block)) {
       if (bb_has_abnormal_pred(block))
         return false;

@@ -39,7 +39,7 @@ void close_over_sources(const nest &loops, vec<gimple *> &sources) {
   auto_vec<gimple *> temporaries, pending;
   for (basic_block block : loops.blocks)
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
-      if (writes_temporary(loops.n.fun, gsi_stmt(at)) && !gimple_clobber_p(gsi_stmt(at)))
+      if (writes_temporary(function_of(loops.n), gsi_stmt(at)) && !gimple_clobber_p(gsi_stmt(at)))
         temporaries.safe_push(gsi_stmt(at));
   pending.safe_splice(sources);
   sources.truncate(0);
@@ -81,7 +81,8 @@ static bool only_computes(const table &t, gimple *statement) {
   if (is_a<gcond *>(statement))
     return true;
   tree target = gimple_get_lhs(statement);
-  if (!target || gimple_has_volatile_ops(statement) || is_exempt(t.loops.n.fun, statement) ||
+  if (!target || gimple_has_volatile_ops(statement) ||
+      is_exempt(function_of(t.loops.n), statement) ||
       (TREE_CODE(target) != SSA_NAME && statement != t.producer))
     return false;
   /* A handler in the nest would have to run for the mirror image as well. */

@@ -1,12 +1,6 @@
 /* Asks the closure which permutations of a nest's loops leave a value as it is. */
 #include "nest.h"
-
-/* Terms rebuilt for one value, over all permutations. */
-const unsigned REBUILD_BUDGET = 100000;
-/* The recursion is bounded apart from that, for the stack's sake. */
-const unsigned MAX_TERM_DEPTH = 256;
-/* Equal terms that are tried in the place of one. */
-const unsigned MAX_MEMBERS = 8;
+#include "plugin/support/budgets.h"
 
 namespace {
 typedef int_hash<ccperm_term, CCPERM_NO_TERM, CCPERM_NO_TERM - 1> term_hash;
@@ -54,7 +48,8 @@ static ccperm_term rebuild(renaming &r, ccperm_term term) {
       return CCPERM_NO_TERM;
   }
   if (symbol.kind == SYMBOL_NONE ||
-      (symbol.kind == SYMBOL_PHI && !keeps_choice(r, BASIC_BLOCK_FOR_FN(n.fun, symbol.number))))
+      (symbol.kind == SYMBOL_PHI &&
+       !keeps_choice(r, BASIC_BLOCK_FOR_FN(function_of(n), symbol.number))))
     return CCPERM_NO_TERM;
   return rebuild_term(n, term, arguments.address());
 }
@@ -62,12 +57,12 @@ static ccperm_term rebuild(renaming &r, ccperm_term term) {
 /* A value that went through a temporary in memory is known by what was stored. */
 static ccperm_term rebuild_class(renaming &r, ccperm_term term) {
   ccperm_term image = rebuild(r, term), member = term;
-  for (unsigned tried = 1; tried < MAX_MEMBERS && image == CCPERM_NO_TERM; tried++) {
-    member = ccperm_next_in_class(r.loops.n.closure, member);
+  for (unsigned tried = 1; tried < MAX_PERMUTED_MEMBERS && image == CCPERM_NO_TERM; tried++) {
+    member = next_member(r.loops.n, member);
     if (member == term)
       break;
     /* The laws make terms of their own, of which the numbering knows nothing. */
-    if (member < r.loops.n.terms.length() && r.loops.n.terms[member].type)
+    if (type_of_term(r.loops.n, member))
       image = image_of(r, member);
   }
   return image;
@@ -79,7 +74,7 @@ static ccperm_term image_of(renaming &r, ccperm_term term) {
     return term;
   if (const ccperm_term *known = r.images.get(term))
     return *known;
-  if (*r.budget == 0 || r.depth == MAX_TERM_DEPTH) {
+  if (*r.budget == 0 || r.depth == MAX_PERMUTED_TERM_DEPTH) {
     note_budget_spent(r.loops.n, "terms in the value that a loop nest computes");
     return CCPERM_NO_TERM;
   }
@@ -155,7 +150,7 @@ static void match_levels(nest &loops, const nest_level &a, const nest_level &b, 
 }
 
 bool has_twin_of_outermost(nest &loops) {
-  unsigned budget = REBUILD_BUDGET;
+  unsigned budget = MAX_PERMUTED_TERMS;
   for (unsigned level = 1; level < loops.levels.length(); level++) {
     correspondence match;
     match_levels(loops, outermost(loops), loops.levels[level], &budget, match);
@@ -198,28 +193,28 @@ static ccperm_term try_permutation(renaming &r, const correspondences &matches,
 }
 
 /* Reads as a join, so that one description covers every proof. */
-static void gather_proofs(nest &loops, const symmetry &group, supply &all) {
+static void gather_proofs(nest &loops, const symmetry &group, value_source &all) {
   all.join = outermost(loops).loop->header;
   for (unsigned i = 0; i < group.proofs.length(); i++)
     all.incoming.safe_push(group.proofs[i]);
 }
 
 static bool rests_on_law(nest &loops, const symmetry &group) {
-  supply all = {};
+  value_source all = {};
   gather_proofs(loops, group, all);
   uint64_t length = 0;
   return law_takes_part(loops.n, &all, &length);
 }
 
 char *describe_symmetry(nest &loops, const symmetry &group, message_place shown) {
-  supply all = {};
+  value_source all = {};
   gather_proofs(loops, group, all);
   return describe_laws_used(loops.n, &all, shown);
 }
 
 bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group) {
   const unsigned depth = loops.levels.length();
-  unsigned budget = REBUILD_BUDGET;
+  unsigned budget = MAX_PERMUTED_TERMS;
   correspondences matches;
   ccperm_permutation permutation = {};
   for (unsigned a = 0; a < depth; a++) {
@@ -235,7 +230,7 @@ bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symme
       continue;
     moves_outermost |= permutation.image[0] != 0;
     group.mirrors.safe_push(permutation);
-    group.proofs.safe_push(new supply());
+    group.proofs.safe_push(new value_source());
     group.proofs.last()->wanted = image;
     group.proofs.last()->leader.term = value;
   }

@@ -1,16 +1,14 @@
 /* Whether a store in a nest fills a table that can, and should, be filled from itself. */
 #include "messages.h"
+#include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
-
-/* Stores in one loop that are tried as the table. */
-const unsigned MAX_STORES = 16;
 
 static bool is_symmetric_table(table &t) {
   numbering &n = t.loops.n;
   tree element = gimple_get_lhs(t.store);
   if (!element || TREE_CODE(element) == SSA_NAME || gimple_clobber_p(t.store) ||
-      writes_temporary(n.fun, t.store) || !is_in_body(t.loops, gimple_bb(t.store)))
+      writes_temporary(function_of(n), t.store) || !is_in_body(t.loops, gimple_bb(t.store)))
     return false;
   const ccperm_term address = address_of(n, element);
   return address != CCPERM_NO_TERM && !is_invariant_in(t.loops, innermost(t.loops), address) &&
@@ -30,7 +28,7 @@ static bool is_plain_store(const table &t) {
   tree type = TREE_TYPE(gimple_get_lhs(t.store));
   return !gimple_has_volatile_ops(t.store) && !TREE_ADDRESSABLE(type) &&
          !(stmt_ends_bb_p(t.store) && branches_within(t.loops, gimple_bb(t.store))) &&
-         !is_exempt(t.loops.n.fun, t.store);
+         !is_exempt(function_of(t.loops.n), t.store);
 }
 
 static bool describe_element(table &t, affine *address) {
@@ -49,7 +47,7 @@ static bool describe_element(table &t, affine *address) {
 
 /* Null if T can be filled from itself; otherwise why not. */
 static const char *find_obstacle(table &t) {
-  if (t.loops.n.policy.approximate_laws && !laws_in_force().approximate_laws)
+  if (assumptions_of(t.loops.n).approximate_laws && !flag_unsafe_math_optimizations)
     return "its law is approximate; -funsafe-math-optimizations would do it";
   if (is_declared_independent(t.loops))
     return "a pragma lets its iterations run in any order";
@@ -72,7 +70,7 @@ static const char *find_obstacle(table &t) {
 
 /* Null if to transform T pays; otherwise why not. */
 static const char *find_drawback(table &t) {
-  function *fun = t.loops.n.fun;
+  function *fun = function_of(t.loops.n);
   if (optimize_size || optimize_function_for_size_p(fun) ||
       lookup_attribute("cold", DECL_ATTRIBUTES(fun->decl)))
     return "the function is optimised for size";
@@ -91,9 +89,9 @@ static bool try_table(table &t, bool *changed) {
     return false;
   }
   announce_table(t);
-  *changed = should_fold();
+  *changed = should_fold() && t.loops.for_rewriting;
   if (*changed)
-    rewrite_nest(t);
+    rewrite_nest(*t.loops.for_rewriting, t);
   return true;
 }
 
@@ -101,10 +99,10 @@ bool try_tables(nest &loops, bool *changed) {
   unsigned tried = 0;
   for (basic_block block : loops.blocks)
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
-      if (!gimple_store_p(gsi_stmt(at)) || writes_temporary(loops.n.fun, gsi_stmt(at)) ||
+      if (!gimple_store_p(gsi_stmt(at)) || writes_temporary(function_of(loops.n), gsi_stmt(at)) ||
           !is_in_body(loops, block))
         continue;
-      if (++tried > MAX_STORES) {
+      if (++tried > MAX_TABLE_STORES) {
         note_budget_spent(loops.n, "stores in one loop");
         return false;
       }

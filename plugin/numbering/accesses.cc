@@ -1,63 +1,15 @@
 /* Addresses, loads and stores as terms. A small aggregate is the record of its scalars, so that it
    makes no difference whether it was copied whole or built field by field. */
-#include "numbering.h"
+#include "aggregates.h"
+#include "plugin/support/budgets.h"
+#include "state.h"
 
 namespace {
-struct scalar_part {
-  HOST_WIDE_INT offset; /* in bytes */
-  tree type;
-};
-
 struct place {
   ccperm_term address;     /* of the first byte; CCPERM_NO_TERM if it is not plain memory */
   HOST_WIDE_INT bit_field; /* 0, or the width and the first bit in one number */
 };
 } // namespace
-
-/* How many copies of a copy one load looks through. */
-const unsigned MAX_COPIES = 8;
-const unsigned MAX_SCALAR_PARTS = 16;
-typedef auto_vec<scalar_part, MAX_SCALAR_PARTS> scalar_parts;
-
-static bool collect_parts(tree type, HOST_WIDE_INT offset, scalar_parts &parts);
-
-static bool collect_fields(tree record, HOST_WIDE_INT offset, scalar_parts &parts) {
-  for (tree field = TYPE_FIELDS(record); field; field = DECL_CHAIN(field)) {
-    if (TREE_CODE(field) != FIELD_DECL)
-      continue;
-    if (DECL_BIT_FIELD_TYPE(field) || TREE_THIS_VOLATILE(field) ||
-        !collect_parts(TREE_TYPE(field), offset + int_byte_position(field), parts))
-      return false;
-  }
-  return true;
-}
-
-static bool collect_elements(tree array, HOST_WIDE_INT offset, scalar_parts &parts) {
-  HOST_WIDE_INT size = int_size_in_bytes(array), step = int_size_in_bytes(TREE_TYPE(array));
-  if (step <= 0 || size / step > MAX_SCALAR_PARTS)
-    return false;
-  for (HOST_WIDE_INT at = 0; at < size; at += step)
-    if (!collect_parts(TREE_TYPE(array), offset + at, parts))
-      return false;
-  return true;
-}
-
-/* False for a type that is large or has no one layout. */
-static bool collect_parts(tree type, HOST_WIDE_INT offset, scalar_parts &parts) {
-  if (!AGGREGATE_TYPE_P(type)) {
-    parts.safe_push({offset, type});
-    return parts.length() <= MAX_SCALAR_PARTS;
-  }
-  if (int_size_in_bytes(type) < 0 || TYPE_REVERSE_STORAGE_ORDER(type))
-    return false;
-  if (TREE_CODE(type) == RECORD_TYPE)
-    return collect_fields(type, offset, parts);
-  return TREE_CODE(type) == ARRAY_TYPE && collect_elements(type, offset, parts);
-}
-
-static bool split_aggregate(tree type, scalar_parts &parts) {
-  return AGGREGATE_TYPE_P(type) && collect_parts(type, 0, parts);
-}
 
 static ccperm_term advance(numbering &n, ccperm_term address, tree offset) {
   const ccperm_term operands[] = {address, term_of(n, fold_convert(sizetype, offset))};
@@ -118,14 +70,14 @@ static place place_of_access(numbering &n, tree reference) {
 }
 
 static ccperm_symbol load_symbol(numbering &n, tree type, HOST_WIDE_INT bit_field) {
-  return lawless_symbol(
+  return uninterpreted_symbol(
       n, {SYMBOL_LOAD, 2, representative_type(n, type), NULL_TREE, bit_field, nullptr});
 }
 
 static ccperm_term record_term(numbering &n, tree type, const vec<ccperm_term> &scalars) {
   const symbol_info key = {
       SYMBOL_RECORD, scalars.length(), representative_type(n, type), NULL_TREE, 0, nullptr};
-  return apply_symbol(n, lawless_symbol(n, key), scalars.address());
+  return apply_symbol(n, uninterpreted_symbol(n, key), scalars.address());
 }
 
 /* By offset, since types that are compatible need not list the same fields. */
@@ -133,7 +85,7 @@ static ccperm_term field_term(numbering &n, ccperm_term aggregate, const scalar_
   const symbol_info key = {
       SYMBOL_FIELD, 1,      representative_type(n, part.type), n.terms[aggregate].type,
       part.offset,  nullptr};
-  return apply_symbol(n, lawless_symbol(n, key), &aggregate);
+  return apply_symbol(n, uninterpreted_symbol(n, key), &aggregate);
 }
 
 static memory_reader narrowed(memory_reader reader, const scalar_part &part) {
@@ -192,7 +144,8 @@ static ccperm_term look_through_copy(numbering &n, ccperm_term loaded) {
 static ccperm_term load(numbering &n, const memory_reader &reader, tree type, place where) {
   const ccperm_term loaded = read_place(n, reader, type, where);
   ccperm_term original = where.bit_field ? CCPERM_NO_TERM : loaded;
-  for (unsigned copies = 0; copies < MAX_COPIES && original != CCPERM_NO_TERM; copies++)
+  for (unsigned copies = 0; copies < MAX_COPIES_LOOKED_THROUGH && original != CCPERM_NO_TERM;
+       copies++)
     original = look_through_copy(n, original);
   return loaded;
 }

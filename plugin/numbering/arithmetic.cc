@@ -2,7 +2,7 @@
 
    A signed sum in a term is one that the program computes without overflow. Each rewrite here keeps
    that true, and widening a sum relies on it. */
-#include "numbering.h"
+#include "state.h"
 
 namespace {
 /* BASE + ADDEND. BASE is CCPERM_NO_TERM in a constant. */

@@ -1,10 +1,8 @@
 #include "body-purity.h"
+#include "plugin/support/budgets.h"
 
 #include "plugin/laws/function-laws.h"
 #include "plugin/support/queries.h"
-
-const unsigned MAX_CALL_DEPTH = 8;
-const unsigned MAX_STATEMENTS = 2000;
 
 namespace {
 /* From the best to the worst. A store through a pointer is UNCLEAR, as it may go to a local of the
@@ -70,7 +68,7 @@ static effect effect_of_body(function *fun, unsigned depth) {
          gsi_next_nondebug(&at)) {
       const effect own = effect_of_statement(gsi_stmt(at), fun->decl, depth);
       worst = MAX(worst, own);
-      if (worst == HAS_EFFECTS || ++count > MAX_STATEMENTS)
+      if (worst == HAS_EFFECTS || ++count > MAX_PURITY_STATEMENTS)
         return MAX(worst, UNCLEAR);
     }
   return worst;
@@ -80,10 +78,10 @@ static effect effect_of_function(tree callee, unsigned depth) {
   static auto *known = new hash_map<int_hash<unsigned, UINT_MAX>, effect>;
   if (const effect *found = known->get(DECL_UID(callee)))
     return *found;
-  function *fun = body_in_sight(callee);
+  function *fun = visible_body(callee);
   if (!fun)
     return DECL_DECLARED_INLINE_P(callee) ? UNCLEAR : HAS_EFFECTS;
-  if (depth > MAX_CALL_DEPTH)
+  if (depth > MAX_PURITY_CALL_DEPTH)
     return UNCLEAR;
   /* What a cycle of calls finds when it comes back here. */
   known->put(DECL_UID(callee), UNCLEAR);

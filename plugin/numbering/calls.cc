@@ -1,17 +1,17 @@
 /* Calls as terms: a const or pure callee is a symbol with its laws. */
 #include "body-purity.h"
-#include "numbering.h"
+#include "state.h"
 
 #include "ccperm-core/laws/kinds.h"
 
-/* LAWS, unless POLICY rules them out. */
-static const function_laws *laws_in_policy(const numbering_policy &policy,
-                                           const function_laws *laws) {
+/* LAWS, if they are in force or assumed. */
+static const function_laws *assumed_laws(const numbering_assumptions &assumed,
+                                         const function_laws *laws) {
   /* The standard packs' approximate laws miss only the sign of a zero. */
-  if (laws && policy.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK)
+  if (laws && assumed.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK)
     return laws;
-  if (!laws || (laws->approximate && !policy.approximate_laws) ||
-      (laws->warnings_only && !policy.warning_laws))
+  if (!laws || (laws->approximate && !assumed.approximate_laws) ||
+      (laws->warnings_only && !assumed.warning_laws))
     return nullptr;
   return laws;
 }
@@ -82,29 +82,30 @@ static bool takes_only_numbers(const gcall *call) {
   return true;
 }
 
-int call_flags_under(const numbering_policy &policy, const gcall *call) {
+int assumed_call_flags(const numbering &n, const gcall *call) {
+  const numbering_assumptions &assumed = n.assumed;
   int flags = call_flags_with_laws(call);
-  if (!policy.purity_from_bodies || (flags & (ECF_CONST | ECF_NORETURN)))
+  if (!assumed.purity_from_bodies || (flags & (ECF_CONST | ECF_NORETURN)))
     return flags;
   flags |= purity_of_body(gimple_call_fndecl(call));
   const function_laws *laws = laws_of_call(call);
   /* To a warning it is no matter that hypot may set errno. */
-  if (policy.warning_laws && takes_only_numbers(call) &&
+  if (assumed.warning_laws && takes_only_numbers(call) &&
       (errno_values_of(call) || (laws && laws->origin == LAWS_FROM_STANDARD_PACK)))
     return flags | ECF_CONST;
-  return laws && policy.lawful_calls_pure ? flags | ECF_PURE : flags;
+  return laws && assumed.laws_imply_purity ? flags | ECF_PURE : flags;
 }
 
 /* ECF_CONST, ECF_PURE, or 0 where the call's value is not a function of what it is given. */
 static int purity_of(const numbering &n, const gcall *call) {
-  int flags = call_flags_under(n.policy, call);
+  int flags = assumed_call_flags(n, call);
   if (gimple_call_internal_p(call) || (flags & ECF_RETURNS_TWICE))
     return 0;
   if (flags & ECF_CONST)
     return ECF_CONST;
   if (flags & ECF_PURE)
     return gimple_vuse(call) ? ECF_PURE : 0;
-  return n.policy.steady_loop && errno_values_of(call) ? ECF_CONST : 0;
+  return n.assumed.invariant_loop && errno_values_of(call) ? ECF_CONST : 0;
 }
 
 ccperm_term number_call(numbering &n, gcall *call) {
@@ -120,7 +121,7 @@ ccperm_term number_call(numbering &n, gcall *call) {
   tree type = gimple_call_return_type(call);
   /* An object that is not trivially copyable may point into itself, so no two are alike. */
   if (VOID_TYPE_P(type) || TREE_ADDRESSABLE(type) ||
-      (!n.policy.despite_exemption && is_exempt(n.fun, call)))
+      (!n.assumed.despite_exemption && is_exempt(n.fun, call)))
     return CCPERM_NO_TERM;
 
   tree callee = gimple_call_fndecl(call);
@@ -132,12 +133,12 @@ ccperm_term number_call(numbering &n, gcall *call) {
     arguments.safe_push(CCPERM_NO_TERM);
   ccperm_symbol symbol =
       callee_symbol(n, {SYMBOL_CALL, arguments.length(), representative_type(n, type), callee,
-                        purity, laws_in_policy(n.policy, laws)});
+                        purity, assumed_laws(n.assumed, laws)});
   ccperm_term term = purity == ECF_PURE
                          ? read_memory(n, reader_of(NULL_TREE, call), symbol, arguments)
                          : apply_symbol(n, symbol, arguments.address());
   if (n.symbols[symbol].laws)
-    learn_both_outcomes(n, term, call);
+    distribute_over_select(n, term, call);
   if (AGGREGATE_TYPE_P(type)) {
     learn_layout(n, term, call);
     for (unsigned i = 0; i < gimple_call_num_args(call); i++)

@@ -1,5 +1,5 @@
 /* What is known of each class of equal terms, kept in step with unions and scopes. */
-#include "numbering.h"
+#include "state.h"
 
 static class_info &class_of_root(numbering &n, ccperm_term root) {
   while (n.classes.length() <= root)
@@ -46,7 +46,7 @@ void offer_leader(numbering &n, available_value value) {
   if (!value.value ||
       (TREE_CODE(value.value) == SSA_NAME && SSA_NAME_OCCURS_IN_ABNORMAL_PHI(value.value)))
     return;
-  value.age = value.holder ? ++n.next_age : 0;
+  value.age = value.statement ? ++n.next_age : 0;
   consider_leader(n, ccperm_find(n.closure, value.term), value);
 }
 

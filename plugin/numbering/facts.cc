@@ -1,8 +1,6 @@
 /* The equalities that a condition or a switch label gives to the block that it guards. */
-#include "numbering.h"
-
-/* How far a condition is taken apart. */
-const unsigned MAX_DEPTH = 10;
+#include "plugin/support/budgets.h"
+#include "state.h"
 
 namespace {
 struct guarded_block {
@@ -58,7 +56,7 @@ static void learn_value(guarded_block &in, ccperm_term term, const wide_int &val
 static void learn_nonzero(guarded_block &in, ccperm_term term, unsigned depth) {
   numbering &n = in.n;
   tree type = n.terms[term].type;
-  if (depth > MAX_DEPTH || !INTEGRAL_TYPE_P(type))
+  if (depth > MAX_CONDITION_DEPTH || !INTEGRAL_TYPE_P(type))
     return;
   if (TYPE_PRECISION(type) == 1) {
     learn_value(in, term, wi::one(1), depth);
@@ -104,7 +102,7 @@ static void learn_equal(guarded_block &in, ccperm_term a, ccperm_term b, unsigne
   numbering &n = in.n;
   if (constant_of(n, a))
     std::swap(a, b);
-  if (depth++ > MAX_DEPTH || !has_one_representation(n, b))
+  if (depth++ > MAX_CONDITION_DEPTH || !has_one_representation(n, b))
     return;
   add_fact(n, in.block, a, b, in.label);
 

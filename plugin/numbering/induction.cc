@@ -1,9 +1,8 @@
 /* Optimistic numbering of loops. Each phi is first assumed to keep its value on entry. Those that
    fail are assumed equal to their like, and groups split until the back edges bear every assumption
    out, which proves them all by induction. */
-#include "numbering.h"
-
-const unsigned MAX_ROUNDS = 16;
+#include "plugin/support/budgets.h"
+#include "state.h"
 
 namespace {
 struct loop_phi {
@@ -99,7 +98,7 @@ static bool refine(numbering &n, induction &state) {
 void number_loops_optimistically(numbering &n) {
   induction state;
   collect_phis(n, state);
-  for (unsigned round = 0; round < MAX_ROUNDS; round++) {
+  for (unsigned round = 0; round < MAX_OPTIMISTIC_ROUNDS; round++) {
     enter_scope(n);
     assume_all(n, state);
     bool changed = refine(n, state);

@@ -1,10 +1,7 @@
 /* Finds the last store that a load or a pure call can see, by walking virtual operands back. */
-#include "numbering.h"
 #include "origins.h"
-
-/* Statements that one reader may look past. A reader that meets an earlier walk for the same value
-   takes its result, so a long run of harmless stores is crossed in stages. */
-const unsigned WALK_BUDGET = 128;
+#include "plugin/support/budgets.h"
+#include "state.h"
 
 /* For a walk that has crossed no back edge. */
 const unsigned NOTHING_REPEATS = UINT_MAX;
@@ -43,7 +40,7 @@ static bool is_out_of_reach(numbering &n, tree object, gimple *statement,
   if (!may_be_aliased(object))
     return true;
   if (info_of(n, gimple_bb(statement)).in_cycle &&
-      !(n.policy.fresh_temporaries && DECL_ARTIFICIAL(object)))
+      !(n.assumed.fresh_temporaries && DECL_ARTIFICIAL(object)))
     return false;
   const statement_info *info = n.statements.get(statement);
   const unsigned *escape = n.escapes.get(object);
@@ -63,7 +60,7 @@ static void forget_iteration(numbering &n, ao_ref *ref, unsigned repeated) {
   tree pointer = TREE_OPERAND(base, 0);
   bool moves = TREE_CODE(base) == TARGET_MEM_REF ||
                (TREE_CODE(pointer) == SSA_NAME && !SSA_NAME_IS_DEFAULT_DEF(pointer) &&
-                info_of(n, gimple_bb(SSA_NAME_DEF_STMT(pointer))).rank >= repeated);
+                rpo_index(n, gimple_bb(SSA_NAME_DEF_STMT(pointer))) >= repeated);
   if (!moves && MR_DEPENDENCE_CLIQUE(base) <= 1)
     return;
   ao_ref_alias_set(ref);
@@ -80,7 +77,7 @@ static bool writes_only_its_result(numbering &n, gimple *statement) {
   const gcall *call = dyn_cast<gcall *>(statement);
   if (!call)
     return is_gimple_assign(statement);
-  return call_flags_under(n.policy, call) & (ECF_CONST | ECF_PURE);
+  return assumed_call_flags(n, call) & (ECF_CONST | ECF_PURE);
 }
 
 static bool may_change_call(walk &w, gimple *statement, unsigned repeated) {
@@ -106,7 +103,7 @@ static bool may_change_load(walk &w, gimple *statement, unsigned repeated) {
     ao_ref_init(&written, target);
     tree read_base = ao_ref_base(&read), written_base = ao_ref_base(&written);
     bool apart = (is_indirect(read_base) && is_out_of_reach(w.n, written_base, w.reader.statement,
-                                                            w.n.policy.warning_laws)) ||
+                                                            w.n.assumed.warning_laws)) ||
                  (is_indirect(written_base) && is_out_of_reach(w.n, read_base, statement));
     if (!apart && refs_may_alias_p_1(&read, &written, true) &&
         !(w.reader.ref.ref && are_apart_by_restrict(w.reader.ref.ref, target)))
@@ -131,8 +128,8 @@ bool writes_temporary(function *fun, gimple *statement) {
 
 /* Only within one run of the loop. */
 static bool is_taken_as_harmless(walk &w, gimple *statement, unsigned repeated) {
-  const class loop *loop = w.n.policy.steady_loop;
-  return loop && repeated >= info_of(w.n, loop->header).rank &&
+  const class loop *loop = w.n.assumed.invariant_loop;
+  return loop && repeated >= rpo_index(w.n, loop->header) &&
          flow_bb_inside_loop_p(loop, gimple_bb(statement)) &&
          flow_bb_inside_loop_p(loop, gimple_bb(w.reader.statement)) &&
          !writes_temporary(w.n.fun, statement);
@@ -149,8 +146,8 @@ static bool may_change(walk &w, gimple *statement, unsigned repeated) {
 
 bool may_change_in_loop(numbering &n, memory_reader reader, gimple *statement,
                         const class loop *loop) {
-  walk w = {n, reader, WALK_BUDGET};
-  return may_change_reader(w, statement, info_of(n, loop->header).rank);
+  walk w = {n, reader, MAX_MEMORY_WALK_STEPS};
+  return may_change_reader(w, statement, rpo_index(n, loop->header));
 }
 
 static bool spend(walk &w) {
@@ -183,11 +180,11 @@ static bool collect_region(walk &w, gphi *phi, tree start, vec<gimple *> &stores
       pending.safe_push(gimple_vuse(definition));
       continue;
     }
-    if (gimple_phi_num_args(join) > WALK_BUDGET)
+    if (gimple_phi_num_args(join) > MAX_MEMORY_WALK_STEPS)
       return false;
     for (unsigned i = 0; i < gimple_phi_num_args(join); i++) {
       if (is_retreating(w.n, gimple_phi_arg_edge(join, i)))
-        *repeated = MIN(*repeated, info_of(w.n, gimple_bb(join)).rank);
+        *repeated = MIN(*repeated, rpo_index(w.n, gimple_bb(join)));
       pending.safe_push(gimple_phi_arg_def(join, i));
     }
   }
@@ -233,7 +230,7 @@ memory_reader reader_of(tree reference, gimple *statement) {
 }
 
 tree memory_seen_later(numbering &n, memory_reader reader, tree memory) {
-  walk w = {n, reader, WALK_BUDGET};
+  walk w = {n, reader, MAX_MEMORY_WALK_STEPS};
   return walk_back(w, memory, nullptr, 0);
 }
 
@@ -256,7 +253,7 @@ ccperm_term read_memory(numbering &n, memory_reader reader, ccperm_symbol symbol
   const memory_walk *earlier = n.walks.get(key);
   if (earlier && !dominated_by_p(CDI_DOMINATORS, block, earlier->block))
     earlier = nullptr;
-  walk w = {n, reader, WALK_BUDGET};
+  walk w = {n, reader, MAX_MEMORY_WALK_STEPS};
   tree from = gimple_vuse(reader.statement);
   tree to = walk_back(w, from, earlier, NOTHING_REPEATS);
   n.walks.put(key, {block, from, to});

@@ -1,26 +1,5 @@
 /* Gives every statement of a function its term, in reverse postorder. */
-#include "numbering.h"
-
-numbering_policy laws_in_force() {
-  numbering_policy policy = {};
-  policy.approximate_laws = flag_unsafe_math_optimizations;
-  return policy;
-}
-
-ccperm_term term_of_statement(numbering &n, gimple *statement) {
-  const statement_info *info = n.statements.get(statement);
-  return info ? info->term : CCPERM_NO_TERM;
-}
-
-ccperm_term term_of_argument(numbering &n, gcall *call, unsigned index) {
-  const statement_info *info = n.statements.get(call);
-  return info && info->first_argument != NO_ARGUMENTS ? n.arguments[info->first_argument + index]
-                                                      : CCPERM_NO_TERM;
-}
-
-edge normal_exit(gimple *statement) {
-  return find_fallthru_edge(gimple_bb(statement)->succs);
-}
+#include "state.h"
 
 static void order_blocks(numbering &n) {
   auto_vec<int> indices;
@@ -29,7 +8,7 @@ static void order_blocks(numbering &n) {
   n.blocks.safe_grow_cleared(last_basic_block_for_fn(n.fun), true);
   for (int i = 0; i < count; i++) {
     n.order.safe_push(BASIC_BLOCK_FOR_FN(n.fun, indices[i]));
-    n.blocks[indices[i]].rank = i + 1;
+    n.blocks[indices[i]].rpo_index = i + 1;
   }
   /* A cycle through a block has a retreating edge that spans the block's rank. */
   unsigned cycles_end = 0;
@@ -37,8 +16,8 @@ static void order_blocks(numbering &n) {
     edge e;
     edge_iterator at;
     FOR_EACH_EDGE (e, at, block->preds)
-      cycles_end = MAX(cycles_end, info_of(n, e->src).rank);
-    info_of(n, block).in_cycle = cycles_end >= info_of(n, block).rank;
+      cycles_end = MAX(cycles_end, rpo_index(n, e->src));
+    info_of(n, block).in_cycle = cycles_end >= rpo_index(n, block);
   }
 }
 
@@ -47,7 +26,7 @@ static bool is_forward_join(numbering &n, basic_block block) {
   edge_iterator at;
   FOR_EACH_EDGE (e, at, block->preds)
     if (is_retreating(n, e) ||
-        (info_of(n, e->src).rank == 0 && e->src != ENTRY_BLOCK_PTR_FOR_FN(n.fun)))
+        (rpo_index(n, e->src) == 0 && e->src != ENTRY_BLOCK_PTR_FOR_FN(n.fun)))
       return false;
   return true;
 }
@@ -77,7 +56,7 @@ static ccperm_term number_join(numbering &n, gphi *phi) {
   if (all_equal)
     assume_equal(n, term, first, ASSUMED_BY_JOIN, phi);
   else
-    learn_choice(n, term, phi);
+    learn_select(n, term, phi);
   return term;
 }
 
@@ -172,9 +151,10 @@ static void number_block(numbering &n, basic_block block) {
   info_of(n, block).memory_at_exit = memory;
 }
 
-numbering::numbering(function *fun, numbering_policy policy)
-    : fun(fun), policy(policy), closure(ccperm_closure_new(true)),
+numbering::numbering(function *fun, const numbering_assumptions &assumed)
+    : fun(fun), assumed(assumed), closure(ccperm_closure_new(true)),
       owns_dominators(!dom_info_available_p(CDI_DOMINATORS)) {
+  this->assumed.approximate_laws |= flag_unsafe_math_optimizations != 0;
   calculate_dominance_info(CDI_DOMINATORS);
   track_classes(*this);
   order_blocks(*this);
@@ -193,4 +173,25 @@ numbering::~numbering() {
   if (owns_dominators)
     free_dominance_info(CDI_DOMINATORS);
   ccperm_closure_free(closure);
+}
+
+numbering_owner::numbering_owner(function *fun, const numbering_assumptions &assumed)
+    : state(new numbering(fun, assumed)) {}
+
+numbering_owner::~numbering_owner() {
+  delete state;
+}
+
+static numbering_assumptions assume_invariant(const class loop *loop) {
+  numbering_assumptions assumed = {};
+  assumed.invariant_loop = loop;
+  return assumed;
+}
+
+loop_numbering::loop_numbering(function *fun, const class loop *loop)
+    : numbering_owner(fun, assume_invariant(loop)) {}
+
+void learn_from_control_flow(numbering &n) {
+  number_loops_optimistically(n);
+  collect_branch_facts(n);
 }

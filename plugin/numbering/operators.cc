@@ -1,5 +1,5 @@
 /* GIMPLE's own operators as symbols with laws, so that a late merge simplifies them too. */
-#include "numbering.h"
+#include "state.h"
 
 namespace {
 enum law_constant { NO_CONSTANT, ZERO, ONE, MINUS_ONE };

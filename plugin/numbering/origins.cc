@@ -1,6 +1,5 @@
 #include "origins.h"
-
-const unsigned MAX_STEPS = 32;
+#include "plugin/support/budgets.h"
 
 /* The pointer or the variable that VALUE, an address, is computed from in one step. */
 static tree strip_address(tree value) {
@@ -33,7 +32,7 @@ tree origin_of_pointer(tree pointer) {
   tree origin = NULL_TREE;
   pending.quick_push(pointer);
   for (unsigned steps = 0; !pending.is_empty(); steps++) {
-    if (steps == MAX_STEPS)
+    if (steps == MAX_ORIGIN_STEPS)
       return NULL_TREE;
     tree next = strip_address(pending.pop());
     if (integer_zerop(next) ||

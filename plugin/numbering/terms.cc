@@ -1,5 +1,5 @@
 /* Makes the closure's symbols and terms, and remembers what each stands for. */
-#include "numbering.h"
+#include "state.h"
 
 static bool is_compared_by_value(const symbol_info &symbol) {
   return symbol.kind == SYMBOL_CONSTANT || symbol.kind == SYMBOL_ADDRESS;
@@ -49,8 +49,8 @@ static term_info &info_of_new_term(numbering &n, ccperm_term term) {
 
 ccperm_term new_leaf(numbering &n, tree type, tree source, basic_block home) {
   ccperm_term term = ccperm_constant(n.closure);
-  info_of_new_term(n, term) = {representative_type(n, type), source,
-                               home ? info_of(n, home).rank : 0, 0};
+  info_of_new_term(n, term) = {representative_type(n, type), source, home ? rpo_index(n, home) : 0,
+                               0};
   return term;
 }
 
@@ -98,20 +98,20 @@ ccperm_symbol declare_symbol(numbering &n, const symbol_info &key, const ccperm_
   return symbol;
 }
 
-ccperm_symbol lawless_symbol(numbering &n, const symbol_info &key) {
+ccperm_symbol uninterpreted_symbol(numbering &n, const symbol_info &key) {
   ccperm_symbol symbol = find_symbol(n, key);
   return symbol != CCPERM_NO_SYMBOL ? symbol : declare_symbol(n, key, nullptr, vNULL);
 }
 
 ccperm_term apply_symbol(numbering &n, ccperm_symbol symbol, const ccperm_term *arguments) {
   const symbol_info &key = n.symbols[symbol];
-  unsigned home = key.kind == SYMBOL_PHI ? n.blocks[key.number].rank : 0;
+  unsigned home = key.kind == SYMBOL_PHI ? n.blocks[key.number].rpo_index : 0;
   for (unsigned i = 0; i < key.arity; i++)
-    home = MAX(home, n.terms[arguments[i]].home);
+    home = MAX(home, n.terms[arguments[i]].defining_index);
   ccperm_term term = ccperm_apply(n.closure, symbol, arguments);
   term_info &info = info_of_new_term(n, term);
   info.type = key.type;
-  info.home = home;
+  info.defining_index = home;
   return term;
 }
 

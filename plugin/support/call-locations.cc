@@ -1,10 +1,8 @@
 #include "call-locations.h"
+#include "budgets.h"
 
 #include "id-hash.h"
 #include "source-locations.h"
-
-const unsigned MAX_NESTING = 32;
-const unsigned MAX_STATEMENTS_AHEAD = 64;
 
 /* From the caret of a call and a position to the location of the call that stands there. */
 static hash_map<id_hash, location_t> *places;
@@ -91,7 +89,7 @@ static location_t location_at_depth(gcall *call, unsigned depth) {
   gcall *outer = outer_call(call, &position);
   if (!outer || get_pure_location(gimple_location(outer)) != get_pure_location(location))
     return location;
-  const location_t around = depth < MAX_NESTING ? location_at_depth(outer, depth + 1) : 0;
+  const location_t around = depth < MAX_CALL_NESTING ? location_at_depth(outer, depth + 1) : 0;
   const location_t *own = places && around ? places->get(key_of(around, position)) : nullptr;
   return own ? *own : location_among_strays(call);
 }

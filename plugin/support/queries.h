@@ -26,12 +26,21 @@ inline bool has_vector_form(tree decl) {
 }
 
 /* The body that a call to CALLEE runs, if it is in sight and at least so certain to; or null. */
-inline function *body_in_sight(tree callee, availability least = AVAIL_AVAILABLE) {
+inline function *visible_body(tree callee, availability least = AVAIL_AVAILABLE) {
   cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
   availability found = AVAIL_NOT_AVAILABLE;
   node = node ? node->ultimate_alias_target(&found) : nullptr;
   function *body = node && found >= least ? DECL_STRUCT_FUNCTION(node->decl) : nullptr;
   return body && body->cfg ? body : nullptr;
+}
+
+/* The first block at whose end the result of STATEMENT is available, or null. A call that can throw
+   has a result only on its fallthrough edge. */
+inline basic_block block_with_result(gimple *statement) {
+  if (!stmt_ends_bb_p(statement))
+    return gimple_bb(statement);
+  edge e = find_fallthru_edge(gimple_bb(statement)->succs);
+  return e && single_pred_p(e->dest) ? e->dest : nullptr;
 }
 
 /* __builtin_expect and its kin, which return their first argument. */

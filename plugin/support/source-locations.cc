@@ -1,9 +1,8 @@
 #include "source-locations.h"
+#include "budgets.h"
 
 #include "ccperm-core/source/source-calls.h"
 #include "ccperm-core/text/read-file.h"
-
-const size_t MAX_SOURCE_BYTES = 1 << 30;
 
 /* Not through GCC's cache of lines, whose interface changes with each version. A pipe is left
    alone, as reading it again could wait for ever. */

@@ -1,5 +1,5 @@
 /* Rewrites a term into what it was on the way into a block. */
-#include "numbering.h"
+#include "state.h"
 
 namespace {
 struct translation {
@@ -34,10 +34,10 @@ static ccperm_term resume_walk(translation &over, ccperm_term term, ccperm_term 
 
 static ccperm_term translate(translation &over, ccperm_term term) {
   numbering &n = over.n;
-  const unsigned join = info_of(n, over.e->dest).rank;
-  if (n.terms[term].home < join)
+  const unsigned join = rpo_index(n, over.e->dest);
+  if (n.terms[term].defining_index < join)
     return term;
-  if (n.terms[term].home > join || *over.budget == 0)
+  if (n.terms[term].defining_index > join || *over.budget == 0)
     return CCPERM_NO_TERM;
   --*over.budget;
   const symbol_info symbol = symbol_of(n, term);
@@ -52,7 +52,8 @@ static ccperm_term translate(translation &over, ccperm_term term) {
     if (arguments[i] == CCPERM_NO_TERM)
       return CCPERM_NO_TERM;
   }
-  if (n.terms[term].reader && n.terms[argument_of(n, term, symbol.arity - 1)].home == join)
+  if (n.terms[term].reader &&
+      n.terms[argument_of(n, term, symbol.arity - 1)].defining_index == join)
     arguments.last() = resume_walk(over, term, arguments.last());
   return rebuild_term(n, term, arguments.address());
 }

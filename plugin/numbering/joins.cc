@@ -1,15 +1,11 @@
 /* Looks for a call's value on the edges into the joins and the loop headers that dominate it. */
-#include "redundancy.h"
-
-/* For one call: blocks and edges looked at, and terms rebuilt. */
-const unsigned SEARCH_BUDGET = 96;
-/* How many values of a class are tried for one edge, the latest first. */
-const unsigned MAX_CANDIDATES = 16;
+#include "plugin/support/budgets.h"
+#include "state.h"
 
 namespace {
 struct definition {
   ccperm_term oldest; /* names the class */
-  unsigned rank;      /* of BLOCK */
+  unsigned rpo_index; /* of BLOCK */
   basic_block block;  /* at whose end the value is available */
   available_value value;
 };
@@ -17,7 +13,7 @@ struct definition {
 
 struct join_search {
   numbering &n;
-  fold_plan &plan;
+  source_pool &pool;
   auto_vec<definition> definitions; /* sorted by class, then rank */
   gcall *call;
   unsigned budget;
@@ -28,8 +24,8 @@ static int compare_definitions(const void *left, const void *right) {
              *b = static_cast<const definition *>(right);
   if (a->oldest != b->oldest)
     return a->oldest < b->oldest ? -1 : 1;
-  if (a->rank != b->rank)
-    return a->rank < b->rank ? -1 : 1;
+  if (a->rpo_index != b->rpo_index)
+    return a->rpo_index < b->rpo_index ? -1 : 1;
   return a->value.age < b->value.age ? -1 : a->value.age > b->value.age;
 }
 
@@ -41,7 +37,7 @@ static void add_definition(join_search &search, gimple *statement) {
     return;
   value.age = search.definitions.length();
   search.definitions.safe_push(
-      {class_of(search.n, value.term).oldest, info_of(search.n, block).rank, block, value});
+      {class_of(search.n, value.term).oldest, rpo_index(search.n, block), block, value});
 }
 
 /* Keeps a definition only if the one before it does not serve wherever it would. */
@@ -54,8 +50,8 @@ static void drop_dominated(vec<definition> &definitions) {
   definitions.truncate(kept);
 }
 
-join_search *start_join_search(numbering &n, fold_plan &plan) {
-  return new join_search{n, plan, {}, nullptr, 0};
+join_search *start_join_search(numbering &n, source_pool &pool) {
+  return new join_search{n, pool, {}, nullptr, 0};
 }
 
 void finish_join_search(join_search *search) {
@@ -92,7 +88,7 @@ static bool is_computed_elsewhere(join_search &search, ccperm_term term) {
   const unsigned end = end_of_definitions(search, term, search.n.order.length());
   for (unsigned i = end;
        i-- > 0 && search.definitions[i].oldest == class_of(search.n, term).oldest;)
-    if (search.definitions[i].value.holder != search.call)
+    if (search.definitions[i].value.statement != search.call)
       return true;
   return false;
 }
@@ -101,8 +97,8 @@ static available_value value_at_end(join_search &search, ccperm_term term, basic
   const class_info info = class_of(search.n, term);
   if (info.leader.value)
     return info.leader;
-  const unsigned end = end_of_definitions(search, term, info_of(search.n, block).rank);
-  for (unsigned tried = 0; tried < MIN(end, MAX_CANDIDATES); tried++) {
+  const unsigned end = end_of_definitions(search, term, rpo_index(search.n, block));
+  for (unsigned tried = 0; tried < MIN(end, MAX_DEFINITIONS_PER_EDGE); tried++) {
     const definition &candidate = search.definitions[end - 1 - tried];
     if (candidate.oldest != info.oldest)
       break;
@@ -112,19 +108,18 @@ static available_value value_at_end(join_search &search, ccperm_term term, basic
   return {};
 }
 
-static supply *search_from(join_search &search, ccperm_term term, basic_block block,
-                           unsigned floor);
+static value_source *search_from(join_search &search, ccperm_term term, basic_block block,
+                                 unsigned floor);
 
-static supply *search_edge(join_search &search, ccperm_term term, edge e, unsigned floor) {
+static value_source *search_edge(join_search &search, ccperm_term term, edge e, unsigned floor) {
   numbering &n = search.n;
   ccperm_term wanted = translate_over_edge(n, term, e, search.call, &search.budget);
   if (wanted == CCPERM_NO_TERM)
     return nullptr;
   const available_value leader = value_at_end(search, wanted, e->src);
   if (!fits_result(search.call, leader))
-    return search_from(search, wanted, e->src,
-                       is_retreating(n, e) ? info_of(n, e->dest).rank : floor);
-  supply *source = new_supply(search.plan, wanted);
+    return search_from(search, wanted, e->src, is_retreating(n, e) ? rpo_index(n, e->dest) : floor);
+  value_source *source = new_value_source(search.pool, wanted);
   source->leader = leader;
   return source;
 }
@@ -139,7 +134,7 @@ static bool can_search(join_search &search, ccperm_term term, basic_block join) 
     if (e->flags & EDGE_COMPLEX)
       return false;
     /* A call that does not vary with the loop is for GCC to hoist. */
-    if (is_retreating(n, e) && (n.terms[term].home < info_of(n, join).rank ||
+    if (is_retreating(n, e) && (n.terms[term].defining_index < rpo_index(n, join) ||
                                 !dominated_by_p(CDI_DOMINATORS, e->src, join)))
       return false;
   }
@@ -148,7 +143,7 @@ static bool can_search(join_search &search, ccperm_term term, basic_block join) 
 
 /* Fills the gaps in INCOMING. Returns whether any edge has a supply. */
 static bool search_edges(join_search &search, ccperm_term term, basic_block join, unsigned floor,
-                         vec<supply *> &incoming) {
+                         vec<value_source *> &incoming) {
   bool found = false;
   for (unsigned i = 0; i < incoming.length(); i++) {
     if (!incoming[i])
@@ -158,42 +153,42 @@ static bool search_edges(join_search &search, ccperm_term term, basic_block join
   return found;
 }
 
-static supply *search_join(join_search &search, ccperm_term term, basic_block join,
-                           unsigned floor) {
+static value_source *search_join(join_search &search, ccperm_term term, basic_block join,
+                                 unsigned floor) {
   search.budget -= EDGE_COUNT(join->preds);
-  auto_vec<supply *, 8> incoming;
+  auto_vec<value_source *, 8> incoming;
   incoming.safe_grow_cleared(EDGE_COUNT(join->preds));
   /* Unless the arms have something to add, the caller looks above them once for all edges. */
-  unsigned fork = info_of(search.n, get_immediate_dominator(CDI_DOMINATORS, join)).rank;
+  unsigned fork = rpo_index(search.n, get_immediate_dominator(CDI_DOMINATORS, join));
   if (!search_edges(search, term, join, MAX(floor, fork), incoming))
     return nullptr;
   if (floor < fork)
     search_edges(search, term, join, floor, incoming);
-  supply *source = new_supply(search.plan, term);
+  value_source *source = new_value_source(search.pool, term);
   source->join = join;
   source->incoming.safe_splice(incoming);
-  for (const supply *arrival : incoming)
+  for (const value_source *arrival : incoming)
     source->partial |= !arrival || arrival->partial;
   return source;
 }
 
 /* Tries BLOCK and its dominators of a rank above FLOOR. A supply for every path wins over a nearer
    one for some. */
-static supply *search_from(join_search &search, ccperm_term term, basic_block block,
-                           unsigned floor) {
+static value_source *search_from(join_search &search, ccperm_term term, basic_block block,
+                                 unsigned floor) {
   numbering &n = search.n;
-  supply *best = nullptr;
+  value_source *best = nullptr;
   /* Below the block that defines its last leaf, a term is the same on every edge. */
-  const unsigned home = n.terms[term].home;
-  if (home < info_of(n, block).rank && !is_computed_elsewhere(search, term)) {
+  const unsigned home = n.terms[term].defining_index;
+  if (home < rpo_index(n, block) && !is_computed_elsewhere(search, term)) {
     if (home <= floor || !dominated_by_p(CDI_DOMINATORS, block, n.order[home - 1]))
       return nullptr;
     block = n.order[home - 1];
   }
-  for (; info_of(n, block).rank > floor && info_of(n, block).rank >= home && search.budget > 0;
+  for (; rpo_index(n, block) > floor && rpo_index(n, block) >= home && search.budget > 0;
        block = get_immediate_dominator(CDI_DOMINATORS, block)) {
     search.budget--;
-    supply *source =
+    value_source *source =
         can_search(search, term, block) ? search_join(search, term, block, floor) : nullptr;
     if (source && !source->partial)
       return source;
@@ -209,15 +204,19 @@ static ccperm_term earlier_form_of(numbering &n, ccperm_term term) {
   const ccperm_term oldest = class_of(n, term).oldest;
   const bool is_same_call =
       ccperm_term_symbol(n.closure, oldest) == ccperm_term_symbol(n.closure, term);
-  return is_same_call && n.terms[oldest].type && n.terms[oldest].home < n.terms[term].home ? oldest
-                                                                                           : term;
+  return is_same_call && n.terms[oldest].type &&
+                 n.terms[oldest].defining_index < n.terms[term].defining_index
+             ? oldest
+             : term;
 }
 
-supply *search_joins(join_search *search, gcall *call) {
+value_source *search_joins(join_search *search, gcall *call) {
+  if (search->n.contradiction)
+    return nullptr;
   search->call = call;
-  search->budget = SEARCH_BUDGET;
+  search->budget = MAX_JOIN_SEARCH_STEPS;
   const ccperm_term term = term_of_statement(search->n, call);
-  supply *source = search_from(*search, term, gimple_bb(call), 0);
+  value_source *source = search_from(*search, term, gimple_bb(call), 0);
   if (!source && earlier_form_of(search->n, term) != term)
     source = search_from(*search, earlier_form_of(search->n, term), gimple_bb(call), 0);
   if (search->budget == 0 && (!source || source->partial))

@@ -2,7 +2,10 @@
 #ifndef CCPERM_PROOF_NOTES_H
 #define CCPERM_PROOF_NOTES_H
 
-#include "plugin/numbering/supply.h"
+#include "availability.h"
+#include "plugin/support/source-names.h"
+
+owned_text name_of_term(numbering &n, ccperm_term term);
 
 /* Where LAWS are stated, or FALLBACK if that is nowhere in the source. */
 location_t location_of_laws(const function_laws *laws, location_t fallback);
@@ -12,6 +15,6 @@ void note_laws(numbering &n, const vec<ccperm_step> &steps, unsigned limit, loca
 
 /* For the option `report`: says that SOURCE has the value of STATEMENT, and why, unless that was
    said before. */
-void report_equality(numbering &n, gimple *statement, const supply *source);
+void report_equality(numbering &n, gimple *statement, const value_source *source);
 
 #endif

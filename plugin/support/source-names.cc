@@ -1,13 +1,7 @@
-#include "source-names.h"
+#include "budgets.h"
+#include "expression-printer.h"
 
 #include "internal-fn.h"
-
-const unsigned MAX_NESTING = 12;
-const unsigned MAX_PARTS = 96;
-const unsigned MAX_STORES_BACK = 32;
-
-/* As op_code_prio() counts. */
-const int LOOSEST = 0, UNARY = 14, POSTFIX = 16;
 
 tree named_variable(tree operand) {
   tree decl = TREE_CODE(operand) == SSA_NAME ? SSA_NAME_VAR(operand) : operand;
@@ -75,54 +69,13 @@ static bool is_reference(tree type) {
   return TREE_CODE(type) == REFERENCE_TYPE;
 }
 
-namespace {
-/* Each method's CONTEXT is the priority below which its text needs parentheses. */
-class printer {
-public:
-  explicit printer(gimple *user) : user(user) {}
-  owned_text finish() { return owned_text(xstrdup(pp_formatted_text(&pp))); }
-
-  void value(tree operand, int context);
-  void computation(gimple *statement, int context);
-  void term(numbering &n, ccperm_term term, int context);
-
-private:
-  void put(const char *text) { pp_string(&pp, text); }
-  void put_if(bool wanted, const char *text) { put(wanted ? text : ""); }
-  void put_term(const char *sign, HOST_WIDE_INT number) {
-    put(sign);
-    pp_wide_integer(&pp, number);
-  }
-  void put_between(tree_code code) {
-    put(" ");
-    put(code == EXACT_DIV_EXPR ? "/" : op_symbol_code(code));
-    put(" ");
-  }
-  bool can_go_deeper();
-  void constant(tree constant);
-  void variable(tree decl, int context);
-  void expression(tree operand, int context);
-  void index(tree offset, HOST_WIDE_INT extra, HOST_WIDE_INT size, int context);
-  void pointee(tree pointer, HOST_WIDE_INT offset, int context);
-  void member_prefix(tree pointer);
-  void component(tree reference);
-  void operation(tree_code code, tree type, tree first, tree second, int context);
-  void call(gcall *call);
-  void application(numbering &n, ccperm_term whole, int context);
-
-  pretty_printer pp;
-  gimple *user;
-  unsigned nesting = 0, parts = 0;
-};
-} // namespace
-
-bool printer::can_go_deeper() {
-  bool can = nesting < 2 * MAX_NESTING && ++parts < MAX_PARTS;
+bool expression_printer::can_go_deeper() {
+  bool can = nesting < 2 * MAX_NAME_NESTING && ++parts < MAX_NAME_OPERANDS;
   put_if(!can, "...");
   return can;
 }
 
-void printer::constant(tree constant) {
+void expression_printer::constant(tree constant) {
   tree type = TREE_TYPE(constant);
   if (TREE_CODE(type) == ENUMERAL_TYPE)
     for (tree item = TYPE_VALUES(type); item; item = TREE_CHAIN(item)) {
@@ -146,7 +99,7 @@ void printer::constant(tree constant) {
   }
 }
 
-void printer::variable(tree decl, int context) {
+void expression_printer::variable(tree decl, int context) {
   if (named_variable(decl))
     return put(IDENTIFIER_POINTER(DECL_NAME(decl)));
   if (VAR_P(decl) && DECL_HAS_DEBUG_EXPR_P(decl))
@@ -158,7 +111,7 @@ void printer::variable(tree decl, int context) {
 }
 
 /* (OFFSET + EXTRA) / SIZE. GIMPLE has v[i + 1] as (i + 1) * SIZE, or as i * SIZE + SIZE. */
-void printer::index(tree offset, HOST_WIDE_INT extra, HOST_WIDE_INT size, int context) {
+void expression_printer::index(tree offset, HOST_WIDE_INT extra, HOST_WIDE_INT size, int context) {
   tree operands[2];
   if (is_hidden_operation(offset, PLUS_EXPR, operands) && TREE_CODE(operands[1]) == INTEGER_CST) {
     offset = operands[0];
@@ -180,7 +133,7 @@ void printer::index(tree offset, HOST_WIDE_INT extra, HOST_WIDE_INT size, int co
     put_term(extra < 0 ? " - " : " + ", absu_hwi(extra / size));
 }
 
-void printer::pointee(tree pointer, HOST_WIDE_INT offset, int context) {
+void expression_printer::pointee(tree pointer, HOST_WIDE_INT offset, int context) {
   tree operands[2] = {pointer, size_zero_node};
   if (!offset && is_hidden_operation(pointer, ADDR_EXPR, operands))
     pointer = operands[0];
@@ -207,7 +160,7 @@ void printer::pointee(tree pointer, HOST_WIDE_INT offset, int context) {
 }
 
 /* `p->`, `object.` or `v[i].` */
-void printer::member_prefix(tree pointer) {
+void expression_printer::member_prefix(tree pointer) {
   const gassign *assignment = hidden_assignment(&pointer);
   tree_code code = assignment ? gimple_assign_rhs_code(assignment) : TREE_CODE(pointer);
   bool has_object =
@@ -224,7 +177,7 @@ static bool is_nameless_member(tree reference) {
   return TREE_CODE(reference) == COMPONENT_REF && !DECL_NAME(TREE_OPERAND(reference, 1));
 }
 
-void printer::component(tree reference) {
+void expression_printer::component(tree reference) {
   tree object = TREE_OPERAND(reference, 0);
   if (is_nameless_member(reference))
     return value(object, POSTFIX);
@@ -239,7 +192,7 @@ void printer::component(tree reference) {
   put(IDENTIFIER_POINTER(DECL_NAME(TREE_OPERAND(reference, 1))));
 }
 
-void printer::expression(tree operand, int context) {
+void expression_printer::expression(tree operand, int context) {
   switch (TREE_CODE(operand)) {
   case COMPONENT_REF:
     return component(operand);
@@ -267,7 +220,7 @@ void printer::expression(tree operand, int context) {
   }
 }
 
-void printer::value(tree operand, int context) {
+void expression_printer::value(tree operand, int context) {
   if (!can_go_deeper())
     return;
   nesting++;
@@ -285,8 +238,7 @@ void printer::value(tree operand, int context) {
   nesting--;
 }
 
-/* The name of a function that does what CODE does, if C has no operator for it. */
-static const char *function_for(tree_code code) {
+const char *function_for(tree_code code) {
   if (code == MIN_EXPR || code == MAX_EXPR)
     return code == MIN_EXPR ? "min" : "max";
   if (code == ABS_EXPR || code == ABSU_EXPR)
@@ -296,7 +248,7 @@ static const char *function_for(tree_code code) {
              : nullptr;
 }
 
-static bool is_conversion(tree_code code) {
+bool is_conversion(tree_code code) {
   return CONVERT_EXPR_CODE_P(code) || code == FLOAT_EXPR || code == FIX_TRUNC_EXPR ||
          code == PAREN_EXPR;
 }
@@ -309,7 +261,8 @@ static bool is_worth_a_cast(tree to, tree from) {
            TYPE_PRECISION(to) > 1));
 }
 
-void printer::operation(tree_code code, tree type, tree first, tree second, int context) {
+void expression_printer::operation(tree_code code, tree type, tree first, tree second,
+                                   int context) {
   if (is_conversion(code)) {
     tree name = TYPE_IDENTIFIER(type);
     if (!name || !is_worth_a_cast(type, TREE_TYPE(first)))
@@ -341,7 +294,7 @@ void printer::operation(tree_code code, tree type, tree first, tree second, int 
   put_if(enclosed, ")");
 }
 
-void printer::call(gcall *call) {
+void expression_printer::call(gcall *call) {
   tree type = gimple_call_fntype(call), callee = gimple_call_fndecl(call);
   const unsigned hidden = callee && TREE_CODE(type) == METHOD_TYPE && gimple_call_num_args(call);
   if (hidden)
@@ -363,7 +316,7 @@ void printer::call(gcall *call) {
   put(")");
 }
 
-void printer::computation(gimple *statement, int context) {
+void expression_printer::computation(gimple *statement, int context) {
   gimple *outer = user;
   user = statement;
   if (gcall *as_call = dyn_cast<gcall *>(statement))
@@ -381,99 +334,14 @@ void printer::computation(gimple *statement, int context) {
   user = outer;
 }
 
-/* The numbering reads a struct field by field, at addresses that the source never spells. */
-static bool has_unwritten_load(numbering &n, ccperm_term record) {
-  for (unsigned i = 0; i < symbol_of(n, record).arity; i++) {
-    const ccperm_term field = argument_of(n, record, i);
-    if (symbol_of(n, field).kind == SYMBOL_LOAD && !n.terms[field].source &&
-        !statement_of_term(n, field))
-      return true;
-  }
-  return false;
-}
-
-/* For a term that no statement computes: one that a law or a normal form made. */
-void printer::application(numbering &n, ccperm_term whole, int context) {
-  const symbol_info symbol = symbol_of(n, whole);
-  const tree_code code = symbol.kind == SYMBOL_OPERATOR ? (tree_code)symbol.number : ERROR_MARK;
-  if (symbol.kind == SYMBOL_LOAD || is_conversion(code)) {
-    put_if(symbol.kind == SYMBOL_LOAD, "*");
-    return term(n, argument_of(n, whole, 0), symbol.kind == SYMBOL_LOAD ? UNARY : context);
-  }
-  const bool is_infix = code != ERROR_MARK && symbol.arity == 2 && !function_for(code);
-  const bool is_call = symbol.kind == SYMBOL_CALL && symbol.detail;
-  if (!is_infix && !is_call && symbol.kind != SYMBOL_RECORD)
-    return put("...");
-  if (symbol.kind == SYMBOL_RECORD && has_unwritten_load(n, whole))
-    return put("{...}");
-  const int priority = is_infix ? op_code_prio(code) : LOOSEST;
-  if (is_call)
-    put(name_of_function(symbol.detail).get());
-  put(is_call || (is_infix && priority < context) ? "(" : is_infix ? "" : "{");
-  for (unsigned i = 0; i < symbol.arity - (is_call && symbol.number == ECF_PURE); i++) {
-    put_if(i && !is_infix, ", ");
-    if (i && is_infix)
-      put_between(code);
-    term(n, argument_of(n, whole, i), priority + i * is_infix);
-  }
-  put(is_call || (is_infix && priority < context) ? ")" : is_infix ? "" : "}");
-}
-
-void printer::term(numbering &n, ccperm_term term, int context) {
-  if (!can_go_deeper())
-    return;
-  nesting++;
-  tree source = n.terms[term].source;
-  gimple *statement = statement_of_term(n, term);
-  tree target = statement ? gimple_get_lhs(statement) : NULL_TREE;
-  if (source && (named_variable(source) || !statement)) {
-    put_if(DECL_P(source) && TREE_CODE(TREE_TYPE(source)) != ARRAY_TYPE, "&");
-    value(source, context);
-  } else if (target && named_variable(target) && (nesting > 1 || is_a<gphi *>(statement))) {
-    value(target, context);
-  } else if (statement && !(source && CONSTANT_CLASS_P(source))) {
-    computation(statement, context);
-  } else if (source) {
-    value(source, context);
-  } else {
-    application(n, term, context);
-  }
-  nesting--;
-}
-
-static void note_witness(numbering &n, ccperm_term term, gimple *statement) {
-  if (term != CCPERM_NO_TERM && !n.witnesses[term])
-    n.witnesses[term] = statement;
-}
-
-gimple *statement_of_term(numbering &n, ccperm_term term) {
-  if (n.witnesses.is_empty()) {
-    n.witnesses.safe_grow_cleared(ccperm_term_count(n.closure), true);
-    for (basic_block block : n.order) {
-      for (gphi_iterator at = gsi_start_nonvirtual_phis(block); !gsi_end_p(at);
-           gsi_next_nonvirtual_phi(&at))
-        note_witness(n, n.name_terms[SSA_NAME_VERSION(gimple_phi_result(at.phi()))], at.phi());
-      for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
-        note_witness(n, term_of_statement(n, gsi_stmt(at)), gsi_stmt(at));
-    }
-  }
-  return term < n.witnesses.length() ? n.witnesses[term] : nullptr;
-}
-
 owned_text name_of_operand(tree operand, gimple *user) {
-  printer out(user);
+  expression_printer out(user);
   out.value(operand, LOOSEST);
   return out.finish();
 }
 
 owned_text name_of_computation(gimple *statement) {
-  printer out(statement);
+  expression_printer out(statement);
   out.computation(statement, LOOSEST);
-  return out.finish();
-}
-
-owned_text name_of_term(numbering &n, ccperm_term term) {
-  printer out(nullptr);
-  out.term(n, term, LOOSEST);
   return out.finish();
 }

@@ -1,8 +1,21 @@
-#include "supply.h"
+/* Reads the closure's proofs, to learn which laws an equality rests on. */
+#include "state.h"
 
 #include "plugin/laws/theory.h"
 
 #include "intl.h"
+
+value_source *new_value_source(source_pool &pool, ccperm_term wanted) {
+  value_source *source = new value_source();
+  source->wanted = wanted;
+  pool.safe_push(source);
+  return source;
+}
+
+assumption assumption_of(const numbering &n, const ccperm_step &step) {
+  gcc_assert(step.kind == CCPERM_STEP_ASSUMPTION);
+  return n.assumptions[step.label];
+}
 
 bool fits_result(gimple *statement, const available_value &leader) {
   tree target = gimple_get_lhs(statement);
@@ -23,7 +36,7 @@ bool applies_function_law(const numbering &n, const ccperm_step &step) {
 }
 
 /* Collects the steps that apply a function's law, in the proofs for all edges of SOURCE. */
-static void collect_law_steps(numbering &n, const supply *source, vec<ccperm_step> &steps,
+static void collect_law_steps(numbering &n, const value_source *source, vec<ccperm_step> &steps,
                               uint64_t *length) {
   if (!source)
     return;
@@ -40,7 +53,7 @@ static void collect_law_steps(numbering &n, const supply *source, vec<ccperm_ste
       steps.safe_push(step);
 }
 
-bool law_takes_part(numbering &n, const supply *source, uint64_t *length) {
+bool law_takes_part(numbering &n, const value_source *source, uint64_t *length) {
   auto_vec<ccperm_step, 4> steps;
   collect_law_steps(n, source, steps, length);
   return !steps.is_empty();
@@ -60,7 +73,7 @@ char *spell_step(numbering &n, const ccperm_step &step) {
   return spell_law(laws, law);
 }
 
-char *describe_laws_used(numbering &n, const supply *source, message_place shown) {
+char *describe_laws_used(numbering &n, const value_source *source, message_place shown) {
   auto_vec<ccperm_step, 4> steps;
   uint64_t length = 0;
   collect_law_steps(n, source, steps, &length);

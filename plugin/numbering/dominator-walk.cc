@@ -1,17 +1,7 @@
 /* Walks the dominator tree, with a scope for each block: the facts of its branch, and a leader for
    each value computed so far. */
-#include "numbering.h"
-
-/* One fact can touch every term, so facts stop once they have cost this much for each term. */
-const uint64_t WORK_PER_TERM = 32;
-const uint64_t WORK_ALLOWANCE = 100000;
-
-basic_block block_with_result(gimple *statement) {
-  if (!stmt_ends_bb_p(statement))
-    return gimple_bb(statement);
-  edge e = normal_exit(statement);
-  return e && single_pred_p(e->dest) ? e->dest : nullptr;
-}
+#include "plugin/support/budgets.h"
+#include "state.h"
 
 /* Whether a copy of OPERAND may be added beside the statement that it stands in. */
 static bool can_copy(tree operand) {
@@ -66,7 +56,8 @@ class scope_walker : public dom_walker {
 public:
   scope_walker(numbering &n, statement_visitor *visit, void *context)
       : dom_walker(CDI_DOMINATORS), n(n), visit(visit), context(context),
-        work_limit(ccperm_work(n.closure) + WORK_ALLOWANCE + WORK_PER_TERM * n.terms.length()) {}
+        work_limit(ccperm_work(n.closure) + FACT_WORK_ALLOWANCE +
+                   FACT_WORK_PER_TERM * n.terms.length()) {}
 
   edge before_dom_children(basic_block block) final;
   void after_dom_children(basic_block) final { leave_scope(n); }
@@ -119,7 +110,7 @@ void scope_walker::visit_statement(gimple *statement) {
 
 edge scope_walker::before_dom_children(basic_block block) {
   enter_scope(n);
-  if (info_of(n, block).rank == 0)
+  if (rpo_index(n, block) == 0)
     return nullptr;
   enter_block(block);
   for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at) && !n.contradiction;

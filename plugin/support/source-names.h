@@ -3,7 +3,7 @@
 #ifndef CCPERM_SOURCE_NAMES_H
 #define CCPERM_SOURCE_NAMES_H
 
-#include "plugin/numbering/numbering.h"
+#include "gcc-compat.h"
 
 /* A string that frees itself. */
 class owned_text {
@@ -25,10 +25,7 @@ owned_text name_of_function(tree decl);
 owned_text name_of_operand(tree operand, gimple *user);
 /* What a call, an assignment or a condition computes. */
 owned_text name_of_computation(gimple *statement);
-owned_text name_of_term(numbering &n, ccperm_term term);
 
-/* The first statement that computes TERM itself, or null. */
-gimple *statement_of_term(numbering &n, ccperm_term term);
 /* The store that last filled all or part of the local OBJECT before USER, if it is near. */
 gimple *last_store_to(tree object, gimple *user);
 

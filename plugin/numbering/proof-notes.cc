@@ -1,13 +1,10 @@
 #include "proof-notes.h"
+#include "plugin/support/budgets.h"
 
 #include "plugin/laws/theory.h"
 #include "plugin/support/call-locations.h"
-#include "source-names.h"
 
 #include "intl.h"
-
-const unsigned MAX_REPORTED_STEPS = 16;
-const unsigned MAX_REPORTED_PATHS = 4;
 
 location_t location_of_laws(const function_laws *laws, location_t fallback) {
   return laws->location >= RESERVED_LOCATION_COUNT && laws->origin != LAWS_FROM_STANDARD_PACK
@@ -72,7 +69,7 @@ void note_laws(numbering &n, const vec<ccperm_step> &steps, unsigned limit, loca
 static bool is_worth_telling(numbering &n, const ccperm_step &step) {
   if (step.kind != CCPERM_STEP_ASSUMPTION)
     return applies_function_law(n, step);
-  const assumption &reason = n.assumptions[step.label];
+  const assumption reason = assumption_of(n, step);
   if (reason.kind != ASSUMED_BY_STORE)
     return reason.kind != ASSUMED_BY_LAYOUT && reason.kind != ASSUMED_BY_ARITHMETIC;
   tree object = get_base_address(gimple_get_lhs(reason.statement));
@@ -80,7 +77,7 @@ static bool is_worth_telling(numbering &n, const ccperm_step &step) {
 }
 
 static void note_assumption(numbering &n, const ccperm_step &step, location_t fallback) {
-  const assumption &reason = n.assumptions[step.label];
+  const assumption reason = assumption_of(n, step);
   const location_t location = location_or(reason.statement, fallback);
   if (reason.kind == ASSUMED_BY_STORE) {
     inform(location, "%qs holds %qs since this store",
@@ -96,14 +93,14 @@ static void note_assumption(numbering &n, const ccperm_step &step, location_t fa
 }
 
 /* The steps worth telling. A store of an aggregate gives one for each scalar, and is told once. */
-static void collect_story(numbering &n, const supply *source, vec<ccperm_step> &story) {
+static void collect_story(numbering &n, const value_source *source, vec<ccperm_step> &story) {
   auto_vec<ccperm_step, 8> steps;
   collect_proof(n, source->wanted, source->leader.term, steps);
   hash_set<gimple *> stores;
   for (const ccperm_step &step : steps)
-    if (is_worth_telling(n, step) && (step.kind != CCPERM_STEP_ASSUMPTION ||
-                                      n.assumptions[step.label].kind != ASSUMED_BY_STORE ||
-                                      !stores.add(n.assumptions[step.label].statement)))
+    if (is_worth_telling(n, step) &&
+        (step.kind != CCPERM_STEP_ASSUMPTION || assumption_of(n, step).kind != ASSUMED_BY_STORE ||
+         !stores.add(assumption_of(n, step).statement)))
       story.safe_push(step);
 }
 
@@ -118,19 +115,19 @@ static void tell_story(numbering &n, const vec<ccperm_step> &story, location_t l
 }
 
 static owned_text name_of_leader(const available_value &leader) {
-  gimple *holder = leader.holder;
+  gimple *holder = leader.statement;
   if (holder && !leader.is_argument && !is_a<gphi *>(holder) && !CONSTANT_CLASS_P(leader.value))
     return name_of_computation(holder);
   return name_of_operand(leader.value, holder);
 }
 
-static bool is_single_law(const vec<ccperm_step> &story, const supply *source) {
+static bool is_single_law(const vec<ccperm_step> &story, const value_source *source) {
   if (story.length() != 1 || story[0].kind == CCPERM_STEP_ASSUMPTION)
     return false;
   return story[0].left == source->wanted || story[0].right == source->wanted;
 }
 
-static void report_direct(numbering &n, gimple *statement, const supply *source,
+static void report_direct(numbering &n, gimple *statement, const value_source *source,
                           location_t location) {
   auto_vec<ccperm_step, 8> story;
   collect_story(n, source, story);
@@ -150,7 +147,8 @@ static void report_direct(numbering &n, gimple *statement, const supply *source,
   tell_story(n, story, location);
 }
 
-static void report_paths(numbering &n, const supply *source, location_t location, unsigned *left) {
+static void report_paths(numbering &n, const value_source *source, location_t location,
+                         unsigned *left) {
   if (!source || *left == 0)
     return;
   if (source->join) {
@@ -159,8 +157,8 @@ static void report_paths(numbering &n, const supply *source, location_t location
     return;
   }
   --*left;
-  if (source->leader.holder)
-    location = location_or(source->leader.holder, location);
+  if (source->leader.statement)
+    location = location_or(source->leader.statement, location);
   inform(location, "on one path it is %qs", name_of_leader(source->leader).get());
   auto_vec<ccperm_step, 8> story;
   collect_story(n, source, story);
@@ -176,8 +174,8 @@ static bool was_reported(gimple *statement, location_t location) {
   return reported->add(key_of_location(get_pure_location(location), name % 65521));
 }
 
-void report_equality(numbering &n, gimple *statement, const supply *source) {
-  const location_t location = location_or(statement, DECL_SOURCE_LOCATION(n.fun->decl));
+void report_equality(numbering &n, gimple *statement, const value_source *source) {
+  const location_t location = location_or(statement, DECL_SOURCE_LOCATION(function_of(n)->decl));
   if (gimple_has_location(statement) && was_reported(statement, location))
     return;
   auto_diagnostic_group group;

@@ -1,5 +1,5 @@
 /* Values that a condition chooses: a phi after an if, a select, a minimum or a maximum. */
-#include "numbering.h"
+#include "state.h"
 
 namespace {
 struct choice {
@@ -53,13 +53,13 @@ static void assume_choice(numbering &n, ccperm_term term, const choice &found, g
                ASSUMED_BY_JOIN, statement);
 }
 
-void learn_choice(numbering &n, ccperm_term term, gphi *phi) {
+void learn_select(numbering &n, ccperm_term term, gphi *phi) {
   const choice found = choice_of(n, term);
   if (found.condition != CCPERM_NO_TERM)
     assume_choice(n, term, found, phi);
 }
 
-void learn_both_outcomes(numbering &n, ccperm_term term, gcall *call) {
+void distribute_over_select(numbering &n, ccperm_term term, gcall *call) {
   ccperm_term condition = CCPERM_NO_TERM;
   auto_vec<ccperm_term, 8> when_true, when_false;
   unsigned chosen = 0;

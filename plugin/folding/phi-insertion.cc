@@ -1,4 +1,4 @@
-#include "delivery.h"
+#include "phi-insertion.h"
 #include "plugin/support/edit.h"
 
 namespace {
@@ -13,14 +13,14 @@ struct courier {
 static tree save_from_memory(const available_value &leader) {
   tree saved = new_temporary(TREE_TYPE(leader.value));
   gassign *copy = gimple_build_assign(saved, unshare_expr(leader.value));
-  gimple_set_location(copy, gimple_location(leader.holder));
-  gimple_stmt_iterator at = gsi_for_stmt(leader.holder);
-  if (!leader.is_argument && !stmt_ends_bb_p(leader.holder)) {
+  gimple_set_location(copy, gimple_location(leader.statement));
+  gimple_stmt_iterator at = gsi_for_stmt(leader.statement);
+  if (!leader.is_argument && !stmt_ends_bb_p(leader.statement)) {
     gsi_insert_after(&at, copy, GSI_SAME_STMT);
     return saved;
   }
   if (!leader.is_argument)
-    at = gsi_after_labels(block_with_result(leader.holder));
+    at = gsi_after_labels(block_with_result(leader.statement));
   gsi_insert_before(&at, copy, GSI_SAME_STMT);
   return saved;
 }
@@ -30,7 +30,7 @@ static tree deliver_leader(courier &state, const available_value &leader) {
     return unshare_expr_without_location(leader.value);
   if (leader.is_argument)
     return save_from_memory(leader);
-  tree &saved = state.saved_results.get_or_insert(leader.holder);
+  tree &saved = state.saved_results.get_or_insert(leader.statement);
   if (!saved)
     saved = save_from_memory(leader);
   return saved;
@@ -49,7 +49,7 @@ static tree merge_at_join(courier &state, basic_block join, tree type, const vec
   return merged;
 }
 
-static delivery deliver(courier &state, const supply *source, tree type) {
+static delivery deliver(courier &state, const value_source *source, tree type) {
   if (!source)
     return {build_zero_cst(type), boolean_false_node};
   if (!source->join)

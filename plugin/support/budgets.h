@@ -1,0 +1,95 @@
+/* The plugin's fixed budgets. Running out of one loses an optimisation or a warning, or shortens a
+   message. It never changes a result. The core's budgets are in ccperm-core/budgets.h. */
+#ifndef CCPERM_BUDGETS_H
+#define CCPERM_BUDGETS_H
+
+#include "gcc-compat.h"
+
+/* Numbering. */
+
+/* Stores and PHIs that one load or pure call may walk past. A walk that meets an earlier walk for
+   the same value takes over its result, so repeated reads cross any number of stores. */
+const unsigned MAX_MEMORY_WALK_STEPS = 128;
+/* Aggregate copies that one load looks through. */
+const unsigned MAX_COPIES_LOOKED_THROUGH = 8;
+/* A larger aggregate is numbered as one value, not field by field. */
+const unsigned MAX_SCALAR_PARTS = 16;
+/* Levels of operators that are searched for equalities in one condition. */
+const unsigned MAX_CONDITION_DEPTH = 10;
+/* Rounds of optimistic numbering of the PHIs of loops. */
+const unsigned MAX_OPTIMISTIC_ROUNDS = 16;
+/* One equality from a branch can touch every term, so the closure's work on them is limited. */
+const uint64_t FACT_WORK_PER_TERM = 32;
+const uint64_t FACT_WORK_ALLOWANCE = 100000;
+/* Blocks, edges and translated terms in the search for one call's value above joins. */
+const unsigned MAX_JOIN_SEARCH_STEPS = 96;
+/* Definitions of one value that are tested for availability on one edge. */
+const unsigned MAX_DEFINITIONS_PER_EDGE = 16;
+/* Copies, sums and PHIs between a pointer and the object that it is derived from. */
+const unsigned MAX_ORIGIN_STEPS = 32;
+/* Depth of calls, and statements in each body, that the scan for purity reads. */
+const unsigned MAX_PURITY_CALL_DEPTH = 8;
+const unsigned MAX_PURITY_STATEMENTS = 2000;
+/* Steps of one proof, and paths into one join, that `report` shows. */
+const unsigned MAX_REPORTED_STEPS = 16;
+const unsigned MAX_REPORTED_PATHS = 4;
+
+/* Folding. */
+
+/* Proof steps read to learn whether a law takes part. Proofs overlap, so reading them all could
+   take quadratic time. */
+const uint64_t PROOF_STEPS_PER_TERM = 16;
+const uint64_t PROOF_STEP_ALLOWANCE = 100000;
+
+/* Loop nests. */
+
+/* Statements looked at in one function. Each nest numbers the whole function again. */
+const uint64_t NEST_WORK_ALLOWANCE = 200000;
+const uint64_t NEST_WORK_PER_STATEMENT = 8;
+/* Stores in one loop that are tried as the table. */
+const unsigned MAX_TABLE_STORES = 16;
+/* Operations in one affine index or address. */
+const unsigned MAX_AFFINE_OPERATIONS = 256;
+/* Pairs of a read and a write that are compared, and that are tested at run time. */
+const unsigned MAX_ACCESS_PAIRS = 4096;
+const unsigned MAX_TESTED_ACCESS_PAIRS = 16;
+/* Terms rebuilt for one value over all permutations, and the depth of that recursion. */
+const unsigned MAX_PERMUTED_TERMS = 100000;
+const unsigned MAX_PERMUTED_TERM_DEPTH = 256;
+/* Equal terms that are tried in place of one that cannot be permuted. */
+const unsigned MAX_PERMUTED_MEMBERS = 8;
+/* Local variables that may hold a pointer to one private object. */
+const unsigned MAX_POINTER_VARIABLES = 8;
+/* Sums and PHIs between an allocation and the table. */
+const unsigned MAX_ALLOCATION_STEPS = 16;
+
+/* Diagnostics. */
+
+/* Earlier tests of one value that a later test is compared with. */
+const unsigned MAX_EARLIER_TESTS = 8;
+/* Statements that belong to only one of two equal expressions. */
+const unsigned MAX_UNSHARED_STATEMENTS = 128;
+/* Statements in an arm of a branch that is compared with the other arm. */
+const unsigned MAX_ARM_STATEMENTS = 64;
+/* Notes of one kind after a warning. */
+const unsigned MAX_WARNING_NOTES = 3;
+/* Edges followed on the paths through one CCPERM_PROVE. */
+const unsigned MAX_CLAIM_PATH_STEPS = 10000;
+/* Depth, and equal terms at each level, in the search for where two sides of a claim differ. */
+const unsigned MAX_EXPLANATION_DEPTH = 32;
+const unsigned MAX_EXPLANATION_MEMBERS = 64;
+
+/* Source text, locations and names. */
+
+/* A larger source file is not read again. */
+const size_t MAX_SOURCE_BYTES = 1 << 30;
+/* Calls around a call, and statements after it, that are searched to recover its location. */
+const unsigned MAX_CALL_NESTING = 32;
+const unsigned MAX_STATEMENTS_AHEAD = 64;
+/* Depth and operands of an expression in a message. The rest is printed as "...". */
+const unsigned MAX_NAME_NESTING = 12;
+const unsigned MAX_NAME_OPERANDS = 96;
+/* Stores that are searched for the one that set a temporary. */
+const unsigned MAX_STORES_BACK = 32;
+
+#endif

@@ -119,8 +119,10 @@ $(PRECOMPILED).gch: plugin/support/gcc-compat.h $(CONFIGURATION) | $(GENERATED_H
 	$(call step,PCH) echo '#include "$<"' >$(PRECOMPILED) && \
 	  $(COMPILE_PLUGIN) -x c++-header $(PRECOMPILED) -o $@
 
+# The C++ front end's headers must come before some of those, so their one user goes without.
+USE_PRECOMPILED = $(if $(filter plugin/laws/templates.cc,$<),,-include $(PRECOMPILED))
 $(BUILD)/%.o: %.cc $(PRECOMPILED).gch
-	$(call step,CXX) $(COMPILE_PLUGIN) -include $(PRECOMPILED) -c $< -o $@
+	$(call step,CXX) $(COMPILE_PLUGIN) $(USE_PRECOMPILED) -c $< -o $@
 
 $(BUILD)/strict/ccperm.o: $(PLUGIN_OBJECTS) $(BUILD)/libccperm.a
 	$(call step,LD ) $(CC) -r -nostdlib -o $@ $^

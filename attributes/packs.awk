@@ -15,7 +15,8 @@ FNR == 1 {
 
 NF {
   name = $1
-  gsub(/.*::|:$/, "", name)
+  sub(/\(.*|:$/, "", name)
+  sub(/.*::/, "", name)
   gsub(/"/, "\\\"")
   printf "{\"%s\", \"%s\", \"%s\", \"%s\"},\n", name, pack, headers, $0
 }

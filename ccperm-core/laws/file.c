@@ -18,8 +18,8 @@ static bool read_line(ccperm_law_file *file, ccperm_law_line *line, ccperm_law_e
   if (ccperm_line_is_over(line))
     return true;
   if (*line->next == '[')
-    return ccperm_read_headers(line, &entry->headers);
-  if (!ccperm_read_entry(line, entry))
+    return ccperm_parse_heading(line, &entry->headers);
+  if (!ccperm_parse_function(line, entry) || !ccperm_parse_statements(line, entry))
     return false;
   APPEND(file->entries, *entry);
   return true;

@@ -8,11 +8,23 @@
 extern "C" {
 #endif
 
+/* A type in a line's parameter list. The qualifiers `const` and `volatile` are dropped. */
+typedef struct {
+  /* As for an entry. An arithmetic type has GCC's spelling, and "_" stands for any type. */
+  const char *name, *last_name;
+  unsigned pointers;
+  bool is_reference;
+} ccperm_parameter_type;
+
 typedef struct {
   const char *name;      /* qualified, with no space and no leading :: */
   const char *last_name; /* the end of NAME, past its qualifiers */
   const char *headers;   /* what stands between the last brackets above it, or "" */
   unsigned line;
+  bool is_global; /* the name was written with a leading :: */
+  /* With no parameter list the count is 0, and the line is about every overload. */
+  const ccperm_parameter_type *parameters;
+  size_t parameter_count;
   /* The text of an argument of kind OTHER is a decimal fraction, "inf", "-inf" or "nan". */
   const ccperm_statement *statements;
   size_t statement_count;

@@ -11,7 +11,7 @@ extern "C" {
 
 /* Arrays, as pointers would have to be relocated at every start. */
 typedef struct {
-  char last_name[32], pack[8], headers[64], text[128];
+  char last_name[32], pack[8], headers[64], text[192];
 } ccperm_pack_line;
 
 /* The lines about functions whose name, less its qualifiers, is NAME. */

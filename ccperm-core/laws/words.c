@@ -7,10 +7,11 @@
 #include <string.h>
 
 /* Not pointers, which the loader would have to relocate at every start. */
-static const char word_names[CCPERM_WORD_COUNT][16] = {
-    "permutation", "commutative", "idempotent",    "nilpotent",      "unit",
-    "left_unit",   "right_unit",  "absorbing",     "involution",     "approximate",
-    "const",       "pure",        "warnings_only", "left_absorbing", "right_absorbing"};
+static const char word_names[CCPERM_WORD_COUNT][20] = {
+    "permutation",    "commutative",    "idempotent",    "nilpotent",        "unit",
+    "left_unit",      "right_unit",     "absorbing",     "involution",       "approximate",
+    "const",          "pure",           "warnings_only", "default_rounding", "quiet_nans",
+    "left_absorbing", "right_absorbing"};
 
 const char *ccperm_word_name(ccperm_word word) {
   return word_names[word];

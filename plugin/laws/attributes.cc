@@ -1,5 +1,6 @@
 #include "attributes.h"
 
+#include "templates.h"
 #include "types.h"
 
 #include "ccperm-core/laws/cycle-notation.h"
@@ -36,7 +37,7 @@ bool has_law_attribute(const_tree list) {
 }
 
 tree add_law_attribute(ccperm_word word, tree arguments, tree list) {
-  char name[sizeof INTERNAL + sizeof "right_absorbing"];
+  char name[sizeof INTERNAL + sizeof "default_rounding"];
   snprintf(name, sizeof name, "%s%s", is_source_word(word) ? "" : INTERNAL, ccperm_word_name(word));
   return tree_cons(get_identifier(name), arguments, list);
 }
@@ -103,6 +104,30 @@ tree merge_law_attributes(tree source, tree list) {
   return list;
 }
 
+tree remove_law_attributes(tree list) {
+  list = copy_list(list); /* Declarations may share it. */
+  for (tree *link = &list; *link;)
+    if (word_of_attribute(*link) != CCPERM_WORD_COUNT)
+      *link = TREE_CHAIN(*link);
+    else
+      link = &TREE_CHAIN(*link);
+  return list;
+}
+
+static bool has_only_own_laws(tree decl) {
+  return lookup_attribute(INTERNAL "own laws", DECL_ATTRIBUTES(decl));
+}
+
+void drop_inherited_laws(tree decl) {
+  tree pattern = specialised_member_template(decl);
+  if (!pattern || has_only_own_laws(decl))
+    return;
+  tree list = remove_law_attributes(DECL_ATTRIBUTES(decl));
+  if (has_only_own_laws(pattern))
+    list = merge_law_attributes(DECL_ATTRIBUTES(pattern), list);
+  DECL_ATTRIBUTES(decl) = tree_cons(get_identifier(INTERNAL "own laws"), NULL_TREE, list);
+}
+
 static bool require_function(tree decl, tree name) {
   if (TREE_CODE(decl) == FUNCTION_DECL)
     return true;
@@ -129,6 +154,9 @@ static bool is_ordinary_function(tree decl, tree name) {
    An argument that is no literal leaves just its name for that check to quote. */
 static tree handle_law(tree *node, tree name, tree arguments, int, bool *drop) {
   *drop = !require_function(*node, name) || !is_ordinary_function(*node, name);
+  /* This is the last moment at which inherited laws can be told from the specialisation's own. */
+  if (!*drop && specialised_member_template(*node) == *node)
+    drop_inherited_laws(*node);
   for (; arguments; arguments = TREE_CHAIN(arguments)) {
     tree argument = tree_strip_any_location_wrapper(TREE_VALUE(arguments));
     if (error_operand_p(argument))

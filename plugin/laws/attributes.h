@@ -29,6 +29,13 @@ tree string_argument(const char *text, size_t length);
 tree add_origin_attribute(law_origin origin, tree list);
 law_origin origin_of_attributes(tree list);
 
+/* A copy of LIST without its laws. */
+tree remove_law_attributes(tree list);
+
+/* Removes the laws that DECL has only because GCC copied them from a template that it specialises.
+ */
+void drop_inherited_laws(tree decl);
+
 /* LIST with the laws of SOURCE that it lacks. */
 tree merge_law_attributes(tree source, tree list);
 

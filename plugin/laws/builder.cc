@@ -187,15 +187,24 @@ function_laws *law_builder::finish(law_origin origin) {
   int purity = m_stated[CCPERM_WORD_CONST] ? ECF_CONST : m_stated[CCPERM_WORD_PURE] ? ECF_PURE : 0;
   if (!kept && m_laws.is_empty() && !purity)
     return nullptr;
-  return new function_laws{m_parameters.length(),
-                           kept,
-                           m_laws.copy(),
-                           m_constants.copy(),
-                           m_stated[CCPERM_WORD_APPROXIMATE],
-                           m_stated[CCPERM_WORD_WARNINGS_ONLY],
-                           purity,
-                           origin,
-                           DECL_SOURCE_LOCATION(m_decl)};
+  auto *laws = new function_laws{m_parameters.length(),
+                                 kept,
+                                 m_laws.copy(),
+                                 m_constants.copy(),
+                                 m_stated[CCPERM_WORD_APPROXIMATE],
+                                 m_stated[CCPERM_WORD_WARNINGS_ONLY],
+                                 purity,
+                                 origin,
+                                 DECL_SOURCE_LOCATION(m_decl),
+                                 m_stated[CCPERM_WORD_DEFAULT_ROUNDING],
+                                 m_stated[CCPERM_WORD_QUIET_NANS],
+                                 nullptr};
+  if (laws->needs_default_rounding || laws->needs_quiet_nans) {
+    auto *copy = new function_laws(*laws);
+    copy->warnings_only = true;
+    laws->for_warnings = copy;
+  }
+  return laws;
 }
 
 bool laws_fit(tree decl, tree attributes, ccperm_fault *fault) {

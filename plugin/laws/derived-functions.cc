@@ -89,6 +89,10 @@ static tree attributes_after(const function_laws *laws, const position_map &map)
   ccperm_group_free(surviving);
   if (laws->approximate)
     list = add_law_attribute(CCPERM_WORD_APPROXIMATE, NULL_TREE, list);
+  if (laws->needs_default_rounding)
+    list = add_law_attribute(CCPERM_WORD_DEFAULT_ROUNDING, NULL_TREE, list);
+  if (laws->needs_quiet_nans)
+    list = add_law_attribute(CCPERM_WORD_QUIET_NANS, NULL_TREE, list);
   return add_purity_attribute(laws->stated_purity, list);
 }
 
@@ -97,7 +101,7 @@ tree attributes_of_derived_function(tree decl) {
   tree original = node ? original_of(node) : NULL_TREE;
   if (!original || is_derived_function(original))
     return NULL_TREE;
-  const function_laws *laws = laws_of_function(original);
+  const function_laws *laws = stated_laws_of_function(original);
   if (!laws || laws->warnings_only || VOID_TYPE_P(TREE_TYPE(TREE_TYPE(decl))))
     return NULL_TREE;
   position_map map = map_positions(node, laws->arity);

@@ -33,12 +33,60 @@ static bool scope_is(tree scope, const char *qualifiers, size_t length) {
          scope_is(enclosing_scope(scope), qualifiers, start);
 }
 
-bool has_qualifiers_of(tree decl, const ccperm_law_entry &entry) {
+/* The scope that DECL is a member of. An `extern` declaration in a block declares a member of the
+   enclosing namespace. */
+static tree scope_of_member(tree decl) {
+  if (TREE_CODE(decl) == FUNCTION_DECL && fndecl_built_in_p(decl, BUILT_IN_NORMAL))
+    return NULL_TREE;
   tree scope = DECL_CONTEXT(decl);
-  bool is_local_extern = scope && TREE_CODE(scope) == FUNCTION_DECL && TREE_PUBLIC(decl);
-  if (is_local_extern || fndecl_built_in_p(decl, BUILT_IN_NORMAL))
-    scope = NULL_TREE;
-  return scope_is(scope, entry.name, entry.last_name - entry.name);
+  if (scope && TREE_CODE(scope) == FUNCTION_DECL && TREE_PUBLIC(decl))
+    while (scope && TREE_CODE(scope) != NAMESPACE_DECL)
+      scope = enclosing_scope(scope);
+  return scope;
+}
+
+bool has_qualifiers_of(tree decl, const ccperm_law_entry &entry) {
+  return scope_is(scope_of_member(decl), entry.name, entry.last_name - entry.name);
+}
+
+/* Whether TYPE, or a type that it is a typedef of, has the name in WANTED. */
+static bool is_type_named(tree type, const ccperm_parameter_type &wanted) {
+  /* Built-in functions are declared without this typedef, and C calls the other type _Bool. */
+  if (strcmp(wanted.last_name, "size_t") == 0)
+    return TYPE_MAIN_VARIANT(type) == TYPE_MAIN_VARIANT(size_type_node);
+  if (strcmp(wanted.name, "bool") == 0)
+    return TREE_CODE(type) == BOOLEAN_TYPE;
+  const size_t qualifiers = wanted.last_name - wanted.name;
+  for (; type; type = typedef_variant_p(type) ? DECL_ORIGINAL_TYPE(TYPE_NAME(type)) : NULL_TREE) {
+    tree name = TYPE_IDENTIFIER(type);
+    if (name && id_equal(name, wanted.last_name) &&
+        (!qualifiers || scope_is(enclosing_scope(typedef_variant_p(type) ? TYPE_NAME(type) : type),
+                                 wanted.name, qualifiers)))
+      return true;
+  }
+  return false;
+}
+
+static bool type_matches(tree type, const ccperm_parameter_type &wanted) {
+  for (unsigned level = 0; level < wanted.is_reference + wanted.pointers; level++) {
+    if (TREE_CODE(type) != (level == 0 && wanted.is_reference ? REFERENCE_TYPE : POINTER_TYPE))
+      return false;
+    type = TREE_TYPE(type);
+  }
+  return strcmp(wanted.name, "_") == 0 || is_type_named(type, wanted);
+}
+
+bool has_signature_of(tree decl, const ccperm_law_entry &entry) {
+  if (entry.parameter_count == 0)
+    return true;
+  tree list = TYPE_ARG_TYPES(TREE_TYPE(decl));
+  if (TREE_CODE(TREE_TYPE(decl)) == METHOD_TYPE)
+    list = TREE_CHAIN(list);
+  for (size_t i = 0; i < entry.parameter_count; i++, list = TREE_CHAIN(list))
+    if (!list || VOID_TYPE_P(TREE_VALUE(list)) ||
+        !type_matches(TREE_VALUE(list), entry.parameters[i]))
+      return false;
+  return !list || VOID_TYPE_P(TREE_VALUE(list));
 }
 
 bool is_declared_in(tree decl, const char *headers) {

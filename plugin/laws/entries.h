@@ -1,4 +1,4 @@
-/* One line of a law file or pack, held against a declaration. */
+/* Matches one line of a law file or pack against a declaration. */
 #ifndef CCPERM_LAW_ENTRIES_H
 #define CCPERM_LAW_ENTRIES_H
 
@@ -9,9 +9,13 @@
 /* Whether DECL is in the scope that ENTRY names, which may omit inline and unnamed namespaces. */
 bool has_qualifiers_of(tree decl, const ccperm_law_entry &entry);
 
+/* Whether DECL has the parameter types that ENTRY lists, if it lists any. */
+bool has_signature_of(tree decl, const ccperm_law_entry &entry);
+
 /* Whether DECL was last declared in one of HEADERS, if there are any. */
 bool is_declared_in(tree decl, const char *headers);
 
+/* The laws of ENTRY, as a list of attributes. */
 tree attributes_of_entry(const ccperm_law_entry &entry);
 
 #endif

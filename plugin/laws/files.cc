@@ -2,6 +2,7 @@
 
 #include "builder.h"
 #include "entries.h"
+#include "fortran.h"
 #include "packs.h"
 #include "plugin/support/options.h"
 
@@ -54,6 +55,8 @@ static bool load_file(const char *path) {
   }
   for (size_t i = 0; i < ccperm_law_entry_count(file); i++) {
     const ccperm_law_entry *entry = ccperm_law_entry_at(file, i);
+    if (lang_GNU_Fortran())
+      entry = fortran_entry(*entry);
     index_line(entry->last_name, lines.length());
     lines.safe_push({path, entry, nullptr, false, nullptr, UNKNOWN_LOCATION});
   }
@@ -135,6 +138,12 @@ static void note_misfit(file_line &line, tree decl, const ccperm_fault &fault) {
     report_misfit(line);
 }
 
+static bool is_about(const ccperm_law_entry &entry, tree decl) {
+  return (lang_GNU_Fortran() ? names_fortran_procedure(entry, decl)
+                             : has_qualifiers_of(decl, entry)) &&
+         is_declared_in(decl, entry.headers) && has_signature_of(decl, entry);
+}
+
 tree attributes_from_files(tree decl) {
   const vec<unsigned> *indices = lines_named_as(decl);
   /* A later declaration may bring the prototype, so `int f();` is not yet a misfit. */
@@ -143,7 +152,7 @@ tree attributes_from_files(tree decl) {
   tree attributes = NULL_TREE;
   for (unsigned index : *indices) {
     file_line &line = lines[index];
-    if (!has_qualifiers_of(decl, *line.entry) || !is_declared_in(decl, line.entry->headers))
+    if (!is_about(*line.entry, decl))
       continue;
     tree extended = merge_law_attributes(attributes_of_entry(*line.entry), attributes);
     ccperm_fault fault;
@@ -159,7 +168,10 @@ tree attributes_from_files(tree decl) {
 
 void finish_law_files() {
   for (file_line &line : lines) {
-    if (options.report && !line.is_settled && !line.misfit)
+    if (char *message = lang_GNU_Fortran() ? explain_bare_fortran_name(*line.entry) : nullptr) {
+      inform(UNKNOWN_LOCATION, "%s:%u: %s", line.path, line.entry->line, message);
+      free(message);
+    } else if (options.report && !line.is_settled && !line.misfit)
       inform(UNKNOWN_LOCATION, "%s:%u: this line reaches no function in %qs", line.path,
              line.entry->line, main_input_filename);
     report_misfit(line);

@@ -64,16 +64,6 @@ static bool may_be_listed(tree decl) {
          (some_pack_may_name(decl) || some_file_may_name(decl));
 }
 
-/* So that an error is given once. The list may be shared, so it is copied. */
-static void drop_law_attributes(tree decl) {
-  DECL_ATTRIBUTES(decl) = copy_list(DECL_ATTRIBUTES(decl));
-  for (tree *link = &DECL_ATTRIBUTES(decl); *link;)
-    if (word_of_attribute(*link) != CCPERM_WORD_COUNT)
-      *link = TREE_CHAIN(*link);
-    else
-      link = &TREE_CHAIN(*link);
-}
-
 /* DECL's attributes, with those that files and packs add. What the user says of a function
    replaces what a standard pack does, as the pack's may be approximate or for warnings alone. */
 static tree all_attributes(tree decl) {
@@ -89,6 +79,8 @@ static const function_laws *find_laws(tree decl) {
   law_builder builder(decl);
   if (!builder.is_ready())
     return nullptr;
+  if (names_are_intact)
+    drop_inherited_laws(decl);
   bool is_derived = is_derived_function(decl);
   tree attributes = is_derived ? attributes_of_derived_function(decl) : all_attributes(decl);
   ccperm_fault fault;
@@ -96,7 +88,8 @@ static const function_laws *find_laws(tree decl) {
     return builder.finish(origin_of_attributes(attributes));
   if (!is_derived)
     error_at(DECL_SOURCE_LOCATION(decl), "%s", fault.text);
-  drop_law_attributes(decl);
+  /* Give the error only once. */
+  DECL_ATTRIBUTES(decl) = remove_law_attributes(DECL_ATTRIBUTES(decl));
   return nullptr;
 }
 
@@ -116,7 +109,7 @@ proved_laws_hidden::~proved_laws_hidden() {
   hides_proved_laws = false;
 }
 
-const function_laws *laws_of_function(tree decl) {
+const function_laws *stated_laws_of_function(tree decl) {
   if (!is_function(decl) || (!has_law_attribute(DECL_ATTRIBUTES(decl)) && !may_be_listed(decl)))
     return nullptr;
   if (hides_proved_laws && laws_before_proofs)
@@ -127,6 +120,15 @@ const function_laws *laws_of_function(tree decl) {
       known->location == DECL_SOURCE_LOCATION(decl))
     return known->laws;
   return remember(decl, find_laws(decl));
+}
+
+/* The flags are those of the current function, which may differ from the command line's. */
+const function_laws *laws_of_function(tree decl) {
+  const function_laws *laws = stated_laws_of_function(decl);
+  if (laws && ((laws->needs_default_rounding && flag_rounding_math) ||
+               (laws->needs_quiet_nans && flag_signaling_nans)))
+    return laws->for_warnings;
+  return laws;
 }
 
 static tree attributes_with(tree decl, const proved_laws &proved) {
@@ -144,7 +146,7 @@ bool proved_laws_fit(tree decl, const proved_laws &proved) {
 }
 
 bool add_proved_laws(tree decl, const proved_laws &proved) {
-  const function_laws *known = laws_of_function(decl);
+  const function_laws *known = stated_laws_of_function(decl);
   if (is_derived_function(decl) || (known && known->warnings_only) ||
       !proved_laws_fit(decl, proved))
     return false;
@@ -229,8 +231,9 @@ static void start_ipa(void *, void *) {
   FOR_EACH_FUNCTION (node) {
     tree decl = node->decl;
     keep_exempt_function_apart(decl);
-    const function_laws *laws = may_be_listed(decl) ? laws_of_function(decl) : nullptr;
-    if (laws && (!laws->warnings_only || flag_generate_lto))
+    /* This also drops inherited laws, which needs the front end's data. */
+    const function_laws *laws = stated_laws_of_function(decl);
+    if (laws && may_be_listed(decl) && (!laws->warnings_only || flag_generate_lto))
       DECL_ATTRIBUTES(decl) = all_attributes(decl);
   }
   finish_law_files();

@@ -18,6 +18,10 @@ struct function_laws {
   int stated_purity;  /* ECF_CONST or ECF_PURE where stated out of GCC's sight, or 0 */
   law_origin origin;
   location_t location; /* where a note should point */
+  /* The laws fail under -frounding-math, or under -fsignaling-nans. In a function compiled so,
+     laws_of_function returns FOR_WARNINGS, a copy with WARNINGS_ONLY set. */
+  bool needs_default_rounding, needs_quiet_nans;
+  const function_laws *for_warnings;
 };
 
 /* Whether code may be changed by LAWS, which may be null. */
@@ -38,6 +42,8 @@ bool register_laws(const char *plugin_name);
 
 /* Null for a function with no law. Cheap enough to ask of every call. */
 const function_laws *laws_of_function(tree decl);
+/* Likewise, but regardless of the current function's floating-point options. */
+const function_laws *stated_laws_of_function(tree decl);
 /* Null too when the target is unknown, or the call does not fit the declaration. An argument
    may still be promoted to int from a narrower parameter type, and a variadic call has more
    arguments than ARITY. */

@@ -60,15 +60,6 @@ static const char *library_name(tree decl, char (&buffer)[sizeof ccperm_pack_lin
   return buffer;
 }
 
-/* As opposed to a function of the user's with the same name. */
-static bool belongs_to_library(tree decl, const ccperm_pack_line &line) {
-  if (is_standard(line.pack) && fndecl_built_in_p(decl, BUILT_IN_NORMAL))
-    return !DECL_INITIAL(decl) || DECL_IN_SYSTEM_HEADER(decl);
-  if (is_standard(line.pack) && !DECL_IN_SYSTEM_HEADER(decl))
-    return false;
-  return is_declared_in(decl, line.headers);
-}
-
 static bool builtin_is_disabled(const char *name) {
   for (unsigned i = 0; i < save_decoded_options_count; i++)
     if (save_decoded_options[i].opt_index == OPT_fbuiltin_ &&
@@ -92,8 +83,23 @@ static const ccperm_law_entry &entry_of(const ccperm_pack_line &line) {
   return *entry;
 }
 
+/* Whether DECL is the library's function that LINE is about, and not another of the same name. */
+static bool belongs_to_library(tree decl, const ccperm_pack_line &line) {
+  /* GCC has already checked the type of a built-in. The _chk forms have one more parameter. */
+  if (is_standard(line.pack) && fndecl_built_in_p(decl, BUILT_IN_NORMAL))
+    return (!DECL_INITIAL(decl) || DECL_IN_SYSTEM_HEADER(decl)) &&
+           has_qualifiers_of(decl, entry_of(line));
+  if (is_standard(line.pack) && !DECL_IN_SYSTEM_HEADER(decl))
+    return false;
+  /* A template's instance has internal linkage if one of its arguments does. */
+  if (!TREE_PUBLIC(decl) && !lang_hooks.get_innermost_generic_args(decl))
+    return false;
+  return is_declared_in(decl, line.headers) && has_qualifiers_of(decl, entry_of(line)) &&
+         has_signature_of(decl, entry_of(line));
+}
+
 static tree attributes_from_line(tree decl, const ccperm_pack_line &line) {
-  if (!belongs_to_library(decl, line) || !has_qualifiers_of(decl, entry_of(line)))
+  if (!belongs_to_library(decl, line))
     return NULL_TREE;
   tree attributes = attributes_of_entry(entry_of(line));
   ccperm_fault fault;

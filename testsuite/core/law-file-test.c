@@ -78,6 +78,25 @@ static void reads_operators_headers_and_constants(void **state) {
   ccperm_law_file_free(file);
 }
 
+static void reads_parameter_lists(void **state) {
+  (void)state;
+  static const char text[] =
+      "operator+(long unsigned, const struct a::B *const *&, _, signed char) const: const";
+  ccperm_law_file *file = read_good(text, strlen(text));
+  const ccperm_law_entry *entry = ccperm_law_entry_at(file, 0);
+  assert_string_equal(entry->name, "operator+");
+  assert_int_equal(entry->parameter_count, 4);
+  assert_string_equal(entry->parameters[0].name, "long unsigned int");
+  assert_string_equal(entry->parameters[1].name, "a::B");
+  assert_string_equal(entry->parameters[1].last_name, "B");
+  assert_int_equal(entry->parameters[1].pointers, 2);
+  assert_true(entry->parameters[1].is_reference);
+  assert_string_equal(entry->parameters[2].name, "_");
+  assert_false(entry->parameters[2].is_reference);
+  assert_string_equal(entry->parameters[3].name, "signed char");
+  ccperm_law_file_free(file);
+}
+
 static void check_fault(const char *bytes, size_t length, unsigned expected_line,
                         const char *cause) {
   unsigned line = 0;
@@ -97,7 +116,9 @@ static void names_the_line_and_cause_of_each_fault(void **state) {
       {"\nf: const; pure", "not ';'"},
       {"\nf: comutative", "did you mean 'commutative'?"},
       {"\nf: associative", "the words are permutation, commutative"},
-      {"\nf(int, int): const", "give the name alone"},
+      {"\nf(int a, int b): const", "types without their names"},
+      {"\nf(V<int>): const", "give the name alone"},
+      {"\nf(int,): const", "expected a type"},
       {"\nV<int>::f: const", "give the name alone"},
       {"\n2f: const", "not a function's name"},
       {"\n// note", "a comment starts with '#'"},
@@ -123,6 +144,7 @@ int main(void) {
   const struct CMUnitTest tests[] = {cmocka_unit_test(layout_changes_nothing),
                                      cmocka_unit_test(wide_encodings_change_nothing),
                                      cmocka_unit_test(reads_operators_headers_and_constants),
+                                     cmocka_unit_test(reads_parameter_lists),
                                      cmocka_unit_test(names_the_line_and_cause_of_each_fault)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

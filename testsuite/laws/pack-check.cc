@@ -11,6 +11,7 @@
 #include <isa-l/erasure_code.h>
 
 #include <algorithm>
+#include <cfenv>
 #include <cstdio>
 #include <ctime>
 #include <cwchar>
@@ -75,6 +76,8 @@ Function describe(const char *(*function)(const char *, const char *)) {
 }
 
 bool agree(Value a, Value b, bool approximate) {
+  if (a.is_signaling != b.is_signaling)
+    return false;
   if (a.address != b.address || std::isnan(a.number) || std::isnan(b.number))
     return a.address == b.address && std::isnan(a.number) && std::isnan(b.number);
   if (a.number == b.number)
@@ -142,6 +145,16 @@ bool holds_once(const Function &function, const ccperm_meaning &meaning, Value c
   return holds;
 }
 
+// A const function's result may not depend on the rounding mode.
+bool ignores_rounding(const Function &function) {
+  const Arguments arguments = function.random_arguments();
+  const int mode = fegetround();
+  fesetround(FE_TONEAREST);
+  const Value expected = function.call(function.address, arguments);
+  fesetround(mode);
+  return gives(function, arguments, expected, false);
+}
+
 bool holds(const Function &function, const ccperm_statement &statement, bool approximate) {
   ccperm_permutation generators[MOST_GENERATORS];
   ccperm_meaning meaning = {generators, 0, {}, 0};
@@ -149,8 +162,39 @@ bool holds(const Function &function, const ccperm_statement &statement, bool app
   bool holds = ccperm_read_statement(&statement, {function.arity, 0}, &meaning, &fault);
   Value constant = to_value(statement.argument_count ? statement.arguments[0].integer : 0);
   for (unsigned trial = 0; holds && trial < TRIALS; trial++)
-    holds = holds_once(function, meaning, constant, approximate);
+    holds = statement.word == CCPERM_WORD_CONST
+                ? ignores_rounding(function)
+                : holds_once(function, meaning, constant, approximate);
   return holds;
+}
+
+bool has_word(const ccperm_law_entry &entry, ccperm_word word) {
+  return std::any_of(entry.statements, entry.statements + entry.statement_count,
+                     [word](const ccperm_statement &statement) { return statement.word == word; });
+}
+
+bool all_hold(const Function &function, const ccperm_law_entry &entry) {
+  return std::all_of(entry.statements, entry.statements + entry.statement_count,
+                     [&](const ccperm_statement &statement) {
+                       return holds(function, statement, has_word(entry, CCPERM_WORD_APPROXIMATE));
+                     });
+}
+
+// A line must also hold under -frounding-math and -fsignaling-nans, unless it says otherwise.
+bool holds_in_each_environment(const Function &function, const ccperm_law_entry &entry) {
+  bool is_true = all_hold(function, entry);
+  if (!has_word(entry, CCPERM_WORD_DEFAULT_ROUNDING))
+    for (int mode : {FE_DOWNWARD, FE_UPWARD, FE_TOWARDZERO}) {
+      fesetround(mode);
+      is_true &= all_hold(function, entry);
+      fesetround(FE_TONEAREST);
+    }
+  if (!has_word(entry, CCPERM_WORD_QUIET_NANS)) {
+    with_signaling_nans = true;
+    is_true &= all_hold(function, entry);
+    with_signaling_nans = false;
+  }
+  return is_true;
 }
 
 void check(const Function &function, const char *text, bool is_true) {
@@ -162,12 +206,9 @@ void check(const Function &function, const char *text, bool is_true) {
     return;
   }
   const ccperm_law_entry &entry = *ccperm_law_entry_at(file, 0);
-  bool approximate = strstr(text, ccperm_word_name(CCPERM_WORD_APPROXIMATE));
   utf8_only = strstr(text, "_utf8_") != nullptr;
-  bool all_hold = true;
-  for (size_t i = 0; i < entry.statement_count; i++)
-    all_hold &= holds(function, entry.statements[i], approximate);
-  printf("%s: %s is %s\n", all_hold == is_true ? "PASS" : "FAIL", text, is_true ? "true" : "false");
+  printf("%s: %s is %s\n", holds_in_each_environment(function, entry) == is_true ? "PASS" : "FAIL",
+         text, is_true ? "true" : "false");
   ccperm_law_file_free(file);
 }
 
@@ -199,6 +240,8 @@ void check_packs() {
   check(describe(g_double_equal), "g_double_equal: nilpotent(1)", false);
   check(describe(gsl_max), "gsl_max: commutative, approximate", false);
   check(describe(gsl_sf_ellint_RF), "gsl_sf_ellint_RF: commutative(1, 2, 3)", false);
+  check(describe(gsl_hypot), "gsl_hypot: const", false);
+  check(describe(nextafter), "nextafter: idempotent", false);
   check(describe(gf_inv), "gf_inv: idempotent", false);
 }
 } // namespace instances

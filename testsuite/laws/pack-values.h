@@ -15,6 +15,7 @@
 struct Value {
   long double number;
   const void *address;
+  bool is_signaling = false; // A conversion would make the NaN quiet.
 };
 
 inline unsigned random_below(unsigned limit) {
@@ -26,8 +27,12 @@ template <class T, size_t N> T one_of(const T (&choices)[N]) {
   return choices[random_below(N)];
 }
 
+static bool with_signaling_nans;
+
 template <class T> T random_real() {
   using limits = std::numeric_limits<T>;
+  if (with_signaling_nans && random_below(4) == 0)
+    return limits::signaling_NaN();
   T edge = one_of<T>({0, 1, 2, 0.5, limits::infinity(), limits::quiet_NaN(), limits::max(),
                       limits::min(), limits::denorm_min()});
   T ordinary = static_cast<T>(random_below(1U << 30)) / static_cast<T>(123456789);
@@ -93,12 +98,14 @@ template <class T> const void *random_address() {
   }
 }
 
+template <class T> Value to_value(T value);
+
 // A long is a count, and an int twice an angular momentum.
 template <class T> Value random_value() {
   if constexpr (std::is_pointer_v<T> || std::is_reference_v<T>)
     return {0, random_address<std::remove_pointer_t<std::remove_reference_t<T>>>()};
   else if constexpr (std::is_floating_point_v<T>)
-    return {random_real<T>(), nullptr};
+    return to_value(random_real<T>());
   else if constexpr (std::is_same_v<T, long> || std::is_same_v<T, unsigned long>)
     return {1.0L + random_below(LONGEST_COUNT), nullptr};
   else if constexpr (std::is_same_v<T, int>)
@@ -114,6 +121,8 @@ template <class T> T from_value(Value value) {
     return *static_cast<std::remove_reference_t<T> *>(address);
   else if constexpr (std::is_pointer_v<T>)
     return static_cast<T>(address);
+  else if (value.is_signaling)
+    return std::numeric_limits<T>::signaling_NaN();
   else
     return static_cast<T>(value.number);
 }
@@ -123,6 +132,8 @@ template <class T> Value to_value(T value) {
     return {0, &value};
   else if constexpr (std::is_pointer_v<T>)
     return {0, value};
+  else if constexpr (std::is_floating_point_v<T>)
+    return {value, nullptr, issignaling(value) != 0};
   else
     return {static_cast<long double>(value), nullptr};
 }

@@ -54,6 +54,7 @@ template <class A, class B> int pair(A, B);
 namespace detail { int span(int, int); }
 }
 int span(int, int);
+namespace local { int use(int a) { int span(int, int); return span(a, 1); } }
 int use(int a, int b, geo::Vec<int> &v, geo::Vec<int> &w) {
   return geo::span(a, b) + geo::span(0., a, b) + geo::detail::span(a, b) + span(a, b) + v.dot(w) +
          geo::pair(a, b) + geo::pair(a, 0.);
@@ -68,6 +69,11 @@ check "or given" says '^geo::v2::span$' reached 'geo::v2::span: commutative'
 check "a plain name is global" says '^span$' reached 'span: commutative'
 check "members of templates" says '^geo::v2::Vec<int>::dot$' reached 'geo::Vec::dot: commutative'
 check "just the instances that fit" says '^geo::v2::pair<int, int>$' reached 'geo::pair: commutative'
+overloads() { reached "$1" >/dev/null && sed -n 's/^ccperm laws of .*: //p' dump | sort -u | paste -sd' '; }
+check "a parameter list selects one overload" says '^commutative\(2, 3\)$' \
+  overloads 'geo::span(double, _, int): commutative(2, 3)\ngeo::span(long, long): commutative'
+check "and leaves out this" says 'dot' reached 'geo::Vec::dot(const geo::Vec &) const: commutative'
+check "a reference is not a value" says '^$' reached 'geo::Vec::dot(Vec): commutative'
 check "a line must fit some overload" refuses "my.laws:2: .*no position 4" \
   with_line 'geo::span: commutative(1, 4)' cxx -c use.cc
 

@@ -8,12 +8,23 @@ if [[ ${EMULATOR:-} ]]; then
 fi
 
 read -ra glib <<<"$(pkg-config --cflags glib-2.0)"
-"$GXX" -std=c++20 -Wall -Wextra -Werror -fno-builtin -I"$BUILD" -Iccperm-core/include -iquote ccperm-core \
+"$GXX" -std=c++20 -Wall -Wextra -Werror -fno-builtin -frounding-math -fsignaling-nans \
+  -I"$BUILD" -Iccperm-core/include -iquote ccperm-core \
   "${glib[@]}" -fplugin="$BUILD/ccperm.so" -fplugin-arg-ccperm-laws=gmp,glib,gsl,isa-l \
   -fdump-ipa-cgraph="$scratch/dump" testsuite/laws/pack-check.cc -o "$scratch/check" \
   "$BUILD/libccperm.a" -liberty -lgmp -lglib-2.0 -lgsl -lgslcblas -lisal
 "$scratch/check"
 
-missing=$(comm -23 <(sed -n '/^[^#[]/s/: .*//p' attributes/*.laws | sort -u) \
+missing=$(comm -23 <(sed -nE '/^[^#[]/s/(\(|: ).*//p' attributes/*.laws | sort -u) \
   <(sed -nE 's/^ccperm laws of ([^< ]+)(<.*>)?: .*/\1/p' "$scratch/dump" | sort -u))
 check "the plugin gives each line to its function" diff - /dev/null < <(printf %s "$missing")
+
+# C has other declarations than C++, and typedefs where C++ has types.
+standard=$(sed -n '/^[^#[]/s/(.*//p' attributes/c.laws | sort -u)
+{
+  printf '#include <%s>\n' arpa/inet.h math.h string.h strings.h time.h wchar.h
+  echo "void *const all[] = {$(paste -sd, <<<"$standard")};"
+} >"$scratch/all.c"
+cc -D_GNU_SOURCE -fno-builtin -c "$scratch/all.c" -o /dev/null -fdump-ipa-cgraph="$scratch/dump"
+check "and so it does in C" diff - <(sed -nE 's/^ccperm laws of (\w+): .*/\1/p' "$scratch/dump" | sort -u) \
+  <<<"$standard"

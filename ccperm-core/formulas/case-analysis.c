@@ -1,16 +1,16 @@
-/* Each case adds a fact about an innermost comparison and normalises both sides again. Where the
-   fact makes two values interchangeable, one replaces the other. The first case that fails ends
-   the proof, so a false claim is cheap. */
+/* To prove (a > b ? a - b : b - a) equal to (b > a ? b - a : a - b), pick an innermost comparison,
+   assume each of a < b, a > b and a == b in turn, and normalise both sides again. Where the
+   assumption makes two values interchangeable, one is substituted for the other. The first case
+   that fails ends the proof, so a false claim is usually cheap. */
 #include "case-analysis.h"
 
-#include "formula-order.h"
+#include "order.h"
 
-/* No one proof may take more than this fraction of the steps that are left. */
-#define SHARE_OF_BUDGET 2
+#include <assert.h>
 
 typedef struct {
   ccperm_formulas *store;
-  /* Where a proof has no right side: the constant that the first case came to. */
+  /* For a goal with no right side: the constant that its first case gave. */
   ccperm_formula constant;
   unsigned depth;
 } proof;
@@ -28,20 +28,21 @@ static bool has_operand(ccperm_formula x, ccperm_formula operand) {
   return false;
 }
 
-/* An innermost choice within X, by preference in a part that OTHER does not share. */
-static ccperm_formula find_choice(ccperm_formula x, ccperm_formula other) {
+/* Returns an innermost condition in X, preferably from a part that OTHER does not share. */
+static ccperm_formula find_condition(ccperm_formula x, ccperm_formula other) {
   size_t best = x->count;
   for (size_t i = x->count; i-- > 0;)
-    if (x->operands[i]->has_choice &&
+    if (x->operands[i]->has_condition &&
         (best == x->count || x->op == CCPERM_OP_SELECT || !has_operand(other, x->operands[i])))
       best = i;
   if (best == x->count)
     return x;
   bool alike = x->op == other->op && x->count == other->count;
-  return find_choice(x->operands[best], alike ? other->operands[best] : other);
+  return find_condition(x->operands[best], alike ? other->operands[best] : other);
 }
 
-/* 0.0 equals -0.0, and a pointer past one object may equal a pointer to the next. */
+/* Equal values may differ: 0.0 equals -0.0, and a pointer past the end of one object may equal a
+   pointer to the next. */
 static bool equal_is_interchangeable(const ccperm_formulas *store, ccperm_fact fact) {
   switch (fact.left->sort.kind) {
   case CCPERM_SORT_INTEGER:
@@ -53,8 +54,8 @@ static bool equal_is_interchangeable(const ccperm_formulas *store, ccperm_fact f
   }
 }
 
-/* A replacement of the left side by the right that says that A equals B. Integers are solved
-   for their last term, since a sum as a whole may occur nowhere else. */
+/* Turns A == B into a substitution of the right side for the left. An integer equation is solved
+   for its last term, since the whole sum may occur nowhere else. */
 static equation solve(ccperm_formulas *store, ccperm_formula a, ccperm_formula b) {
   if (a->sort.kind == CCPERM_SORT_INTEGER) {
     ccperm_formula zero = ccperm_formula_difference(store, a, b);
@@ -84,9 +85,9 @@ static bool prove_under(proof *p, const ccperm_facts *facts, equation goal, cons
   return prove(p, facts, goal);
 }
 
-/* Adds what FACT has become after a replacement. False if the case turns out impossible. */
-static bool carry_fact(ccperm_formulas *store, ccperm_facts *facts, ccperm_fact fact,
-                       const equation *by) {
+/* Applies the substitution BY to FACT and adds it to FACTS. Returns false on a contradiction. */
+static bool rewrite_fact(ccperm_formulas *store, ccperm_facts *facts, ccperm_fact fact,
+                         const equation *by) {
   store->facts = NULL;
   fact.left = replace(store, fact.left, by);
   fact.right = replace(store, fact.right, by);
@@ -101,12 +102,12 @@ static bool carry_fact(ccperm_formulas *store, ccperm_facts *facts, ccperm_fact 
 }
 
 static bool prove_replacing(proof *p, const ccperm_facts *facts, equation goal, equation by) {
-  ccperm_facts carried;
-  carried.count = carried.point_count = 0;
+  ccperm_facts rewritten;
+  rewritten.count = rewritten.vertex_count = 0;
   for (unsigned i = 0; i < facts->count; i++)
-    if (!carry_fact(p->store, &carried, facts->list[i], &by))
+    if (!rewrite_fact(p->store, &rewritten, facts->list[i], &by))
       return true;
-  return prove_under(p, &carried, goal, &by);
+  return prove_under(p, &rewritten, goal, &by);
 }
 
 static bool prove_assuming(proof *p, const ccperm_facts *facts, equation goal, ccperm_fact fact) {
@@ -131,11 +132,12 @@ static bool prove_assuming(proof *p, const ccperm_facts *facts, equation goal, c
 }
 
 static bool prove_each_outcome(proof *p, const ccperm_facts *facts, equation goal,
-                               ccperm_formula choice) {
-  ccperm_fact fact = {choice->operands[0], choice->operands[1], 0, choice->detail & CCPERM_SIGNED};
+                               ccperm_formula condition) {
+  ccperm_fact fact = {condition->operands[0], condition->operands[1], 0,
+                      condition->detail & CCPERM_SIGNED};
   unsigned possible = ccperm_relations(p->store, fact.left, fact.right, fact.is_signed);
-  bool is_equation = choice->op == CCPERM_OP_COMPARE &&
-                     !(choice->detail & CCPERM_LESS) == !(choice->detail & CCPERM_GREATER);
+  bool is_equation = condition->op == CCPERM_OP_COMPARE &&
+                     !(condition->detail & CCPERM_LESS) == !(condition->detail & CCPERM_GREATER);
   const unsigned outcomes[] = {is_equation ? CCPERM_LESS | CCPERM_GREATER : CCPERM_LESS,
                                is_equation ? 0 : CCPERM_GREATER, CCPERM_EQUAL, CCPERM_UNORDERED};
   for (size_t i = 0; i < ARRAY_SIZE(outcomes); i++) {
@@ -146,29 +148,31 @@ static bool prove_each_outcome(proof *p, const ccperm_facts *facts, equation goa
   return true;
 }
 
-static bool prove_without_choices(proof *p, equation goal) {
+static bool prove_without_conditions(proof *p, equation goal) {
   if (goal.left->has_bit_logic || (goal.right && goal.right->has_bit_logic)) {
-    goal.left = ccperm_tabulate_bits(p->store, goal.left);
-    goal.right = goal.right ? ccperm_tabulate_bits(p->store, goal.right) : NULL;
+    goal.left = ccperm_apply_truth_tables(p->store, goal.left);
+    goal.right = goal.right ? ccperm_apply_truth_tables(p->store, goal.right) : NULL;
   }
   if (!goal.right && !p->constant && ccperm_is_constant(goal.left))
     p->constant = goal.left;
-  return goal.left == (goal.right ? goal.right : p->constant) && !goal.left->has_unknown;
+  if (goal.left == (goal.right ? goal.right : p->constant) && !goal.left->has_unknown)
+    return true;
+  p->store->unproved[0] = goal.left;
+  p->store->unproved[1] = goal.right;
+  return false;
 }
-
-/* Bounds the recursion where replacements, which take no room among the facts, go on and on. */
-#define MAX_NESTED_CASES 64
 
 static bool prove_by_cases(proof *p, const ccperm_facts *facts, equation goal) {
   ccperm_formula other = goal.right ? goal.right : p->store->unknown;
-  ccperm_formula choice =
-      goal.left->has_choice ? find_choice(goal.left, other) : find_choice(other, goal.left);
-  if (choice->op == CCPERM_OP_COMPARE || choice->op == CCPERM_OP_MIN || choice->op == CCPERM_OP_MAX)
-    return prove_each_outcome(p, facts, goal, choice);
+  ccperm_formula condition = goal.left->has_condition ? find_condition(goal.left, other)
+                                                      : find_condition(other, goal.left);
+  if (condition->op == CCPERM_OP_COMPARE || condition->op == CCPERM_OP_MIN ||
+      condition->op == CCPERM_OP_MAX)
+    return prove_each_outcome(p, facts, goal, condition);
   for (unsigned truth = 0; truth < 2; truth++)
     if (!prove_replacing(
             p, facts, goal,
-            (equation){choice, ccperm_formula_constant(p->store, choice->sort, truth)}))
+            (equation){condition, ccperm_formula_constant(p->store, condition->sort, truth)}))
       return false;
   return true;
 }
@@ -179,9 +183,9 @@ static bool prove(proof *p, const ccperm_facts *facts, equation goal) {
   if (goal.left == p->store->unknown || goal.right == p->store->unknown ||
       !ccperm_formulas_step(p->store))
     return false;
-  if (!goal.left->has_choice && !(goal.right && goal.right->has_choice))
-    return prove_without_choices(p, goal);
-  if (p->depth == MAX_NESTED_CASES) {
+  if (!goal.left->has_condition && !(goal.right && goal.right->has_condition))
+    return prove_without_conditions(p, goal);
+  if (p->depth == CCPERM_MAX_NESTED_CASES) {
     ccperm_give_up(p->store);
     return false;
   }
@@ -193,10 +197,12 @@ static bool prove(proof *p, const ccperm_facts *facts, equation goal) {
 
 static bool run(proof *p, equation goal) {
   ccperm_formulas *store = p->store;
+  assert(!store->facts);
+  store->unproved[0] = store->unproved[1] = NULL;
   uint64_t budget = store->budget;
-  store->budget = store->steps + (budget - store->steps) / SHARE_OF_BUDGET;
+  store->budget = store->steps + (budget - store->steps) / CCPERM_PROOF_BUDGET_DIVISOR;
   ccperm_facts none;
-  none.count = none.point_count = 0;
+  none.count = none.vertex_count = 0;
   bool proved = prove(p, &none, goal);
   store->facts = NULL;
   store->budget = budget;
@@ -210,4 +216,8 @@ bool ccperm_prove_equal(ccperm_formulas *store, ccperm_formula a, ccperm_formula
 ccperm_formula ccperm_prove_constant(ccperm_formulas *store, ccperm_formula formula) {
   proof p = {store, NULL, 0};
   return run(&p, (equation){formula, NULL}) ? p.constant : NULL;
+}
+
+ccperm_formula ccperm_unproved_side(const ccperm_formulas *store, unsigned side) {
+  return store->unproved[side] ? store->unproved[side] : store->unknown;
 }

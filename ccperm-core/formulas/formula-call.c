@@ -1,5 +1,5 @@
 /* Calls within formulas, normalised by their callees' laws. */
-#include "formula-store.h"
+#include "store.h"
 
 #include "laws/orbits.h"
 

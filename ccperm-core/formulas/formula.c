@@ -1,23 +1,22 @@
-/* The store of formulas, and the operators that need no arithmetic. */
-#include "formula-store.h"
+/* The hash-consed store of formulas, substitution, and the operators that need no arithmetic. */
+#include "store.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* Bounds the recursion of everything that walks a formula. */
-#define MAX_DEPTH 300
 #define FIRST_TABLE_SIZE 61
 
-static uint64_t stir(uint64_t hash, uint64_t value) {
+static uint64_t mix_hash(uint64_t hash, uint64_t value) {
   hash = (hash ^ value) * UINT64_C(0x9e3779b97f4a7c15);
   return hash ^ hash >> 32;
 }
 
 static hashval_t hash_of_shape(const ccperm_shape *shape) {
   uint64_t kind = (uint64_t)shape->op << 32 | (uint64_t)shape->sort.kind << 16 | shape->sort.width;
-  uint64_t hash = stir(stir(0, kind), shape->detail);
+  uint64_t hash = mix_hash(mix_hash(0, kind), shape->detail);
   for (size_t i = 0; i < shape->count; i++)
-    hash = stir(hash, shape->operands[i]->id);
+    hash = mix_hash(hash, shape->operands[i]->id);
   return (hashval_t)hash;
 }
 
@@ -47,14 +46,15 @@ static ccperm_formula new_node(const ccperm_shape *shape, uint32_t id, hashval_t
                                 .id = id,
                                 .hash = hash};
   node->has_unknown = node->op == CCPERM_OP_UNKNOWN;
-  node->has_choice = node->op == CCPERM_OP_MIN || node->op == CCPERM_OP_MAX ||
-                     (ccperm_is_truth_value(node) && !ccperm_is_constant(node));
+  node->has_condition = node->op == CCPERM_OP_MIN || node->op == CCPERM_OP_MAX ||
+                        (ccperm_is_truth_value(node) && !ccperm_is_constant(node));
   if (node->op == CCPERM_OP_VARIABLE)
     node->variables = UINT64_C(1) << node->detail % CCPERM_MAX_DEGREE;
   for (size_t i = 0; i < shape->count; i++) {
     ccperm_formula operand = node->operands[i] = shape->operands[i];
+    assert(operand->id < id);
     node->has_unknown |= operand->has_unknown;
-    node->has_choice |= operand->has_choice;
+    node->has_condition |= operand->has_condition;
     node->has_bit_logic |=
         operand->has_bit_logic || (ccperm_is_bitwise(node) && ccperm_is_bitwise(operand));
     node->variables |= operand->variables;
@@ -66,10 +66,10 @@ static ccperm_formula new_node(const ccperm_shape *shape, uint32_t id, hashval_t
 
 ccperm_formula ccperm_intern(ccperm_formulas *store, const ccperm_shape *shape) {
   for (size_t i = 0; i < shape->count; i++) {
-    /* Two unknowns look alike, so no operator may hold one where it could cancel. */
+    /* Two unknown values share one node, so x - y would cancel if they were allowed here. */
     if (shape->operands[i]->has_unknown && (shape->op != CCPERM_OP_SELECT || i == 0))
       return store->unknown;
-    if (shape->operands[i]->depth >= MAX_DEPTH)
+    if (shape->operands[i]->depth >= CCPERM_MAX_FORMULA_DEPTH)
       return ccperm_give_up(store);
   }
   hashval_t hash = hash_of_shape(shape);
@@ -150,6 +150,7 @@ static ccperm_formula normal_select(ccperm_formulas *store, ccperm_shape *shape)
   ccperm_formula condition = shape->operands[0];
   ccperm_formula then = shape->operands[1];
   ccperm_formula otherwise = shape->operands[2];
+  assert(ccperm_is_truth_value(condition));
   if (ccperm_is_constant(condition))
     return condition->detail ? then : otherwise;
   if (then == otherwise)
@@ -165,7 +166,7 @@ static ccperm_formula normal_select(ccperm_formulas *store, ccperm_shape *shape)
   return ccperm_intern(store, shape);
 }
 
-/* An aggregate put together from all the fields of another is that other. */
+/* An aggregate that is built from all the fields of another, in order, is equal to it. */
 static ccperm_formula normal_tuple(ccperm_formulas *store, ccperm_shape *shape) {
   ccperm_formula whole = NULL;
   for (size_t i = 0; i < shape->count; i++) {
@@ -209,8 +210,8 @@ static ccperm_formula normalise(ccperm_formulas *store, ccperm_shape *shape) {
     return ccperm_intern(store, shape);
   case CCPERM_OP_CALL:
     return ccperm_normal_call(store, shape);
-  case CCPERM_OP_STOPS:
-    /* A law that gives a call's value says that it returns. */
+  case CCPERM_OP_NO_RETURN:
+    /* If a law has replaced the call by its value, then the call returns. */
     return shape->operands[0]->op == CCPERM_OP_CALL
                ? ccperm_intern(store, shape)
                : ccperm_formula_constant(store, shape->sort, false);
@@ -234,7 +235,7 @@ static ccperm_formula normalise(ccperm_formulas *store, ccperm_shape *shape) {
     return ccperm_normal_bits(store, shape);
   case CCPERM_OP_MIN:
   case CCPERM_OP_MAX:
-    return ccperm_normal_extreme(store, shape);
+    return ccperm_normal_min_max(store, shape);
   default:
     return shape->op < CCPERM_OP_REAL_SUM ? ccperm_normal_integer(store, shape)
                                           : ccperm_normal_real(store, shape);
@@ -308,9 +309,9 @@ static ccperm_formula rebuild(ccperm_formulas *store, ccperm_formula x) {
     if (x->op == CCPERM_OP_SELECT && ccperm_is_constant(operands[0]))
       return rewrite(store, x->operands[operands[0]->detail ? 1 : 2]);
   }
-  bool asks_facts = x->op == CCPERM_OP_COMPARE || x->op == CCPERM_OP_MIN ||
-                    x->op == CCPERM_OP_MAX || x->op == CCPERM_OP_ABS;
-  if (changed || (asks_facts && store->facts))
+  bool depends_on_facts = x->op == CCPERM_OP_COMPARE || x->op == CCPERM_OP_MIN ||
+                          x->op == CCPERM_OP_MAX || x->op == CCPERM_OP_ABS;
+  if (changed || (depends_on_facts && store->facts))
     return ccperm_formula_make(store, x->op, x->sort, x->detail, operands, x->count);
   return x->count == 0 || ccperm_formulas_step(store) ? x : store->unknown;
 }

@@ -1,35 +1,39 @@
-/* A function's result as an expression in its parameters, kept in normal form: two formulas that
-   the identities of their operators make equal are mostly the same pointer.
+/* Symbolic expressions for the result of a function in terms of its parameters. Formulas are
+   normalised as they are built, and hash-consed, so that a + b and b + a are the same pointer.
+   Where normal forms are not enough, case-analysis.h proves two formulas equal.
 
-   Every operator is total. Integers wrap, and division by zero has some value. A program agrees
-   with its formula wherever it is defined, so a law of the formula holds of every call that is
-   made, and no two such laws contradict each other on a call that is not. */
+   Every operator is total: integers wrap, and division by zero has an unspecified value. A function
+   agrees with its formula on every call whose behaviour is defined. A law of the formula therefore
+   holds for all such calls, and two laws cannot contradict each other on an undefined call. */
 #ifndef CCPERM_FORMULA_H
 #define CCPERM_FORMULA_H
 
+#include "budgets.h"
 #include "ccperm/group.h"
 #include "ccperm/law.h"
+
+#include <stdio.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-#define CCPERM_MAX_OPERANDS 96
+/* The width of the widest integer that has arithmetic, which is that of a node's detail. */
 #define CCPERM_MAX_WIDTH 64
 
 typedef enum {
   CCPERM_SORT_INTEGER, /* signedness belongs to the operators; a truth value has one bit */
-  CCPERM_SORT_POINTER, /* equal pointers may still differ in what they can reach */
+  CCPERM_SORT_POINTER, /* pointers that compare equal may point to different objects */
   CCPERM_SORT_REAL,    /* binary floating point */
   CCPERM_SORT_OTHER
 } ccperm_sort_kind;
 
 typedef struct {
   uint16_t kind;
-  uint16_t width; /* the bits of an integer or a pointer; else any number that tells types apart */
+  uint16_t width; /* in bits for an integer or a pointer; otherwise it identifies the type */
 } ccperm_sort;
 
-/* How two values can stand. A comparison is a set of these. */
+/* The possible outcomes of comparing two values. A comparison operator is a set of these. */
 enum {
   CCPERM_LESS = 1,
   CCPERM_EQUAL = 2,
@@ -37,51 +41,56 @@ enum {
   CCPERM_UNORDERED = 8,
   CCPERM_ORDERED = CCPERM_LESS | CCPERM_EQUAL | CCPERM_GREATER,
   CCPERM_ANY_RELATION = CCPERM_ORDERED | CCPERM_UNORDERED,
-  CCPERM_SIGNED = 16 /* in the detail of any operator that cares */
+  CCPERM_SIGNED = 16 /* set in the detail of an operator that treats its operands as signed */
 };
 
-/* Each comment gives the operands, then the detail. */
+/* A node has an operator, operands and one number, its detail. */
 typedef enum {
-  CCPERM_OP_UNKNOWN,   /* equal to nothing, not even itself */
-  CCPERM_OP_CONSTANT,  /* ; the bits, for a real those of a double that is no NaN */
-  CCPERM_OP_VARIABLE,  /* ; its number */
-  CCPERM_OP_OPAQUE,    /* any; names a function of which nothing is known */
-  CCPERM_OP_SYMMETRIC, /* likewise, but the order of the operands does not matter */
-  CCPERM_OP_CALL,      /* the arguments; from ccperm_formula_callee */
-  CCPERM_OP_STOPS,     /* a call: whether it fails to return */
-  CCPERM_OP_SELECT,    /* truth value, then, else */
-  CCPERM_OP_COMPARE,   /* two; the relations that make it true, and the sign */
-  CCPERM_OP_TUPLE,     /* all the scalars of an aggregate */
-  CCPERM_OP_FIELD,     /* aggregate; which scalar */
-  CCPERM_OP_OFFSET,    /* pointer, integer */
+  CCPERM_OP_UNKNOWN,   /* a value that has no formula; it is never proved equal, even to itself */
+  CCPERM_OP_CONSTANT,  /* the detail holds its bits; a real is held as a double, and is no NaN */
+  CCPERM_OP_VARIABLE,  /* the detail is its number */
+  CCPERM_OP_OPAQUE,    /* an uninterpreted function, which the detail identifies */
+  CCPERM_OP_SYMMETRIC, /* an uninterpreted function whose operands commute */
+  CCPERM_OP_CALL,      /* a function with laws; the detail comes from ccperm_formula_callee */
+  CCPERM_OP_NO_RETURN, /* whether the operand, a call, fails to return */
+  CCPERM_OP_SELECT,    /* condition ? then : otherwise */
+  CCPERM_OP_COMPARE,   /* the detail is the set of relations that make it true */
+  CCPERM_OP_TUPLE,     /* an aggregate, built from all of its scalars */
+  CCPERM_OP_FIELD,     /* the scalar of an aggregate whose index is the detail */
+  CCPERM_OP_OFFSET,    /* a pointer plus a number of bytes */
 
-  CCPERM_OP_SUM,     /* any; a constant to add */
-  CCPERM_OP_SCALE,   /* one; a constant factor */
-  CCPERM_OP_PRODUCT, /* one or more, as have the next five */
+  /* Integer operators. Those from SUM to MAX take any number of operands, except SCALE. */
+  CCPERM_OP_SUM,   /* the detail is a constant term */
+  CCPERM_OP_SCALE, /* the operand times the detail */
+  CCPERM_OP_PRODUCT,
   CCPERM_OP_AND,
   CCPERM_OP_OR,
   CCPERM_OP_XOR,
-  CCPERM_OP_MIN,         /* ; the sign */
-  CCPERM_OP_MAX,         /* ; the sign */
-  CCPERM_OP_ABS,         /* one, taken as signed */
-  CCPERM_OP_RESIZE,      /* one; its sign */
-  CCPERM_OP_QUOTIENT,    /* two; the sign. Rounds towards zero */
-  CCPERM_OP_REMAINDER,   /* two; the sign */
-  CCPERM_OP_SHIFT_LEFT,  /* value, count */
-  CCPERM_OP_SHIFT_RIGHT, /* value, count; the sign */
+  CCPERM_OP_MIN,
+  CCPERM_OP_MAX,
+  CCPERM_OP_ABS,      /* the operand is always signed */
+  CCPERM_OP_RESIZE,   /* truncates or extends to the width of the node's sort */
+  CCPERM_OP_QUOTIENT, /* rounds towards zero */
+  CCPERM_OP_REMAINDER,
+  CCPERM_OP_SHIFT_LEFT,
+  CCPERM_OP_SHIFT_RIGHT,
 
+  /* Floating-point operators. */
   CCPERM_OP_REAL_SUM,
-  CCPERM_OP_REAL_FUSED_SUM, /* two, either of which may be a product not yet rounded; which sum */
+  /* A sum that may be contracted with a product among its two operands. The compiler decides that
+     for each statement separately, so the detail identifies the statement. */
+  CCPERM_OP_REAL_FUSED_SUM,
   CCPERM_OP_REAL_PRODUCT,
   CCPERM_OP_REAL_QUOTIENT,
   CCPERM_OP_REAL_NEGATE,
   CCPERM_OP_REAL_ABS,
-  CCPERM_OP_REAL_CONVERT /* a real, or a signed integer that is never the least of its width */
+  /* Converts a real, or a signed integer that is never the most negative one of its width. */
+  CCPERM_OP_REAL_CONVERT
 } ccperm_operator;
 
-/* What may be assumed of floating point. */
+/* What a proof may assume about floating point. */
 typedef struct {
-  bool default_environment; /* rounding is to nearest, and no NaN signals */
+  bool default_environment; /* rounding is to nearest, and there are no signalling NaNs */
   bool finite;
   bool unsigned_zeros;
   bool associative;
@@ -100,35 +109,35 @@ struct ccperm_formula_node {
   uint32_t id;        /* greater than that of any operand */
   uint32_t hash;      /* of the five fields above the id */
   uint16_t depth;     /* 0 for a leaf */
-  bool has_unknown;   /* itself, or in an arm of a select */
-  bool has_choice;    /* holds something that a case analysis can decide */
-  bool has_bit_logic; /* holds one bitwise operator directly within another */
-  uint64_t variables; /* a bit for each that occurs, modulo 64 */
+  bool has_unknown;   /* it is the unknown formula, or a select with that in an arm */
+  bool has_condition; /* it contains something that case analysis can split on */
+  bool has_bit_logic; /* it contains a bitwise operator applied directly to another */
+  uint64_t variables; /* a bit for each variable that occurs, modulo 64 */
 
-  /* Of a real, once asked for: it equals MAGNITUDE, or its negative if FLIPPED, in all but the
-     sign of a zero. */
+  /* For a real, computed on demand: the formula equals MAGNITUDE, or its negative if FLIPPED,
+     except perhaps for the sign of a zero. Thus a - b and b - a have the same magnitude. */
   ccperm_formula magnitude;
   bool flipped;
 
-  /* What the rewriting with this number made of it. */
+  /* Memoises a traversal: IMAGE is valid while REWRITING equals the store's count of them. */
   uint32_t rewriting;
   ccperm_formula image;
 };
 
 typedef struct ccperm_formulas ccperm_formulas;
 
-/* Once BUDGET steps are spent, each new formula is the unknown one. */
+/* Creates a store of formulas. After BUDGET steps, every formula that it builds is unknown. */
 ccperm_formulas *ccperm_formulas_new(ccperm_real_rules rules, uint64_t budget);
 void ccperm_formulas_free(ccperm_formulas *store);
-/* Spends a step. False if none is left. */
+/* Spends one step of the budget. Returns false if none is left. */
 bool ccperm_formulas_step(ccperm_formulas *store);
-/* Whether any limit on steps or size has been met, so that a proof may have been lost. */
+/* Whether a limit on steps or size was reached, so that a proof may have been missed. */
 bool ccperm_formulas_gave_up(const ccperm_formulas *store);
 
 ccperm_formula ccperm_formula_make(ccperm_formulas *store, ccperm_operator op, ccperm_sort sort,
                                    uint64_t detail, const ccperm_formula *operands, size_t count);
 
-/* Short ways to call ccperm_formula_make. A result has the sort of its first operand or arm. */
+/* Shorthands for ccperm_formula_make. A result has the sort of its first operand or arm. */
 ccperm_formula ccperm_formula_unknown(const ccperm_formulas *store);
 ccperm_formula ccperm_formula_constant(ccperm_formulas *store, ccperm_sort sort, uint64_t bits);
 ccperm_formula ccperm_formula_real(ccperm_formulas *store, ccperm_sort sort, double value);
@@ -143,11 +152,16 @@ ccperm_formula ccperm_formula_compare(ccperm_formulas *store, unsigned detail, c
 ccperm_formula ccperm_formula_select(ccperm_formulas *store, ccperm_formula condition,
                                      ccperm_formula then, ccperm_formula otherwise);
 
-/* A function with laws, for the detail of its calls. GROUP may be null, and must outlive STORE.
-   The laws' constants are indices into CONSTANTS. */
+/* Declares a function with laws, and returns the detail for its calls. GROUP may be null, and must
+   outlive STORE. The constants of LAWS are indices into CONSTANTS. */
 uint64_t ccperm_formula_callee(ccperm_formulas *store, unsigned arity, const ccperm_group *group,
                                const ccperm_law *laws, size_t law_count,
                                const ccperm_formula *constants);
+
+/* Prints the caller's own name for the operator of X and returns true, if it has one. */
+typedef bool ccperm_symbol_printer(const void *context, ccperm_formula x);
+void ccperm_print_formula(FILE *file, ccperm_formula x, ccperm_symbol_printer *print_symbol,
+                          const void *context);
 
 static inline ccperm_sort ccperm_integer_sort(unsigned width) {
   ccperm_sort sort = {CCPERM_SORT_INTEGER, (uint16_t)width};

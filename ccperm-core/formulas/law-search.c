@@ -1,8 +1,8 @@
 #include "law-search.h"
 
 #include "case-analysis.h"
-#include "formula-store.h"
 #include "groups/tools.h"
+#include "store.h"
 
 #define MAX_CANDIDATES 10
 

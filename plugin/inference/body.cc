@@ -1,10 +1,7 @@
-/* Parameters, types, constants and SSA names as formulas. */
+/* Translates parameters, types, constants and SSA names to formulas. */
 #include "body.h"
 
 #include "plugin/laws/types.h"
-
-/* Steps for all the proofs about one function. */
-static const uint64_t budget = 300000;
 
 ccperm_sort sort_of_type(body_reader &r, tree type) {
   if (INTEGRAL_TYPE_P(type) && TYPE_PRECISION(type) <= CCPERM_MAX_WIDTH)
@@ -54,6 +51,7 @@ static ccperm_formula value_of_constant(body_reader &r, tree constant) {
 }
 
 tree constant_tree(ccperm_formula constant, tree type) {
+  gcc_assert(constant->op == CCPERM_OP_CONSTANT);
   type = TYPE_MAIN_VARIANT(type);
   if (constant->sort.kind != CCPERM_SORT_REAL)
     return build_int_cstu(type, constant->detail);
@@ -114,7 +112,7 @@ static ccperm_formula value_of_name(body_reader &r, tree name) {
   ccperm_formula &value = r.values[SSA_NAME_VERSION(name)];
   if (!value) {
     value = value_of_definition(r, name);
-    /* GIMPLE lets a value change type unmarked in ways that the sorts may tell apart. */
+    /* A conversion that GIMPLE considers useless may still be between two different sorts. */
     if (!ccperm_same_sort(value->sort, sort_of_type(r, TREE_TYPE(name))))
       value = r.unknown;
   }
@@ -136,8 +134,8 @@ ccperm_formula value_of(body_reader &r, tree operand) {
   return value_of_operation(r, code, TREE_TYPE(operand), operands);
 }
 
-/* Whether POSITION's type agrees with that of each position in SET. Agreement is not transitive:
-   void * agrees with every pointer. */
+/* Whether the type at POSITION agrees with the type at each position in SET. All must be tested
+   because agreement is not transitive: void * agrees with every pointer. */
 static bool agrees_with_all(const vec<tree> &types, unsigned position, uint64_t set) {
   for (; set; set &= set - 1)
     if (!law_types_agree(types[position], types[ctz_hwi(set)]))
@@ -167,9 +165,12 @@ static void declare_parameters(body_reader &r) {
   }
 }
 
-body_reader::body_reader(function *fun, arithmetic_view view)
-    : fun(fun), view(view), rules(real_rules(view)), store(ccperm_formulas_new(rules, budget)),
+body_reader::body_reader(function *fun, float_model model)
+    : fun(fun), model(model), rules(real_rules(model)),
+      store(ccperm_formulas_new(rules, MAX_INFERENCE_STEPS)),
       unknown(ccperm_formula_unknown(store)), body() {
+  gcc_assert(gimple_in_ssa_p(fun));
+  gcc_assert(!flag_checking || !summarise_body(fun).obstacle);
   body.store = store;
   values.safe_grow_cleared(vec_safe_length(SSANAMES(fun)));
   declare_parameters(*this);

@@ -1,17 +1,17 @@
-/* Calls as formulas. A callee is known by its laws alone, never by its body. */
+/* Translates calls to formulas. Only the laws of a callee are used, never its body. */
 #include "body.h"
 
 typedef auto_vec<ccperm_formula, 8> argument_list;
 
 static const function_laws *usable_laws(const body_reader &r, const gcall *call) {
-  /* To use the function's own laws in their proof would be circular. */
+  /* Using the function's own laws to prove them would be circular. */
   cgraph_node *callee = cgraph_node::get(gimple_call_fndecl(call));
   if (callee && callee->ultimate_alias_target()->decl == r.fun->decl)
     return nullptr;
   const function_laws *laws = laws_of_call(call);
-  bool rounding_is_free =
-      r.view == UP_TO_ROUNDING || (r.view == AS_COMPILED && flag_unsafe_math_optimizations);
-  return are_in_force(laws, rounding_is_free) ? laws : nullptr;
+  bool allows_approximate =
+      r.model == UP_TO_ROUNDING || (r.model == AS_COMPILED && flag_unsafe_math_optimizations);
+  return are_in_force(laws, allows_approximate) ? laws : nullptr;
 }
 
 static uint64_t declare_callee(body_reader &r, const function_laws *laws) {
@@ -24,7 +24,7 @@ static uint64_t declare_callee(body_reader &r, const function_laws *laws) {
                                laws->laws.length(), constants.address());
 }
 
-/* One for each DECL and KEY, made by DECLARE on first use. */
+/* Returns the detail for calls of DECL under the laws KEY. DECLARE creates it on first use. */
 template <typename F>
 static uint64_t callee_detail(body_reader &r, tree decl, const void *key, F declare) {
   for (const auto &callee : r.callees)
@@ -40,7 +40,7 @@ static void read_arguments(body_reader &r, gcall *call, argument_list &arguments
     arguments.safe_push(contents_of(r, gimple_call_arg(call, i), gimple_vuse(call)));
 }
 
-/* Laws speak of the parameters, and an argument may have been promoted to int. */
+/* A narrow argument may have been promoted to int, but laws refer to the parameter's type. */
 static void undo_promotions(body_reader &r, tree callee, argument_list &arguments) {
   tree parameter = TYPE_ARG_TYPES(TREE_TYPE(callee));
   for (unsigned i = 0; i < arguments.length() && parameter; i++, parameter = TREE_CHAIN(parameter))
@@ -49,8 +49,8 @@ static void undo_promotions(body_reader &r, tree callee, argument_list &argument
           r.store, CCPERM_OP_RESIZE, sort_of_type(r, TREE_VALUE(parameter)), 0, &arguments[i], 1);
 }
 
-/* Whether the call may yet give way to a body or an expansion that ends in a product. */
-static bool may_be_opened(const gcall *call) {
+/* Whether GCC may later replace CALL by inline arithmetic, as it does for pow (x, 2). */
+static bool may_be_inlined(const gcall *call) {
   tree callee = gimple_call_fndecl(call);
   if (fndecl_built_in_p(callee))
     return strstr(IDENTIFIER_POINTER(DECL_NAME(callee)), "pow");
@@ -87,12 +87,12 @@ static ccperm_formula read_call(body_reader &r, gcall *call) {
   ccperm_formula value =
       ccperm_formula_make(r.store, CCPERM_OP_CALL, sort_of_type(r, gimple_call_return_type(call)),
                           detail, arguments.address(), arguments.length());
-  if (may_be_opened(call))
+  if (may_be_inlined(call))
     r.inlinable_calls.safe_push(value);
   return value;
 }
 
-/* Remembered, as each field of an aggregate result asks again. */
+/* The result is cached, because each field of an aggregate result asks for it again. */
 ccperm_formula value_of_call(body_reader &r, gcall *call) {
   if (ccperm_formula *known = r.calls.get(call))
     return *known;
@@ -115,8 +115,8 @@ static bool compares_bytes(const gcall *call) {
   }
 }
 
-/* strcmp is not symmetric, but whether it gives zero is. */
-ccperm_formula finds_difference(body_reader &r, gcall *call) {
+/* strcmp is not commutative, but the test of its result against zero is. */
+ccperm_formula truth_of_bytes_differ(body_reader &r, gcall *call) {
   if (!compares_bytes(call))
     return nullptr;
   const ccperm_law on_itself = {CCPERM_LAW_NILPOTENT, 0, 1, 0};
@@ -130,7 +130,7 @@ ccperm_formula finds_difference(body_reader &r, gcall *call) {
                              arguments.length());
 }
 
-ccperm_formula call_known_by(body_reader &r, const function_laws *laws) {
+ccperm_formula self_call_with_laws(body_reader &r, const function_laws *laws) {
   return ccperm_formula_make(r.store, CCPERM_OP_CALL, r.body.result->sort, declare_callee(r, laws),
                              r.body.parameters, r.body.arity);
 }

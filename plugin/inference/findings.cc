@@ -1,10 +1,24 @@
 #include "findings.h"
 
+#include "dump.h"
 #include "plugin/laws/theory.h"
 #include "plugin/laws/types.h"
 #include "plugin/support/options.h"
 
+/* True laws can still be rejected as attributes. On a type with two values they may overlap in ways
+   that would be contradictory on a larger type, and the function may have false declared laws. */
+static void drop_inconsistent_laws(const body_reader &r, proved_laws &found) {
+  while (!found.is_empty() && !proved_laws_fit(r.fun->decl, found)) {
+    dump_decision("dropping a proved law, because it is inconsistent with the others");
+    if (found.laws.is_empty())
+      found.generators.pop();
+    else
+      found.laws.pop();
+  }
+}
+
 void find_new_laws(body_reader &r, proved_laws &found) {
+  dump_formula_of_body(r);
   ccperm_findings findings;
   ccperm_find_laws(&r.body, &findings);
   tree decl = r.fun->decl;
@@ -14,7 +28,7 @@ void find_new_laws(body_reader &r, proved_laws &found) {
       found.generators.safe_push(findings.generators[i]);
 
   ccperm_body as_known = r.body;
-  as_known.result = known ? call_known_by(r, known) : r.unknown;
+  as_known.result = known ? self_call_with_laws(r, known) : r.unknown;
   for (size_t i = 0; i < findings.law_count; i++) {
     ccperm_law law = findings.laws[i];
     ccperm_formula constant =
@@ -26,13 +40,8 @@ void find_new_laws(body_reader &r, proved_laws &found) {
                                          constant_tree(constant, type_of_law_constant(decl, law)));
     found.laws.safe_push(law);
   }
-  /* True laws can still be refused: on a type with two values they may overlap in ways that would
-     be a contradiction elsewhere, and the function may have been declared with false ones. */
-  while (!found.is_empty() && !proved_laws_fit(decl, found))
-    if (found.laws.is_empty())
-      found.generators.pop();
-    else
-      found.laws.pop();
+  drop_inconsistent_laws(r, found);
+  dump_search(r, findings, found);
 }
 
 char *spell_proved_laws(const body_reader &r, const proved_laws &found) {
@@ -57,14 +66,14 @@ void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bo
 }
 
 namespace {
-/* A law or a generator as an attribute, and whether it is proved. */
+/* A law or a generator of the group, spelt as an attribute, and whether it is proved. */
 struct verdict {
   char *text;
   bool proved;
 };
 } // namespace
 
-/* Each side of a two-sided law has the same text, and both must be proved. */
+/* The left and right halves of a law such as `unit` share one text, and both must be proved. */
 static void add_verdict(vec<verdict> &verdicts, char *text, bool proved) {
   for (verdict &earlier : verdicts)
     if (strcmp(earlier.text, text) == 0) {
@@ -75,7 +84,7 @@ static void add_verdict(vec<verdict> &verdicts, char *text, bool proved) {
   verdicts.safe_push({text, proved});
 }
 
-/* The group is listed whole unless only some of its generators are proved. */
+/* Reports the group as a whole, unless only some of its generators are proved. */
 static void judge_group(body_reader *r, const function_laws *declared, vec<verdict> &verdicts) {
   auto_vec<bool> proved;
   for (size_t i = 0; i < ccperm_group_generator_count(declared->group); i++)
@@ -92,7 +101,7 @@ static void judge_group(body_reader *r, const function_laws *declared, vec<verdi
         proved[i]);
 }
 
-/* R is null for a body that has no formula. */
+/* R is null if the body could not be translated. */
 static void judge_laws(body_reader *r, const function_laws *declared, vec<verdict> &verdicts) {
   if (declared->group)
     judge_group(r, declared, verdicts);
@@ -105,12 +114,12 @@ static void judge_laws(body_reader *r, const function_laws *declared, vec<verdic
 }
 
 void report_declared_laws(function *fun, const function_laws *declared, const char *obstacle,
-                          arithmetic_view view) {
+                          float_model model) {
   auto_vec<verdict> verdicts;
   if (obstacle) {
     judge_laws(nullptr, declared, verdicts);
   } else {
-    body_reader r(fun, declared->approximate ? UP_TO_ROUNDING : view);
+    body_reader r(fun, declared->approximate ? UP_TO_ROUNDING : model);
     judge_laws(&r, declared, verdicts);
     obstacle = ccperm_formulas_gave_up(r.store) ? "the search for a proof ran past its budget"
                                                 : "no proof was found";

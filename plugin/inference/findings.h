@@ -1,20 +1,22 @@
-/* The laws that a body proves, and what is told of them. */
+/* Searches a translated body for laws, and reports the results to the user. */
 #ifndef CCPERM_INFER_FINDINGS_H
 #define CCPERM_INFER_FINDINGS_H
 
 #include "body.h"
 
-/* Those that the function's attributes would accept, less those that it has. */
+/* Fills FOUND with the laws that the body proves, except those that the function already has and
+   those that would be rejected as attributes. */
 void find_new_laws(body_reader &r, proved_laws &found);
 
-/* As the text of attributes. The caller's to free. */
+/* Returns FOUND in the syntax of attributes. The caller frees the string. */
 char *spell_proved_laws(const body_reader &r, const proved_laws &found);
 
-/* Warns that the function could be declared with FOUND, and with PURITY unless it is. */
+/* Warns that the function could be declared with FOUND, and with PURITY if it lacks that. */
 void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bool approximate);
 
-/* A note for each of the DECLARED laws of FUN. OBSTACLE says why none can be proved, or is null. */
+/* Emits a note for each of the DECLARED laws of FUN, which says whether it is proved. OBSTACLE is
+   the reason why the body cannot be read, or null. */
 void report_declared_laws(function *fun, const function_laws *declared, const char *obstacle,
-                          arithmetic_view view);
+                          float_model model);
 
 #endif

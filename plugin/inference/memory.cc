@@ -1,88 +1,50 @@
-/* Memory and aggregates as formulas. A load from outside the function depends on its address alone;
-   one from the function's own variables is traced to the store. The address of such a variable has
-   no formula, since it differs from call to call. */
+/* Translates memory references and aggregates to formulas. The body writes only its own variables,
+   so any other load is a function of its address alone. A load from a local variable is traced back
+   to the store. The address of a local variable is unknown, since it differs from call to call. */
 #include "body.h"
 
-static const unsigned most_scalars = 32;
-/* Keeps the position and the size of a part apart within a detail. */
-static const HOST_WIDE_INT most_bits = HOST_WIDE_INT_1 << 24;
-
-typedef auto_vec<object_part, most_scalars> scalar_list;
-
-static HOST_WIDE_INT bits_in(tree size) {
-  return size && tree_fits_shwi_p(size) && tree_to_shwi(size) < most_bits ? tree_to_shwi(size) : -1;
-}
-
-/* False for an object with too many scalars, or with no one way to divide it into them. */
-static bool list_scalars(object_part object, scalar_list &scalars) {
-  tree type = object.type;
-  if (object.size <= 0)
-    return object.size == 0;
-  if (!AGGREGATE_TYPE_P(type)) {
-    scalars.safe_push(object);
-    return scalars.length() <= most_scalars;
-  }
-  if (TYPE_REVERSE_STORAGE_ORDER(type))
-    return false;
-  if (TREE_CODE(type) == ARRAY_TYPE) {
-    HOST_WIDE_INT step = bits_in(TYPE_SIZE(TREE_TYPE(type)));
-    if (step <= 0 || object.size / step > most_scalars)
-      return false;
-    for (HOST_WIDE_INT at = 0; at < object.size; at += step)
-      if (!list_scalars({object.position + at, step, TREE_TYPE(type)}, scalars))
-        return false;
-    return true;
-  }
-  for (tree field = TYPE_FIELDS(type); field; field = DECL_CHAIN(field))
-    if (TREE_CODE(field) == FIELD_DECL &&
-        (TREE_CODE(type) != RECORD_TYPE || TREE_CODE(DECL_FIELD_OFFSET(field)) != INTEGER_CST ||
-         !list_scalars({object.position + int_bit_position(field), bits_in(DECL_SIZE(field)),
-                        TREE_TYPE(field)},
-                       scalars)))
-      return false;
-  return true;
-}
-
-static object_part moved_by(object_part part, HOST_WIDE_INT bits) {
+static bit_range moved_by(bit_range part, HOST_WIDE_INT bits) {
   return {part.position + bits, part.size, part.type};
 }
 
-static bool lies_within(object_part part, HOST_WIDE_INT position, HOST_WIDE_INT size) {
+static bool lies_within(bit_range part, HOST_WIDE_INT position, HOST_WIDE_INT size) {
   return part.position >= position && part.position + part.size <= position + size;
 }
 
-static uint64_t number_of_part(object_part part) {
-  return (part.position * most_bits + part.size) * 2 + TYPE_UNSIGNED(part.type);
+/* Packs the position, size and signedness of PART into a number for a detail. */
+static uint64_t number_of_part(bit_range part) {
+  gcc_assert(part.position >= 0 && part.size < MAX_OBJECT_BITS);
+  return (part.position * MAX_OBJECT_BITS + part.size) * 2 + TYPE_UNSIGNED(part.type);
 }
 
-/* PART of VALUE, which has TYPE and fills SIZE bits. */
+/* Extracts PART from VALUE, which has TYPE and is SIZE bits long. */
 static ccperm_formula part_of(body_reader &r, ccperm_formula value, tree type, HOST_WIDE_INT size,
-                              object_part part) {
+                              bit_range part) {
   if (!lies_within(part, 0, size))
     return r.unknown;
   if (part.size == size && ccperm_same_sort(value->sort, sort_of_type(r, part.type)))
     return value;
-  scalar_list scalars;
-  if (AGGREGATE_TYPE_P(type) && list_scalars({0, size, type}, scalars))
+  bit_ranges scalars;
+  if (AGGREGATE_TYPE_P(type) && split_into_scalars(type, scalars))
     for (unsigned i = 0; i < scalars.length(); i++) {
-      const object_part &scalar = scalars[i];
+      const bit_range &scalar = scalars[i];
       if (!lies_within(part, scalar.position, scalar.size))
         continue;
       ccperm_formula field =
           ccperm_formula_make(r.store, CCPERM_OP_FIELD, sort_of_type(r, scalar.type), i, &value, 1);
       return part_of(r, field, scalar.type, scalar.size, moved_by(part, -scalar.position));
     }
-  /* A pointer made from other bits is not settled by their value. */
+  /* The bits of a non-pointer do not determine which object a pointer made from them points to. */
   if (POINTER_TYPE_P(part.type) && !AGGREGATE_TYPE_P(type))
     return r.unknown;
   return opaque(r, OPAQUE_PART, number_of_part(part), part.type, &value, 1);
 }
 
-static ccperm_formula read_part(body_reader &r, tree object, object_part part, tree memory);
+static ccperm_formula read_part(body_reader &r, tree object, bit_range part, tree memory);
 
-/* PART of the SIZE bits that STORE writes. */
+/* Extracts PART from the SIZE bits that STORE writes. */
 static ccperm_formula part_stored(body_reader &r, gimple *store, HOST_WIDE_INT size,
-                                  object_part part) {
+                                  bit_range part) {
   tree type = TREE_TYPE(gimple_get_lhs(store));
   if (gcall *call = dyn_cast<gcall *>(store))
     return part_of(r, value_of_call(r, call), type, size, part);
@@ -97,26 +59,26 @@ static ccperm_formula part_stored(body_reader &r, gimple *store, HOST_WIDE_INT s
   return part_of(r, value_of(r, source), type, size, part);
 }
 
-static ccperm_formula read_variable(body_reader &r, tree variable, object_part part, tree memory);
+static ccperm_formula read_variable(body_reader &r, tree variable, bit_range part, tree memory);
 
-static ccperm_formula read_at_join(body_reader &r, tree variable, object_part part, gphi *phi) {
-  for (const auto &known : r.joined_parts)
+static ccperm_formula read_at_join(body_reader &r, tree variable, bit_range part, gphi *phi) {
+  for (const auto &known : r.parts_at_phis)
     if (known.phi == phi && known.variable == variable && known.part.position == part.position &&
         known.part.size == part.size && known.part.type == part.type)
       return known.value;
   ccperm_formula value =
       value_at_phi(r, phi, [&](tree memory) { return read_variable(r, variable, part, memory); });
-  r.joined_parts.safe_push({phi, variable, part, value});
+  r.parts_at_phis.safe_push({phi, variable, part, value});
   return value;
 }
 
-static ccperm_formula read_variable(body_reader &r, tree variable, object_part part, tree memory) {
+static ccperm_formula read_variable(body_reader &r, tree variable, bit_range part, tree memory) {
   while (memory && TREE_CODE(memory) == SSA_NAME && ccperm_formulas_step(r.store)) {
     if (SSA_NAME_IS_DEFAULT_DEF(memory)) {
       ccperm_formula parameter = parameter_value(r, variable);
-      return parameter
-                 ? part_of(r, parameter, TREE_TYPE(variable), bits_in(DECL_SIZE(variable)), part)
-                 : r.unknown;
+      return parameter ? part_of(r, parameter, TREE_TYPE(variable),
+                                 constant_bits(DECL_SIZE(variable)), part)
+                       : r.unknown;
     }
     gimple *store = SSA_NAME_DEF_STMT(memory);
     if (gphi *phi = dyn_cast<gphi *>(store))
@@ -139,21 +101,21 @@ static ccperm_formula read_variable(body_reader &r, tree variable, object_part p
 }
 
 namespace {
-/* Where a reference lies: at POSITION bits and VARYING bytes, unless null, into BASE. */
+/* The location of a reference: POSITION bits plus VARYING bytes, unless null, into BASE. */
 struct place {
   tree base, varying;
   HOST_WIDE_INT position, size;
 };
 } // namespace
 
-/* The base is null where the reference is of no kind that has a formula. */
+/* The base of the result is null if REFERENCE cannot be translated. */
 static place locate(tree reference) {
   reference_parts parts = split_reference(reference);
   tree base = parts.base;
   if (TREE_CODE(base) == MEM_REF) {
     poly_int64 bytes;
     if (!mem_ref_offset(base).to_shwi(&bytes) ||
-        !known_in_range_p(bytes, -most_bits, 2 * most_bits))
+        !known_in_range_p(bytes, -MAX_OBJECT_BITS, 2 * MAX_OBJECT_BITS))
       return {};
     parts.position += bytes * BITS_PER_UNIT;
   }
@@ -178,7 +140,7 @@ static ccperm_formula byte_at(body_reader &r, ccperm_formula address, HOST_WIDE_
   return offset_by(r, address, ccperm_formula_constant(r.store, sort_of_type(r, sizetype), bytes));
 }
 
-/* The address from which AT's position counts. */
+/* The address that AT's position is relative to. */
 static ccperm_formula origin_of(body_reader &r, const place &at) {
   ccperm_formula address = r.unknown;
   if (TREE_CODE(at.base) == MEM_REF)
@@ -196,14 +158,15 @@ ccperm_formula address_of(body_reader &r, tree reference, tree type) {
   return byte_at(r, origin_of(r, at), at.position);
 }
 
-static ccperm_formula load(body_reader &r, ccperm_formula origin, object_part part) {
+static ccperm_formula load(body_reader &r, ccperm_formula origin, bit_range part) {
   ccperm_formula address = byte_at(r, origin, part.position);
   part.position &= BITS_PER_UNIT - 1;
   return opaque(r, OPAQUE_LOAD, number_of_part(part), part.type, &address, 1);
 }
 
-/* Follows POINTER to each object that it may have been chosen from, as by std::max. */
-static ccperm_formula read_through(body_reader &r, tree pointer, object_part part, tree memory) {
+/* Loads through POINTER. If it selects between addresses, as in std::max, this selects between the
+   loads instead, so that the addresses of local variables disappear. */
+static ccperm_formula read_through(body_reader &r, tree pointer, bit_range part, tree memory) {
   if (!ccperm_formulas_step(r.store))
     return r.unknown;
   if (TREE_CODE(pointer) == ADDR_EXPR)
@@ -218,7 +181,7 @@ static ccperm_formula read_through(body_reader &r, tree pointer, object_part par
   return load(r, value_of(r, pointer), part);
 }
 
-static ccperm_formula read_part(body_reader &r, tree object, object_part part, tree memory) {
+static ccperm_formula read_part(body_reader &r, tree object, bit_range part, tree memory) {
   place at = locate(object);
   if (!at.base || !IN_RANGE(part.position + at.position, INT_MIN, INT_MAX))
     return r.unknown;
@@ -231,7 +194,7 @@ static ccperm_formula read_part(body_reader &r, tree object, object_part part, t
     return read_variable(r, at.base, part, memory);
   if (TREE_CODE(at.base) == SSA_NAME)
     return part_of(r, value_of(r, at.base), TREE_TYPE(at.base),
-                   bits_in(TYPE_SIZE(TREE_TYPE(at.base))), part);
+                   constant_bits(TYPE_SIZE(TREE_TYPE(at.base))), part);
   return load(r, origin_of(r, at), part);
 }
 
@@ -239,14 +202,15 @@ ccperm_formula contents_of(body_reader &r, tree operand, tree memory) {
   if (!DECL_P(operand) && !REFERENCE_CLASS_P(operand))
     return value_of(r, operand);
   tree type = TREE_TYPE(operand);
-  HOST_WIDE_INT size = AGGREGATE_TYPE_P(type) ? bits_in(TYPE_SIZE(type)) : locate(operand).size;
-  if (!AGGREGATE_TYPE_P(type))
-    return IN_RANGE(size, 1, most_bits - 1) ? read_part(r, operand, {0, size, type}, memory)
-                                            : r.unknown;
-  scalar_list scalars;
-  if (!list_scalars({0, size, type}, scalars))
+  if (!AGGREGATE_TYPE_P(type)) {
+    const HOST_WIDE_INT size = locate(operand).size;
+    return IN_RANGE(size, 1, MAX_OBJECT_BITS - 1) ? read_part(r, operand, {0, size, type}, memory)
+                                                  : r.unknown;
+  }
+  bit_ranges scalars;
+  if (!split_into_scalars(type, scalars))
     return r.unknown;
-  ccperm_formula fields[most_scalars];
+  ccperm_formula fields[MAX_SCALAR_PARTS];
   for (unsigned i = 0; i < scalars.length(); i++)
     fields[i] = read_part(r, operand, scalars[i], memory);
   return ccperm_formula_make(r.store, CCPERM_OP_TUPLE, sort_of_type(r, type), 0, fields,

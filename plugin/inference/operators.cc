@@ -1,7 +1,7 @@
-/* GIMPLE's operators on integers and pointers, and its comparisons, as formulas. */
+/* Translates GIMPLE's operators and comparisons to formulas. */
 #include "body.h"
 
-static const unsigned most_operands = 3;
+static const unsigned MAX_GIMPLE_OPERANDS = 3;
 
 static uint64_t sign_of(tree type) {
   return TYPE_UNSIGNED(type) || POINTER_TYPE_P(type) ? 0 : CCPERM_SIGNED;
@@ -12,18 +12,19 @@ static ccperm_formula resized(body_reader &r, ccperm_formula value, ccperm_sort 
   return ccperm_formula_make(r.store, CCPERM_OP_RESIZE, sort, sign, &value, 1);
 }
 
-/* The statement that computes OPERAND, if the program may assume that it does not overflow. */
-static gassign *exact_definition(tree operand) {
-  bool is_exact = TREE_CODE(operand) == SSA_NAME && INTEGRAL_TYPE_P(TREE_TYPE(operand)) &&
-                  TYPE_OVERFLOW_UNDEFINED(TREE_TYPE(operand));
-  return is_exact ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(operand)) : nullptr;
+/* Returns the assignment that computes OPERAND if overflow in it is undefined, or null. */
+static gassign *definition_without_overflow(tree operand) {
+  bool cannot_overflow = TREE_CODE(operand) == SSA_NAME && INTEGRAL_TYPE_P(TREE_TYPE(operand)) &&
+                         TYPE_OVERFLOW_UNDEFINED(TREE_TYPE(operand));
+  return cannot_overflow ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(operand)) : nullptr;
 }
 
-/* Signed sums are redone in the wider sort, so that (long)(a - b) is the negative of
-   (long)(b - a). Each of the LEVELS can add a bit to the result. */
-static ccperm_formula widened(body_reader &r, tree operand, ccperm_sort sort, unsigned levels = 4) {
+/* Converts OPERAND to SORT. Signed sums cannot overflow, so they are recomputed in the wider sort,
+   which shows that (long)(a - b) is the negative of (long)(b - a). */
+static ccperm_formula widened(body_reader &r, tree operand, ccperm_sort sort,
+                              unsigned levels = MAX_WIDENED_LEVELS) {
   gassign *sum = levels && sort.width > TYPE_PRECISION(TREE_TYPE(operand))
-                     ? exact_definition(operand)
+                     ? definition_without_overflow(operand)
                      : nullptr;
   tree_code code = sum ? gimple_assign_rhs_code(sum) : ERROR_MARK;
   if (code != PLUS_EXPR && code != MINUS_EXPR)
@@ -34,14 +35,14 @@ static ccperm_formula widened(body_reader &r, tree operand, ccperm_sort sort, un
                            : ccperm_formula_difference(r.store, a, b);
 }
 
-/* An operator of which nothing is known, unless that it commutes. */
+/* Treats CODE as an uninterpreted function, which commutes if CODE does. */
 static ccperm_formula opaque_operation(body_reader &r, tree_code code, tree type,
                                        const tree *operands) {
-  ccperm_formula values[most_operands];
+  ccperm_formula values[MAX_GIMPLE_OPERANDS];
   unsigned count = 0;
   uint64_t number = TYPE_UNSIGNED(type);
   bool commutes = commutative_tree_code(code);
-  for (; count < most_operands && operands[count]; count++) {
+  for (; count < MAX_GIMPLE_OPERANDS && operands[count]; count++) {
     tree operand_type = TREE_TYPE(operands[count]);
     values[count] = value_of(r, operands[count]);
     number = number * 2 + TYPE_UNSIGNED(operand_type);
@@ -68,8 +69,8 @@ static unsigned relations_of(tree_code code) {
   return CCPERM_ORDERED;
 }
 
-/* Whether LOW < HIGH, if that is a test for a carry: a + b < a, or ~b < a. Or null. Both come to
-   a + b < max (a, b), in which the symmetry shows. */
+/* If LOW < HIGH is a test for a carry, a + b < a or ~b < a, returns it in the symmetric form a + b
+   < max (a, b). Otherwise returns null. */
 static ccperm_formula truth_of_carry(body_reader &r, tree low, tree high) {
   gassign *definition = TREE_CODE(low) == SSA_NAME && TYPE_UNSIGNED(TREE_TYPE(low))
                             ? dyn_cast<gassign *>(SSA_NAME_DEF_STMT(low))
@@ -94,7 +95,7 @@ static ccperm_formula is_true(body_reader &r, ccperm_formula truth, bool wanted)
                                 ccperm_formula_constant(r.store, ccperm_integer_sort(1), wanted));
 }
 
-/* The comparison of two integers in the form of what it is an idiom for, or null. */
+/* Recognises tests for a carry, a - b < 0 and strcmp (a, b) == 0. Otherwise returns null. */
 static ccperm_formula truth_of_idiom(body_reader &r, tree_code code, tree left, tree right) {
   if (code == GT_EXPR || code == LE_EXPR)
     return truth_of_idiom(r, swap_tree_comparison(code), right, left);
@@ -107,12 +108,12 @@ static ccperm_formula truth_of_idiom(body_reader &r, tree_code code, tree left, 
   }
   if (TREE_CODE(left) != SSA_NAME || !integer_zerop(right))
     return nullptr;
-  gassign *difference = exact_definition(left);
+  gassign *difference = definition_without_overflow(left);
   if (difference && gimple_assign_rhs_code(difference) == MINUS_EXPR)
     return truth_of_comparison(r, code, gimple_assign_rhs1(difference),
                                gimple_assign_rhs2(difference));
   gcall *call = dyn_cast<gcall *>(SSA_NAME_DEF_STMT(left));
-  ccperm_formula differs = call && !is_order ? finds_difference(r, call) : nullptr;
+  ccperm_formula differs = call && !is_order ? truth_of_bytes_differ(r, call) : nullptr;
   return differs ? is_true(r, differs, code == NE_EXPR) : nullptr;
 }
 
@@ -141,7 +142,7 @@ static ccperm_formula truth_of(body_reader &r, tree condition) {
   return truth_of_comparison(r, NE_EXPR, condition, build_zero_cst(TREE_TYPE(condition)));
 }
 
-/* Null for an operator that has no formula of its own. */
+/* Returns null if the formulas have no operator for CODE. */
 static ccperm_formula integer_operation(body_reader &r, tree_code code, tree type,
                                         const tree *operands) {
   const struct {
@@ -227,8 +228,8 @@ static ccperm_formula floating_operation(body_reader &r, tree_code code, tree ty
     is_modelled &= sort_of_type(r, source).kind == CCPERM_SORT_REAL;
   if (ccperm_formula value = is_modelled ? value_of_real_operation(r, code, type, values) : nullptr)
     return value;
-  /* On complex and vector values these may be fused, or have their operands swapped, in one
-     statement and not in another that looks the same. */
+  /* On complex and vector values, GCC may contract these or swap their operands in one statement
+     and not in an identical one. Each statement therefore gets its own function. */
   bool varies = code == PLUS_EXPR || code == MINUS_EXPR || code == MULT_EXPR || code == RDIV_EXPR ||
                 code == MIN_EXPR || code == MAX_EXPR;
   if (!varies)
@@ -237,7 +238,7 @@ static ccperm_formula floating_operation(body_reader &r, tree_code code, tree ty
 }
 
 static bool are_integers(body_reader &r, tree type, const tree *operands) {
-  for (unsigned i = 0; i < most_operands && operands[i]; i++)
+  for (unsigned i = 0; i < MAX_GIMPLE_OPERANDS && operands[i]; i++)
     if (sort_of_type(r, TREE_TYPE(operands[i])).kind != CCPERM_SORT_INTEGER)
       return false;
   return sort_of_type(r, type).kind == CCPERM_SORT_INTEGER;
@@ -256,7 +257,7 @@ ccperm_formula value_of_operation(body_reader &r, tree_code code, tree type, con
     return floating_operation(r, code, type, operands);
   if (sort_of_type(r, TREE_TYPE(operands[0])).kind == CCPERM_SORT_POINTER)
     return pointer_operation(r, code, type, operands);
-  /* Equal integers may have come from pointers to different objects. */
+  /* Equal integers may have been made from pointers to different objects. */
   if (POINTER_TYPE_P(type))
     return r.unknown;
   ccperm_formula value =

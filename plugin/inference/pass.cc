@@ -1,4 +1,18 @@
-/* The pass that proves laws from each body. It changes no code. */
+/* Law inference. This pass proves laws from the bodies of const and pure functions, so that they
+   need not be declared. Given
+
+     unsigned gap (unsigned a, unsigned b) { return a > b ? a - b : b - a; }
+
+   it translates the body to a formula (body.h), substitutes b, a for a, b and proves the two
+   formulas equal. It tries each other kind of law likewise. It changes no statement, but the
+   declaration becomes
+
+     __attribute__ ((commutative, nilpotent (0), unit (0))) unsigned gap (unsigned, unsigned);
+
+   so that the later passes can reuse gap (x, y) for gap (y, x). GCC optimises callees before their
+   callers, so a proof can use the inferred laws of its callees. The same proofs also serve
+   warn=suggest-law, which prints the attribute, and `report`, which tests the declared laws. */
+#include "dump.h"
 #include "findings.h"
 #include "plugin/laws/derived-functions.h"
 #include "plugin/laws/exemption.h"
@@ -6,7 +20,7 @@
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
 
-/* Most functions have no two types that a law could relate, and need not be read. */
+/* Most functions have no two types that a law could relate, so their bodies need not be read. */
 static bool types_allow_a_law(tree decl) {
   tree result = TREE_TYPE(TREE_TYPE(decl));
   if (VOID_TYPE_P(result))
@@ -21,25 +35,27 @@ static bool types_allow_a_law(tree decl) {
   return false;
 }
 
-/* Whether the source itself lets another body take this one's place: it is weak, or the inline
-   stand-in for an external definition or a built-in, or has variants. */
-static bool has_rival(tree decl) {
+/* Whether the source allows calls to run another definition: DECL is weak, has versions or
+   variants, or is an inline definition of an external or built-in function. */
+static bool may_have_other_definition(tree decl) {
   return (DECL_WEAK(decl) && !DECL_COMDAT(decl)) || DECL_EXTERNAL(decl) ||
          fndecl_built_in_p(decl) || DECL_FUNCTION_VERSIONED(decl) ||
          lookup_attribute("omp declare variant base", DECL_ATTRIBUTES(decl));
 }
 
+static const char replaceable[] = "another body may take the place of this one";
+
 static bool can_be_replaced(cgraph_node *node) {
-  return has_rival(node->decl) || node->get_availability() <= AVAIL_INTERPOSABLE;
+  return may_have_other_definition(node->decl) || node->get_availability() <= AVAIL_INTERPOSABLE;
 }
 
-/* The linker may pick a copy of an inline function that was built with other flags. And `check`
-   would take a law that holds by leave of -ffast-math for a false one. */
-static arithmetic_view view_of_calls(cgraph_node *node) {
+/* The linker may pick a copy of an inline function that was built with other flags. Also, `check`
+   compares exact results, so it would reject a law that relies on -ffast-math. */
+static float_model float_model_of(cgraph_node *node) {
   return node->binds_to_current_def_p() && !options.check ? AS_COMPILED : ANY_BUILD;
 }
 
-static void remark(const body_reader &r, const proved_laws &found) {
+static void report_inferred_laws(const body_reader &r, const proved_laws &found) {
   tree decl = r.fun->decl;
   bool reports = options.report && !in_system_header_at(DECL_SOURCE_LOCATION(decl));
   if (!dump_enabled_p() && !reports)
@@ -59,27 +75,42 @@ static void remark(const body_reader &r, const proved_laws &found) {
   free(laws);
 }
 
-static void infer_laws(function *fun, cgraph_node *node) {
+static const char *obstacle_to_inference(function *fun, cgraph_node *node) {
   int flags = flags_from_decl_or_type(fun->decl);
-  if (!(flags & (ECF_CONST | ECF_PURE)) || (flags & ECF_LOOPING_CONST_OR_PURE) ||
-      can_be_replaced(node) || !types_allow_a_law(fun->decl) || survey_body(fun).obstacle)
-    return;
-  body_reader r(fun, view_of_calls(node));
-  proved_laws found;
-  find_new_laws(r, found);
-  if (!found.is_empty() && !add_proved_laws(fun->decl, found))
-    return;
-  remark(r, found);
+  if (!(flags & (ECF_CONST | ECF_PURE)))
+    return "the function is neither const nor pure";
+  if (flags & ECF_LOOPING_CONST_OR_PURE)
+    return "the function may fail to return";
+  if (can_be_replaced(node))
+    return replaceable;
+  if (!types_allow_a_law(fun->decl))
+    return "no law fits the types of the parameters and the result";
+  return summarise_body(fun).obstacle;
 }
 
-/* An attribute on a template would speak for every instance, and this is only one. */
+static void infer_laws(function *fun, cgraph_node *node) {
+  if (const char *obstacle = obstacle_to_inference(fun, node)) {
+    dump_decision("not inferring laws: %s", obstacle);
+    return;
+  }
+  body_reader r(fun, float_model_of(node));
+  proved_laws found;
+  find_new_laws(r, found);
+  if (!found.is_empty() && !add_proved_laws(fun->decl, found)) {
+    dump_decision("not adding the laws: the function's laws are for warnings only");
+    return;
+  }
+  report_inferred_laws(r, found);
+}
+
+/* An attribute on a template would apply to every instance, but the proof covers only one. */
 static bool is_template_instance(tree decl) {
   const char *bracket = strchr(lang_hooks.decl_printable_name(decl, 1), '<');
   return bracket && strchr(bracket, '>');
 }
 
-/* Whether GCC may already have rewritten the body's floating point in ways that change it. */
-static bool has_loose_arithmetic(function *fun) {
+/* Whether GCC may already have rewritten the body's floating point in inexact ways. */
+static bool uses_unsafe_math(function *fun) {
   if (flag_signed_zeros && !flag_finite_math_only && !flag_unsafe_math_optimizations &&
       !flag_reciprocal_math)
     return false;
@@ -94,17 +125,18 @@ static bool has_loose_arithmetic(function *fun) {
   return false;
 }
 
-/* A header serves every build, so a law is suggested if it holds in all, or as approximate. Like
-   -Wsuggest-attribute, this trusts that whatever interposes a function does the same job. */
+/* A header is used by every build, so a law is suggested only if it holds in all of them, or else
+   as `approximate`. Like -Wsuggest-attribute, this assumes that a function that interposes this one
+   behaves in the same way. */
 static void suggest_attribute(function *fun) {
   tree decl = fun->decl;
-  if (in_system_header_at(DECL_SOURCE_LOCATION(decl)) || has_rival(decl) || DECL_VIRTUAL_P(decl) ||
-      !types_allow_a_law(decl))
+  if (in_system_header_at(DECL_SOURCE_LOCATION(decl)) || may_have_other_definition(decl) ||
+      DECL_VIRTUAL_P(decl) || !types_allow_a_law(decl))
     return;
-  body_survey survey = survey_body(fun);
-  if (survey.obstacle || !(survey.purity || declared_purity(decl)))
+  body_summary summary = summarise_body(fun);
+  if (summary.obstacle || !(summary.purity || declared_purity(decl)))
     return;
-  bool approximate = has_loose_arithmetic(fun);
+  bool approximate = uses_unsafe_math(fun);
   const function_laws *declared = laws_of_function(decl);
   if (approximate && declared && !declared->approximate)
     return;
@@ -112,7 +144,7 @@ static void suggest_attribute(function *fun) {
   proved_laws found;
   find_new_laws(r, found);
   if (!found.is_empty() && !is_template_instance(decl))
-    suggest_laws(r, found, TREE_READONLY(decl) ? ECF_CONST : survey.purity,
+    suggest_laws(r, found, TREE_READONLY(decl) ? ECF_CONST : summary.purity,
                  approximate && !declared);
 }
 
@@ -120,20 +152,23 @@ static void report_laws(function *fun, cgraph_node *node) {
   const function_laws *declared = laws_of_function(fun->decl);
   if (!declared || declared->origin == LAWS_FROM_STANDARD_PACK || declared->origin == LAWS_INFERRED)
     return;
-  const char *obstacle = can_be_replaced(node) ? "another body may take the place of this one"
-                                               : survey_body(fun).obstacle;
-  report_declared_laws(fun, declared, obstacle, view_of_calls(node));
+  const char *obstacle = can_be_replaced(node) ? replaceable : summarise_body(fun).obstacle;
+  report_declared_laws(fun, declared, obstacle, float_model_of(node));
 }
 
-static void examine(function *fun, pipeline_stage) {
+static void run_inference(function *fun, pipeline_stage) {
   cgraph_node *node = cgraph_node::get(fun->decl);
-  if (!node || is_derived_function(fun->decl))
+  if (!node || is_derived_function(fun->decl)) {
+    dump_decision("skipping a function that the compiler made");
     return;
+  }
   if (options.report)
     report_laws(fun, node);
-  /* A test of a law must not be proved to pass by that law. */
-  if (is_exempt(fun))
+  /* A function that tests a law must not be assumed to pass because of that law. */
+  if (is_exempt(fun)) {
+    dump_decision("skipping a function that is exempt from ccperm");
     return;
+  }
   if (options.warn[WARN_SUGGEST_LAW] && (lang_GNU_C() || lang_GNU_CXX()))
     suggest_attribute(fun);
   if (options.infer)
@@ -146,6 +181,6 @@ static bool is_wanted(pipeline_stage stage) {
 
 void register_inference(const char *plugin_name) {
   if (options.infer || options.report || options.warn[WARN_SUGGEST_LAW])
-    add_pass(plugin_name, {"ccperm_infer", OPTGROUP_OTHER, is_wanted, examine},
+    add_pass(plugin_name, {"ccperm_infer", OPTGROUP_OTHER, is_wanted, run_inference},
              {BEFORE_SPLITTING, AFTER_EARLY_PASSES});
 }

@@ -1,100 +1,131 @@
 #include "body-purity.h"
-#include "plugin/support/budgets.h"
 
 #include "plugin/laws/function-laws.h"
+#include "plugin/support/budgets.h"
 #include "plugin/support/queries.h"
 
 namespace {
-/* From the best to the worst. A store through a pointer is UNCLEAR, as it may go to a local of the
-   caller. */
-enum effect { READS_NOTHING, READS_MEMORY, UNCLEAR, HAS_EFFECTS };
-
-struct body_scan {
-  tree decl;
-  effect worst;
+struct operand_scan {
+  function *fun;
+  unsigned effects;
 };
 } // namespace
 
-static effect effect_of_function(tree callee, unsigned depth);
-
-static bool is_private(tree base, tree function) {
-  return TREE_CODE(base) == SSA_NAME || (DECL_P(base) && auto_var_in_fn_p(base, function));
+static bool is_local(function *fun, tree reference) {
+  tree base = get_base_address(reference);
+  return base && (TREE_CODE(base) == SSA_NAME || auto_var_in_fn_p(base, fun->decl));
 }
 
 static bool note_load(gimple *, tree base, tree, void *context) {
-  body_scan &scan = *static_cast<body_scan *>(context);
-  if (!is_private(base, scan.decl))
-    scan.worst = MAX(scan.worst, READS_MEMORY);
+  operand_scan &scan = *static_cast<operand_scan *>(context);
+  if (!is_local(scan.fun, base) && !(DECL_P(base) && TREE_READONLY(base)))
+    scan.effects |= READS_MEMORY;
   return false;
 }
 
 static bool note_store(gimple *, tree base, tree, void *context) {
-  body_scan &scan = *static_cast<body_scan *>(context);
-  if (!is_private(base, scan.decl))
-    scan.worst = MAX(scan.worst, DECL_P(base) ? HAS_EFFECTS : UNCLEAR);
+  operand_scan &scan = *static_cast<operand_scan *>(context);
+  if (!is_local(scan.fun, base))
+    scan.effects |= DECL_P(base) ? HAS_EFFECTS : MAY_HAVE_EFFECTS;
   return false;
 }
 
-static effect effect_of_call(gcall *call, tree caller, unsigned depth) {
-  int flags = call_flags_with_laws(call);
-  if (flags & (ECF_CONST | ECF_PURE))
-    return flags & ECF_CONST ? READS_NOTHING : READS_MEMORY;
-  tree callee = gimple_call_fndecl(call);
-  /* After a failed assertion no value comes back. */
-  if (callee == caller || ((flags & ECF_NORETURN) && (flags & ECF_NOTHROW)))
-    return READS_NOTHING;
-  if (gimple_call_internal_p(call) || (callee && fndecl_built_in_p(callee)))
-    return UNCLEAR;
-  return callee ? effect_of_function(callee, depth + 1) : HAS_EFFECTS;
-}
-
-static effect effect_of_statement(gimple *statement, tree decl, unsigned depth) {
-  if (gimple_clobber_p(statement) && DECL_P(gimple_assign_lhs(statement)))
-    return READS_NOTHING;
+/* The effects of STATEMENT apart from those of any callee. */
+static unsigned effects_of_operands(function *fun, gimple *statement) {
+  if (gimple_clobber_p(statement))
+    return is_local(fun, gimple_assign_lhs(statement)) || DECL_P(gimple_assign_lhs(statement))
+               ? 0
+               : MAY_HAVE_EFFECTS;
   if (is_a<gasm *>(statement) || gimple_has_volatile_ops(statement))
     return HAS_EFFECTS;
-  gcall *call = dyn_cast<gcall *>(statement);
-  body_scan scan = {decl, call ? effect_of_call(call, decl, depth) : READS_NOTHING};
+  operand_scan scan = {fun, 0};
   walk_stmt_load_store_ops(statement, &scan, note_load, note_store);
-  return scan.worst;
+  return scan.effects;
 }
 
-static effect effect_of_body(function *fun, unsigned depth) {
-  effect worst = READS_NOTHING;
+static bool is_mathematical(const gcall *call) {
+  if (!gimple_call_builtin_p(call, BUILT_IN_NORMAL) || gimple_call_num_args(call) == 0)
+    return false;
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++)
+    if (!SCALAR_FLOAT_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
+      return false;
+  return SCALAR_FLOAT_TYPE_P(gimple_call_return_type(call));
+}
+
+/* The effects that the callee of CALL has according to its declaration. */
+static unsigned declared_effects(const gcall *call) {
+  const int flags = call_flags_with_laws(call);
+  if (flags & (ECF_CONST | ECF_PURE))
+    return (flags & ECF_CONST ? 0 : READS_MEMORY) |
+           (flags & ECF_LOOPING_CONST_OR_PURE ? MAY_NOT_RETURN : 0);
+  if (is_mathematical(call))
+    return WRITES_ERRNO;
+  tree callee = gimple_call_fndecl(call);
+  return gimple_call_internal_p(call) || (callee && fndecl_built_in_p(callee)) ? MAY_HAVE_EFFECTS
+                                                                               : HAS_EFFECTS;
+}
+
+unsigned effects_of_statement(function *fun, gimple *statement) {
+  const gcall *call = dyn_cast<gcall *>(statement);
+  return effects_of_operands(fun, statement) | (call ? declared_effects(call) : 0);
+}
+
+int purity_of_effects(unsigned effects) {
+  if (effects & (WRITES_ERRNO | MAY_HAVE_EFFECTS | HAS_EFFECTS))
+    return 0;
+  return effects & READS_MEMORY ? ECF_PURE : ECF_CONST;
+}
+
+static unsigned effects_of_function(tree callee, unsigned depth);
+
+/* Like declared_effects, but it reads the callee's body where the declaration says nothing. */
+static unsigned effects_of_callee(function *caller, const gcall *call, unsigned depth) {
+  const unsigned declared = declared_effects(call);
+  if (purity_of_effects(declared))
+    return declared;
+  const int flags = gimple_call_flags(call);
+  tree callee = gimple_call_fndecl(call);
+  /* Recursion adds no new effect. Nor does a failed assertion, after which no caller resumes. */
+  if (callee == caller->decl || ((flags & ECF_NORETURN) && (flags & ECF_NOTHROW)))
+    return MAY_NOT_RETURN;
+  return callee && declared == HAS_EFFECTS ? effects_of_function(callee, depth + 1) : declared;
+}
+
+static unsigned effects_of_body(function *fun, unsigned depth) {
+  unsigned effects = 0;
   unsigned count = 0;
   basic_block block;
   FOR_EACH_BB_FN (block, fun)
-    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
-         gsi_next_nondebug(&at)) {
-      const effect own = effect_of_statement(gsi_stmt(at), fun->decl, depth);
-      worst = MAX(worst, own);
-      if (worst == HAS_EFFECTS || ++count > MAX_PURITY_STATEMENTS)
-        return MAX(worst, UNCLEAR);
+    for (auto at = gsi_start_nondebug_bb(block); !gsi_end_p(at); gsi_next_nondebug(&at)) {
+      effects |= effects_of_operands(fun, gsi_stmt(at));
+      if (const gcall *call = dyn_cast<gcall *>(gsi_stmt(at)))
+        effects |= effects_of_callee(fun, call, depth);
+      if ((effects & HAS_EFFECTS) || ++count > MAX_PURITY_STATEMENTS)
+        return effects | MAY_HAVE_EFFECTS;
     }
-  return worst;
+  return effects;
 }
 
-static effect effect_of_function(tree callee, unsigned depth) {
-  static auto *known = new hash_map<int_hash<unsigned, UINT_MAX>, effect>;
-  if (const effect *found = known->get(DECL_UID(callee)))
+static unsigned effects_of_function(tree callee, unsigned depth) {
+  static auto *known = new hash_map<int_hash<unsigned, UINT_MAX>, unsigned>;
+  if (const unsigned *found = known->get(DECL_UID(callee)))
     return *found;
   function *fun = visible_body(callee);
   if (!fun)
-    return DECL_DECLARED_INLINE_P(callee) ? UNCLEAR : HAS_EFFECTS;
+    return DECL_DECLARED_INLINE_P(callee) ? MAY_HAVE_EFFECTS : HAS_EFFECTS;
   if (depth > MAX_PURITY_CALL_DEPTH)
-    return UNCLEAR;
-  /* What a cycle of calls finds when it comes back here. */
-  known->put(DECL_UID(callee), UNCLEAR);
-  const effect found = effect_of_body(fun, depth);
-  known->put(DECL_UID(callee), found);
-  return found;
+    return MAY_HAVE_EFFECTS;
+  /* Mutual recursion finds this provisional answer. */
+  known->put(DECL_UID(callee), MAY_HAVE_EFFECTS);
+  const unsigned effects = effects_of_body(fun, depth);
+  known->put(DECL_UID(callee), effects);
+  return effects;
 }
 
 int purity_of_body(tree callee) {
-  const effect found = callee ? effect_of_function(callee, 0) : HAS_EFFECTS;
-  return found == READS_NOTHING ? ECF_CONST : found == READS_MEMORY ? ECF_PURE : 0;
+  return callee ? purity_of_effects(effects_of_function(callee, 0)) : 0;
 }
 
 bool may_prove_pure(tree callee) {
-  return effect_of_function(callee, 0) != HAS_EFFECTS;
+  return !(effects_of_function(callee, 0) & HAS_EFFECTS);
 }

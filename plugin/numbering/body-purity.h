@@ -1,12 +1,30 @@
-/* Whether a function's body has effects. GCC finds that out only when it optimises, and diagnostics
-   should not depend on the level. */
+/* The effects of statements and function bodies. GCC's ipa-pure-const and ipa-modref find these
+   only when optimising, and know nothing of the purity that a law file states. Warnings and
+   suggestions must be the same at -O0, so they use this scan instead. */
 #ifndef CCPERM_BODY_PURITY_H
 #define CCPERM_BODY_PURITY_H
 
 #include "plugin/support/gcc-compat.h"
 
-/* ECF_CONST or ECF_PURE where the body of CALLEE that the program will run is in sight and shows
-   it, and 0 otherwise. The function may still fail to return. */
+/* The bits of a set of effects. Using the function's own local variables is not an effect. */
+enum effect {
+  READS_MEMORY = 1,
+  MAY_NOT_RETURN = 2, /* it calls a looping const or pure function */
+  WRITES_ERRNO = 4,   /* it calls a mathematical function such as sqrt */
+  /* Optimisation may yet show that there is no effect. For example, a store through a pointer may
+     go to a local variable of the caller. */
+  MAY_HAVE_EFFECTS = 8,
+  HAS_EFFECTS = 16
+};
+
+/* The effects of STATEMENT in FUN. A callee is judged by its declaration, not by its body. */
+unsigned effects_of_statement(function *fun, gimple *statement);
+
+/* ECF_CONST, ECF_PURE or 0, disregarding MAY_NOT_RETURN. */
+int purity_of_effects(unsigned effects);
+
+/* ECF_CONST or ECF_PURE if the body that calls to CALLEE will run is visible and shows that, and
+   otherwise 0. This follows calls into other visible bodies. CALLEE may still fail to return. */
 int purity_of_body(tree callee);
 
 /* Whether optimising the body of CALLEE may yet show it to be pure. */

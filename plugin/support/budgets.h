@@ -12,8 +12,9 @@
 const unsigned MAX_MEMORY_WALK_STEPS = 128;
 /* Aggregate copies that one load looks through. */
 const unsigned MAX_COPIES_LOOKED_THROUGH = 8;
-/* A larger aggregate is numbered as one value, not field by field. */
-const unsigned MAX_SCALAR_PARTS = 16;
+/* Scalars and bits of an aggregate that the numbering and inference treat field by field. */
+const unsigned MAX_SCALAR_PARTS = 32;
+const HOST_WIDE_INT MAX_OBJECT_BITS = HOST_WIDE_INT_1 << 24;
 /* Levels of operators that are searched for equalities in one condition. */
 const unsigned MAX_CONDITION_DEPTH = 10;
 /* Rounds of optimistic numbering of the PHIs of loops. */
@@ -33,6 +34,16 @@ const unsigned MAX_PURITY_STATEMENTS = 2000;
 /* Steps of one proof, and paths into one join, that `report` shows. */
 const unsigned MAX_REPORTED_STEPS = 16;
 const unsigned MAX_REPORTED_PATHS = 4;
+
+/* Inference. */
+
+/* Blocks and statements of a body that is translated to a formula. */
+const int MAX_INFERENCE_BLOCKS = 120;
+const unsigned MAX_INFERENCE_STATEMENTS = 800;
+/* Steps for the translation of one function and for all the proofs about it. */
+const uint64_t MAX_INFERENCE_STEPS = 300000;
+/* Levels of signed sums that are recomputed in a wider type. Each can add a bit to the result. */
+const unsigned MAX_WIDENED_LEVELS = 4;
 
 /* Folding. */
 

@@ -1,6 +1,7 @@
-/* Floating point. Without leave from the rules, only identities that are exact in IEEE 754, the
-   sign and payload of a NaN aside. Nothing here rounds, so constants hardly ever fold. */
-#include "formula-store.h"
+/* Normalises floating-point operators. Unless the store's rules allow more, it uses only identities
+   that are exact in IEEE 754, apart from the sign and payload of a NaN. It never rounds, so it
+   folds few constants. */
+#include "store.h"
 
 #include <string.h>
 
@@ -24,7 +25,7 @@ static ccperm_formula negated_if(ccperm_formulas *store, bool negative, ccperm_f
   return negative ? ccperm_formula_unary(store, CCPERM_OP_REAL_NEGATE, 0, x) : x;
 }
 
-/* Takes a minus sign off *X, and says whether there was one. */
+/* Removes a negation from *X, and returns whether there was one. */
 static bool take_sign(ccperm_formulas *store, ccperm_formula *x) {
   bool negative =
       (*x)->op == CCPERM_OP_REAL_NEGATE || (ccperm_is_constant(*x) && ((*x)->detail & SIGN_BIT));
@@ -32,8 +33,8 @@ static bool take_sign(ccperm_formulas *store, ccperm_formula *x) {
   return negative;
 }
 
-/* Makes the leading operand of the sum SHAPE positive, and says whether that negated the sum.
-   a - b and -(b - a) differ only where both are zero. */
+/* Makes the leading operand of the sum SHAPE positive, and returns whether that negated the sum.
+   The values a - b and -(b - a) differ only in the sign of a zero. */
 static bool orient_sum(ccperm_formulas *store, ccperm_shape *shape) {
   ccperm_formula leader = shape->operands[0];
   for (size_t i = 0; i < shape->count; i++) {
@@ -48,7 +49,8 @@ static bool orient_sum(ccperm_formulas *store, ccperm_shape *shape) {
   return leader->flipped;
 }
 
-/* Replaces the first COUNT operands by their magnitudes, and gives the sign of their product. */
+/* Replaces the first COUNT operands by their magnitudes, and returns whether that negated their
+   product. */
 static bool orient_factors(ccperm_formulas *store, ccperm_shape *shape, size_t count) {
   bool flipped = false;
   for (size_t i = 0; i < count; i++) {
@@ -81,14 +83,14 @@ static ccperm_formula find_magnitude(ccperm_formulas *store, ccperm_formula x, b
     ccperm_sort_operands(&shape);
     break;
   case CCPERM_OP_REAL_QUOTIENT:
-    /* The sign of a zero divisor is that of an infinity. */
+    /* The divisor must keep its sign, since 1 / 0.0 and 1 / -0.0 are different infinities. */
     *flipped = orient_factors(store, &shape, 1);
     break;
   case CCPERM_OP_REAL_CONVERT:
     if (operands[0]->sort.kind == CCPERM_SORT_REAL) {
       *flipped = orient_factors(store, &shape, 1);
     } else {
-      operands[0] = ccperm_either_sign(store, operands[0]);
+      operands[0] = ccperm_canonical_sign(store, operands[0]);
       *flipped = operands[0] != x->operands[0];
     }
     break;
@@ -119,7 +121,8 @@ static ccperm_formula normal_abs(ccperm_formulas *store, ccperm_shape *shape) {
   return ccperm_is_constant(x) || x->op == CCPERM_OP_REAL_ABS ? x : ccperm_intern(store, shape);
 }
 
-/* Where zeros have no sign, a formula is its magnitude with a sign in front. */
+/* Interns SHAPE, negated if NEGATIVE. If zeros have no sign, every formula can be written as its
+   magnitude or the negative of that. */
 static ccperm_formula finish(ccperm_formulas *store, const ccperm_shape *shape, bool negative) {
   ccperm_formula x = ccperm_intern(store, shape);
   if (!store->rules.unsigned_zeros)

@@ -1,5 +1,6 @@
-/* Control flow as selects. A walk from the entry needs no dominators: a branch drops out where
-   both ways give the same formula, or where one of them cannot reach the block in question. */
+/* Translates control flow to selects. The value of a PHI is found by a walk from the entry block,
+   which needs no dominators. A branch is left out if both of its arms give the same formula, or if
+   one of them cannot reach the PHI. */
 #include "body.h"
 
 static ccperm_formula either(body_reader &r, ccperm_formula a, ccperm_formula b) {
@@ -37,7 +38,7 @@ static ccperm_formula value_of_switch(body_reader &r, gswitch *statement, edge_v
   return value;
 }
 
-/* The value on whichever edge BLOCK is left by. */
+/* Selects the value of the edge by which BLOCK is left. */
 static ccperm_formula value_on_leaving(body_reader &r, basic_block block, edge_values &outgoing) {
   if (EDGE_COUNT(block->succs) < 2)
     return single_succ_p(block) ? outgoing.on(single_succ_edge(block)) : nullptr;
@@ -58,15 +59,15 @@ static ccperm_formula value_on_leaving(body_reader &r, basic_block block, edge_v
 
 namespace {
 
-/* Gives an edge the value of the block that it leads to, working each out once. */
+/* A memoised forward walk, in which the value of an edge is that of its destination. */
 class walk : public edge_values {
 public:
   explicit walk(body_reader &r) : r(r) { known.safe_grow_cleared(last_basic_block_for_fn(r.fun)); }
 
-  ccperm_formula on(edge way) override {
-    block_value &entry = known[way->dest->index];
+  ccperm_formula on(edge e) override {
+    block_value &entry = known[e->dest->index];
     if (!entry.visited)
-      entry = {true, ccperm_formulas_step(r.store) ? from(way->dest) : r.unknown};
+      entry = {true, ccperm_formulas_step(r.store) ? from(e->dest) : r.unknown};
     return entry.value;
   }
 
@@ -90,14 +91,15 @@ public:
   walk_to_join(body_reader &r, basic_block join, edge_values &incoming)
       : walk(r), join(join), incoming(incoming) {}
 
-  ccperm_formula on(edge way) final { return way->dest == join ? incoming.on(way) : walk::on(way); }
+  ccperm_formula on(edge e) final { return e->dest == join ? incoming.on(e) : walk::on(e); }
 
 private:
   basic_block join;
   edge_values &incoming;
 };
 
-/* Whether the function fails to return: it aborts, or a callee throws or loops for ever. */
+/* Computes whether the function fails to return, because it aborts, or because a callee throws or
+   does not terminate. */
 class walk_to_failure : public walk {
 public:
   using walk::walk;
@@ -119,15 +121,15 @@ private:
 
   ccperm_formula call_fails(gcall *call) {
     ccperm_formula value = value_of_call(r, call);
-    return ccperm_formula_make(r.store, CCPERM_OP_STOPS, ccperm_integer_sort(1), 0, &value, 1);
+    return ccperm_formula_make(r.store, CCPERM_OP_NO_RETURN, ccperm_integer_sort(1), 0, &value, 1);
   }
 };
 
 struct returned_values : edge_values {
   explicit returned_values(body_reader &r) : r(r) {}
 
-  ccperm_formula on(edge way) final {
-    greturn *statement = safe_dyn_cast<greturn *>(final_statement(way->src));
+  ccperm_formula on(edge e) final {
+    greturn *statement = safe_dyn_cast<greturn *>(final_statement(e->src));
     tree value = statement ? gimple_return_retval(statement) : NULL_TREE;
     return value ? contents_of(r, value, gimple_vuse(statement)) : r.unknown;
   }
@@ -142,8 +144,8 @@ ccperm_formula value_at_join(body_reader &r, basic_block join, edge_values &inco
   return value ? value : r.unknown;
 }
 
-/* Failing to return counts as a value, so that no law trades a call that fails for one that does
-   not. */
+/* Failure to return counts as one more possible result. Otherwise a law could equate a call that
+   fails with one that returns. */
 ccperm_formula value_of_function(body_reader &r) {
   tree type = TREE_TYPE(TREE_TYPE(r.fun->decl));
   returned_values returned(r);
@@ -151,5 +153,6 @@ ccperm_formula value_of_function(body_reader &r) {
   ccperm_formula fails = walk_to_failure(r).from_entry();
   if (!fails || !ccperm_same_sort(value->sort, sort_of_type(r, type)))
     return r.unknown;
-  return ccperm_formula_select(r.store, fails, opaque(r, OPAQUE_STOP, 0, type, nullptr, 0), value);
+  return ccperm_formula_select(r.store, fails, opaque(r, OPAQUE_NO_RETURN, 0, type, nullptr, 0),
+                               value);
 }

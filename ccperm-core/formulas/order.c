@@ -1,58 +1,58 @@
-/* Comparisons, minima and maxima, decided where ranges or the facts in hand allow. */
-#include "formula-order.h"
+/* Normalises comparisons, minima and maxima, using value ranges and the current assumptions. */
+#include "order.h"
 
 #include <assert.h>
 
-static unsigned mirrored(unsigned relations) {
+static unsigned swapped_relations(unsigned relations) {
   return (relations & ~(unsigned)(CCPERM_LESS | CCPERM_GREATER)) |
          (relations & CCPERM_LESS ? CCPERM_GREATER : 0) |
          (relations & CCPERM_GREATER ? CCPERM_LESS : 0);
 }
 
-/* The count of points if there is none. */
-static unsigned find_point(const ccperm_facts *facts, ccperm_formula value, bool is_signed) {
+/* Returns the index of VALUE's vertex, or the number of vertices if it has none. */
+static unsigned find_vertex(const ccperm_facts *facts, ccperm_formula value, bool is_signed) {
   unsigned i = 0;
-  while (i < facts->point_count &&
-         (facts->points[i].value != value || facts->points[i].is_signed != is_signed))
+  while (i < facts->vertex_count &&
+         (facts->vertices[i].value != value || facts->vertices[i].is_signed != is_signed))
     i++;
   return i;
 }
 
-static unsigned add_point(ccperm_facts *facts, ccperm_formula value, bool is_signed) {
-  unsigned index = find_point(facts, value, is_signed);
+static unsigned add_vertex(ccperm_facts *facts, ccperm_formula value, bool is_signed) {
+  unsigned index = find_vertex(facts, value, is_signed);
   assert(index < 2 * CCPERM_MAX_FACTS);
-  if (index == facts->point_count)
-    facts->points[facts->point_count++] = (ccperm_point){value, is_signed, 0, 0};
+  if (index == facts->vertex_count)
+    facts->vertices[facts->vertex_count++] = (ccperm_vertex){value, is_signed, 0, 0};
   return index;
 }
 
 static void add_edge(ccperm_facts *facts, unsigned low, unsigned high, bool strict) {
-  uint64_t at_most = facts->points[high].at_most | UINT64_C(1) << high;
-  uint64_t below = facts->points[high].below;
-  for (unsigned i = 0; i < facts->point_count; i++) {
-    ccperm_point *point = &facts->points[i];
-    if (i != low && !(point->at_most >> low & 1))
+  uint64_t at_most = facts->vertices[high].at_most | UINT64_C(1) << high;
+  uint64_t below = facts->vertices[high].below;
+  for (unsigned i = 0; i < facts->vertex_count; i++) {
+    ccperm_vertex *vertex = &facts->vertices[i];
+    if (i != low && !(vertex->at_most >> low & 1))
       continue;
-    point->below |= strict || (point->below >> low & 1) ? at_most : below;
-    point->at_most |= at_most;
+    vertex->below |= strict || (vertex->below >> low & 1) ? at_most : below;
+    vertex->at_most |= at_most;
   }
 }
 
 void ccperm_assume(ccperm_facts *facts, ccperm_fact fact) {
+  assert(facts->count < CCPERM_MAX_FACTS);
   facts->list[facts->count++] = fact;
   if (fact.relations & CCPERM_UNORDERED)
     return;
-  unsigned left = add_point(facts, fact.left, fact.is_signed);
-  unsigned right = add_point(facts, fact.right, fact.is_signed);
+  unsigned left = add_vertex(facts, fact.left, fact.is_signed);
+  unsigned right = add_vertex(facts, fact.right, fact.is_signed);
   if (!(fact.relations & CCPERM_GREATER))
     add_edge(facts, left, right, fact.relations == CCPERM_LESS);
   if (!(fact.relations & CCPERM_LESS))
     add_edge(facts, right, left, fact.relations == CCPERM_GREATER);
 }
 
-/* Unless A may be equal to B or not, as both orders see alike, RELATIONS say nothing in the other
-   order. */
-static unsigned in_either_order(unsigned relations) {
+/* Converts RELATIONS between the signed and the unsigned order, which agree only on equality. */
+static unsigned in_other_signedness(unsigned relations) {
   return relations & (CCPERM_LESS | CCPERM_GREATER) ? relations | CCPERM_LESS | CCPERM_GREATER
                                                     : relations;
 }
@@ -62,26 +62,27 @@ static unsigned relations_by_facts(const ccperm_facts *facts, ccperm_formula a, 
   unsigned relations = CCPERM_ANY_RELATION;
   for (const ccperm_fact *fact = facts->list; fact < facts->list + facts->count; fact++) {
     unsigned stated =
-        fact->is_signed == is_signed ? fact->relations : in_either_order(fact->relations);
+        fact->is_signed == is_signed ? fact->relations : in_other_signedness(fact->relations);
     if (fact->left == a && fact->right == b)
       relations &= stated;
     else if (fact->left == b && fact->right == a)
-      relations &= mirrored(stated);
+      relations &= swapped_relations(stated);
   }
-  unsigned i = find_point(facts, a, is_signed);
-  unsigned j = find_point(facts, b, is_signed);
-  if (i == facts->point_count || j == facts->point_count)
+  unsigned i = find_vertex(facts, a, is_signed);
+  unsigned j = find_vertex(facts, b, is_signed);
+  if (i == facts->vertex_count || j == facts->vertex_count)
     return relations;
-  /* No point is a NaN. */
+  /* Only values that are known not to be NaNs have vertices. */
   relations &= CCPERM_ORDERED;
-  if (facts->points[i].at_most >> j & 1)
-    relations &= CCPERM_LESS | (facts->points[i].below >> j & 1 ? 0 : CCPERM_EQUAL);
-  if (facts->points[j].at_most >> i & 1)
-    relations &= CCPERM_GREATER | (facts->points[j].below >> i & 1 ? 0 : CCPERM_EQUAL);
+  if (facts->vertices[i].at_most >> j & 1)
+    relations &= CCPERM_LESS | (facts->vertices[i].below >> j & 1 ? 0 : CCPERM_EQUAL);
+  if (facts->vertices[j].at_most >> i & 1)
+    relations &= CCPERM_GREATER | (facts->vertices[j].below >> i & 1 ? 0 : CCPERM_EQUAL);
   return relations;
 }
 
-/* Signed values have the sign bit flipped, so that every range is unsigned. Empty if LOW > HIGH. */
+/* Signed values have their sign bit flipped, so that all ranges are unsigned. A range is empty if
+   LOW > HIGH. */
 typedef struct {
   uint64_t low, high;
 } range;
@@ -101,16 +102,16 @@ static range range_by_form(ccperm_formula x, uint64_t bias) {
 static range range_of(const ccperm_facts *facts, ccperm_formula x, bool is_signed) {
   uint64_t bias = is_signed ? ccperm_sign_bit(x->sort) : 0;
   range known = range_by_form(x, bias);
-  unsigned index = facts ? find_point(facts, x, is_signed) : 0;
-  if (!facts || index == facts->point_count)
+  unsigned index = facts ? find_vertex(facts, x, is_signed) : 0;
+  if (!facts || index == facts->vertex_count)
     return known;
-  const ccperm_point *point = &facts->points[index];
-  for (unsigned i = 0; i < facts->point_count; i++) {
-    const ccperm_point *other = &facts->points[i];
-    if (point->at_most >> i & 1) {
+  const ccperm_vertex *vertex = &facts->vertices[index];
+  for (unsigned i = 0; i < facts->vertex_count; i++) {
+    const ccperm_vertex *other = &facts->vertices[i];
+    if (vertex->at_most >> i & 1) {
       uint64_t high = range_by_form(other->value, bias).high;
       if (high <= known.high)
-        known.high = high - (high > 0 && (point->below >> i & 1));
+        known.high = high - (high > 0 && (vertex->below >> i & 1));
     }
     if (other->at_most >> index & 1) {
       uint64_t low = range_by_form(other->value, bias).low;
@@ -164,10 +165,10 @@ unsigned ccperm_relations(ccperm_formulas *store, ccperm_formula a, ccperm_formu
   if (a == b)
     return CCPERM_EQUAL;
   return relations_of_numbers(store->facts, a, b, is_signed) &
-         in_either_order(relations_of_numbers(store->facts, a, b, !is_signed));
+         in_other_signedness(relations_of_numbers(store->facts, a, b, !is_signed));
 }
 
-/* Whether X is an extension of the kind that LIKE is, or a constant that could be one. */
+/* Whether X is extended in the same way as LIKE, or is a constant that could have been. */
 static bool extends_like(ccperm_formulas *store, ccperm_formula x, ccperm_formula like) {
   ccperm_sort narrow = like->operands[0]->sort;
   if (!ccperm_is_constant(x))
@@ -177,7 +178,8 @@ static bool extends_like(ccperm_formulas *store, ccperm_formula x, ccperm_formul
   return ccperm_formula_constant(store, x->sort, ccperm_extended(cut, like->detail)) == x;
 }
 
-/* The comparison of what was extended, or null. Sign extension keeps both orders. */
+/* Rewrites (long)a < (long)b as a < b, or returns null. Sign extension preserves both the signed
+   and the unsigned order. */
 static ccperm_formula compare_narrower(ccperm_formulas *store, unsigned detail, ccperm_formula a,
                                        ccperm_formula b) {
   ccperm_formula like = ccperm_is_extension(a) ? a : b;
@@ -189,7 +191,8 @@ static ccperm_formula compare_narrower(ccperm_formulas *store, unsigned detail, 
                                 ccperm_formula_make(store, CCPERM_OP_RESIZE, narrow, 0, &b, 1));
 }
 
-/* A simpler test of whether the integers A and B are equal, or null. B is the constant, if any. */
+/* Simplifies a test of the integers A and B for equality, or returns null. If either is a constant,
+   it is B. */
 static ccperm_formula simpler_equation(ccperm_formulas *store, unsigned relations, ccperm_formula a,
                                        ccperm_formula b) {
   bool wants_equal = relations == CCPERM_EQUAL;
@@ -205,7 +208,8 @@ static ccperm_formula simpler_equation(ccperm_formulas *store, unsigned relation
              : NULL;
 }
 
-/* A comparison does not see the sign of a zero, and -a < -b says that a > b. */
+/* Replaces both sides by their magnitudes. A comparison ignores the sign of a zero, and -a < -b is
+   a > b. */
 static void drop_signs(ccperm_formulas *store, ccperm_shape *shape) {
   ccperm_formula *sides = shape->operands;
   ccperm_formula a = ccperm_magnitude(store, sides[0]);
@@ -213,7 +217,7 @@ static void drop_signs(ccperm_formulas *store, ccperm_shape *shape) {
   bool first_leads = ccperm_is_constant(b) || (!ccperm_is_constant(a) && a->id <= b->id);
   bool opposite = sides[0]->flipped != sides[1]->flipped;
   if (sides[first_leads ? 0 : 1]->flipped)
-    shape->detail = mirrored(shape->detail);
+    shape->detail = swapped_relations(shape->detail);
   sides[0] = a;
   sides[1] = b;
   ccperm_formula *follower = &sides[first_leads ? 1 : 0];
@@ -232,11 +236,11 @@ ccperm_formula ccperm_normal_comparison(ccperm_formulas *store, ccperm_shape *sh
     ccperm_formula first = sides[0];
     sides[0] = sides[1];
     sides[1] = first;
-    shape->detail = mirrored(shape->detail);
+    shape->detail = swapped_relations(shape->detail);
   }
   unsigned relations =
       shape->detail & (is_real && !store->rules.finite ? CCPERM_ANY_RELATION : CCPERM_ORDERED);
-  bool is_equation = mirrored(relations) == relations;
+  bool is_equation = swapped_relations(relations) == relations;
   bool is_signed = !is_real && !is_equation && (shape->detail & CCPERM_SIGNED);
   shape->detail = relations | (is_signed ? CCPERM_SIGNED : 0);
   unsigned possible = ccperm_relations(store, sides[0], sides[1], is_signed);
@@ -250,8 +254,8 @@ ccperm_formula ccperm_normal_comparison(ccperm_formulas *store, ccperm_shape *sh
   return simpler ? simpler : ccperm_intern(store, shape);
 }
 
-/* The extreme of values that were all extended alike is the extension of an extreme. Or null. */
-static ccperm_formula extreme_narrower(ccperm_formulas *store, ccperm_shape *shape) {
+/* Rewrites max((long)a, (long)b) as (long)max(a, b), or returns null. */
+static ccperm_formula narrower_min_max(ccperm_formulas *store, ccperm_shape *shape) {
   ccperm_formula like = shape->operands[ccperm_is_extension(shape->operands[0]) ? 0 : 1];
   if (!ccperm_is_extension(like))
     return NULL;
@@ -261,12 +265,12 @@ static ccperm_formula extreme_narrower(ccperm_formulas *store, ccperm_shape *sha
   ccperm_sort narrow = like->operands[0]->sort;
   for (ccperm_formula *x = shape->operands; x < shape->operands + shape->count; x++)
     *x = ccperm_formula_make(store, CCPERM_OP_RESIZE, narrow, 0, x, 1);
-  ccperm_formula extreme = ccperm_formula_make(
+  ccperm_formula narrow_result = ccperm_formula_make(
       store, shape->op, narrow, like->detail ? shape->detail : 0, shape->operands, shape->count);
-  return ccperm_formula_make(store, CCPERM_OP_RESIZE, shape->sort, like->detail, &extreme, 1);
+  return ccperm_formula_make(store, CCPERM_OP_RESIZE, shape->sort, like->detail, &narrow_result, 1);
 }
 
-ccperm_formula ccperm_normal_extreme(ccperm_formulas *store, ccperm_shape *shape) {
+ccperm_formula ccperm_normal_min_max(ccperm_formulas *store, ccperm_shape *shape) {
   if (!ccperm_flatten(shape))
     return ccperm_give_up(store);
   ccperm_sort_operands(shape);
@@ -281,6 +285,6 @@ ccperm_formula ccperm_normal_extreme(ccperm_formulas *store, ccperm_shape *shape
       }
   if (shape->count == 1)
     return shape->operands[0];
-  ccperm_formula narrower = extreme_narrower(store, shape);
+  ccperm_formula narrower = narrower_min_max(store, shape);
   return narrower ? narrower : ccperm_intern(store, shape);
 }

@@ -1,8 +1,9 @@
-/* Bitwise operators. Each is a set of operands; truth tables, which cost more and would hide the
-   symmetry of a large nest, come in only when a proof would otherwise fail. */
-#include "formula-store.h"
+/* Normalises each bitwise operator to a sorted set of operands. Truth tables are used only when a
+   proof would otherwise fail, since they cost more and can hide the symmetry of a large
+   expression. */
+#include "store.h"
 
-#define MAX_INPUTS 5
+enum { MAX_INPUTS = CCPERM_MAX_TRUTH_TABLE_INPUTS };
 
 static uint64_t combine(ccperm_operator op, uint64_t a, uint64_t b) {
   return op == CCPERM_OP_AND ? a & b : op == CCPERM_OP_OR ? a | b : a ^ b;
@@ -41,18 +42,18 @@ static ccperm_formula tabulate(ccperm_formulas *store, ccperm_formula x);
 typedef struct {
   ccperm_formula inputs[MAX_INPUTS];
   unsigned count;
-} nest;
+} input_list;
 
-static unsigned index_of_input(const nest *n, ccperm_formula input) {
+static unsigned index_of_input(const input_list *n, ccperm_formula input) {
   unsigned index = 0;
   while (index < n->count && n->inputs[index] != input)
     index++;
   return index;
 }
 
-/* Fills TABLE with the value of X where each input is all zeros or all ones, by the bits of the
-   row's number. False if X has too many inputs. */
-static bool evaluate(ccperm_formulas *store, nest *n, ccperm_formula x,
+/* Computes the truth table of X. In row R, input I is all ones if bit I of R is set, and otherwise
+   zero. Returns false if X has too many inputs. */
+static bool evaluate(ccperm_formulas *store, input_list *n, ccperm_formula x,
                      uint64_t table[1 << MAX_INPUTS]) {
   if (!ccperm_formulas_step(store))
     return false;
@@ -77,9 +78,10 @@ static bool evaluate(ccperm_formulas *store, nest *n, ccperm_formula x,
   return true;
 }
 
-/* The algebraic normal form: an exclusive or of masked conjunctions. Null for a large nest. */
-static ccperm_formula tabulate_nest(ccperm_formulas *store, ccperm_formula x) {
-  nest n = {{NULL}, 0};
+/* Returns the algebraic normal form of X, an exclusive or of masked conjunctions, or null if X has
+   too many inputs. */
+static ccperm_formula algebraic_normal_form(ccperm_formulas *store, ccperm_formula x) {
+  input_list n = {{NULL}, 0};
   uint64_t table[1 << MAX_INPUTS] = {0};
   if (!evaluate(store, &n, x, table))
     return NULL;
@@ -105,7 +107,7 @@ static ccperm_formula tabulate(ccperm_formulas *store, ccperm_formula x) {
     return x;
   if (x->rewriting == store->rewritings)
     return x->image;
-  ccperm_formula image = ccperm_is_bitwise(x) ? tabulate_nest(store, x) : NULL;
+  ccperm_formula image = ccperm_is_bitwise(x) ? algebraic_normal_form(store, x) : NULL;
   if (!image) {
     ccperm_formula operands[CCPERM_MAX_OPERANDS];
     for (size_t i = 0; i < x->count; i++)
@@ -116,7 +118,7 @@ static ccperm_formula tabulate(ccperm_formulas *store, ccperm_formula x) {
   return x->image = image;
 }
 
-ccperm_formula ccperm_tabulate_bits(ccperm_formulas *store, ccperm_formula formula) {
+ccperm_formula ccperm_apply_truth_tables(ccperm_formulas *store, ccperm_formula formula) {
   store->rewritings++;
   return tabulate(store, formula);
 }

@@ -1,10 +1,7 @@
-/* Integer sums and products, as polynomials modulo a power of two. A sum's operands are monomials
-   in order, each scaled unless by 1; a product's are its factors in order. */
-#include "formula-store.h"
-
-/* A product of sums is multiplied out up to this many terms. */
-#define MAX_EXPANSION 48
-#define MAX_FACTORS 16
+/* Normalises integer sums and products as polynomials modulo a power of two. The operands of a sum
+   are sorted monomials, each under a SCALE unless its coefficient is 1. The operands of a product
+   are its sorted factors. */
+#include "store.h"
 
 typedef struct {
   ccperm_formula monomial;
@@ -41,7 +38,7 @@ static void add_term(polynomial *p, ccperm_formula monomial, uint64_t coefficien
   }
 }
 
-/* Y, if X is ~Y. */
+/* Returns Y if X is ~Y, and otherwise null. */
 static ccperm_formula complemented(ccperm_formula x) {
   if (x->op == CCPERM_OP_XOR && x->count == 2)
     for (size_t i = 0; i < 2; i++)
@@ -100,13 +97,13 @@ static ccperm_formula multiply_monomials(ccperm_formulas *store, ccperm_formula 
   ccperm_shape product = {CCPERM_OP_PRODUCT, a->sort, 0, factors, 2};
   if (!ccperm_formulas_step(store))
     return store->unknown;
-  if (degree(a) + degree(b) <= MAX_FACTORS)
+  if (degree(a) + degree(b) <= CCPERM_MAX_MONOMIAL_DEGREE)
     ccperm_flatten(&product);
   ccperm_sort_operands(&product);
   return ccperm_intern(store, &product);
 }
 
-ccperm_formula ccperm_either_sign(ccperm_formulas *store, ccperm_formula x) {
+ccperm_formula ccperm_canonical_sign(ccperm_formulas *store, ccperm_formula x) {
   ccperm_formula negative = ccperm_formula_unary(store, CCPERM_OP_SCALE, UINT64_MAX, x);
   return negative->id < x->id ? negative : x;
 }
@@ -124,9 +121,9 @@ static ccperm_formula multiply(ccperm_formulas *store, ccperm_formula a, ccperm_
   add(&right, b, 1);
   if (left.failed || right.failed)
     return ccperm_give_up(store);
-  if (left.count * right.count > MAX_EXPANSION) {
-    ccperm_formula x = ccperm_either_sign(store, a);
-    ccperm_formula y = ccperm_either_sign(store, b);
+  if (left.count * right.count > CCPERM_MAX_EXPANDED_TERMS) {
+    ccperm_formula x = ccperm_canonical_sign(store, a);
+    ccperm_formula y = ccperm_canonical_sign(store, b);
     add(&product, multiply_monomials(store, x, y), (x == a) == (y == b) ? 1 : UINT64_MAX);
     return finish(store, &product);
   }

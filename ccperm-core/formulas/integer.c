@@ -1,12 +1,14 @@
-/* Integer operators outside the ring: changes of width, division, shifts and absolute values. */
-#include "formula-order.h"
+/* Normalises the integer operators that are not polynomial: changes of width, division, shifts and
+   absolute values. */
+#include "order.h"
 
 static ccperm_formula resize(ccperm_formulas *store, ccperm_formula x, ccperm_sort sort,
                              uint64_t sign) {
   return ccperm_formula_make(store, CCPERM_OP_RESIZE, sort, sign, &x, 1);
 }
 
-/* The low bits of a sum, a product or a bitwise operation depend on low bits alone. */
+/* Pushes a truncation into sums, products and bitwise operations, whose low bits depend only on the
+   low bits of their operands. */
 static ccperm_formula normal_truncation(ccperm_formulas *store, ccperm_shape *shape) {
   ccperm_formula x = shape->operands[0];
   if (x->op == CCPERM_OP_RESIZE)
@@ -42,7 +44,7 @@ static ccperm_formula normal_abs(ccperm_formulas *store, ccperm_shape *shape) {
     return x;
   if (!(relations & CCPERM_GREATER))
     return ccperm_formula_difference(store, zero, x);
-  x = shape->operands[0] = ccperm_either_sign(store, x);
+  x = shape->operands[0] = ccperm_canonical_sign(store, x);
   if (x->op == CCPERM_OP_ABS || (ccperm_is_extension(x) && !x->detail))
     return x;
   return ccperm_intern(store, shape);
@@ -52,7 +54,7 @@ static uint64_t negated_if(bool negative, uint64_t value) {
   return negative ? -value : value;
 }
 
-/* Zero divided by zero is zero. Nothing is said of other division by zero. */
+/* Division by zero is undefined in the program, so 0 / 0 is free to be 0 here. */
 static ccperm_formula normal_division(ccperm_formulas *store, ccperm_shape *shape) {
   ccperm_formula a = shape->operands[0];
   ccperm_formula b = shape->operands[1];

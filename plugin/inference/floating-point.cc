@@ -1,11 +1,12 @@
-/* Floating-point operators as formulas, and what the flags and the target let a proof assume. */
+/* Translates floating-point operators to formulas, and decides what the flags and the target allow
+   a proof to assume. */
 #include "body.h"
 
-ccperm_real_rules real_rules(arithmetic_view view) {
-  if (view == UP_TO_ROUNDING)
+ccperm_real_rules real_rules(float_model model) {
+  if (model == UP_TO_ROUNDING)
     return {true, true, true, true};
   ccperm_real_rules rules = {!flag_rounding_math && !flag_signaling_nans, false, false, false};
-  if (view == AS_COMPILED && rules.default_environment) {
+  if (model == AS_COMPILED && rules.default_environment) {
     rules.finite = flag_finite_math_only;
     rules.unsigned_zeros = !flag_signed_zeros;
     rules.associative = flag_associative_math && !flag_signed_zeros;
@@ -26,7 +27,8 @@ bool has_excess_precision(tree type) {
   }
 }
 
-/* Looked up once, as no function with a target of its own appears later but a clone of one. */
+/* Whether some function in this file has its own target options, and so may have FMA. The answer is
+   cached, since any such function that appears later is a clone of an earlier one. */
 static bool unit_mixes_targets() {
   static int mixes = -1;
   if (mixes < 0) {
@@ -42,7 +44,8 @@ static bool unit_mixes_targets() {
   return mixes;
 }
 
-/* The same for optimize attributes, which may turn contraction on in a caller. */
+/* Whether contraction is on anywhere in this file. An optimize attribute may enable it in a
+   caller. */
 static bool some_function_contracts() {
   static int contracts = -1;
   if (contracts < 0) {
@@ -54,22 +57,23 @@ static bool some_function_contracts() {
   return contracts;
 }
 
-/* Whether any copy of this body may have a product and a sum in TYPE made into one operation. */
+/* Whether GCC may contract a product and a sum in TYPE into an FMA, in any copy of this body. */
 static bool may_contract(const body_reader &r, tree type) {
   if (r.rules.associative)
     return false;
   bool meets_other_units = flag_generate_lto || flag_generate_offload;
   if (!some_function_contracts() && !meets_other_units)
     return false;
-  return r.view == ANY_BUILD || meets_other_units || unit_mixes_targets() ||
+  return r.model == ANY_BUILD || meets_other_units || unit_mixes_targets() ||
          direct_internal_fn_supported_p(IFN_FMA, type, OPTIMIZE_FOR_SPEED);
 }
 
 namespace {
+/* Whether an operand of a sum is a product, or may become one. */
 enum product_risk {
   NO_PRODUCT,
   PRODUCT,
-  /* GCC may copy the sum into each path and fuse some of the copies. */
+  /* GCC may duplicate the sum on each path, and contract only some of the copies. */
   PRODUCT_ON_SOME_PATH
 };
 } // namespace
@@ -88,7 +92,7 @@ static product_risk risk_of(body_reader &r, ccperm_formula x) {
   case CCPERM_OP_CALL:
     return r.inlinable_calls.contains(x) ? PRODUCT : NO_PRODUCT;
   case CCPERM_OP_OPAQUE:
-    return (x->detail & UCHAR_MAX) == OPAQUE_LOAD || x->count == 0 ? NO_PRODUCT : PRODUCT;
+    return kind_of_opaque(x) == OPAQUE_LOAD || x->count == 0 ? NO_PRODUCT : PRODUCT;
   case CCPERM_OP_REAL_NEGATE:
   case CCPERM_OP_REAL_ABS:
   case CCPERM_OP_REAL_CONVERT:
@@ -99,8 +103,8 @@ static product_risk risk_of(body_reader &r, ccperm_formula x) {
   }
 }
 
-/* Which product is fused, if any, is settled for each sum apart. So such a sum equals only
-   itself, with the operands in their order. */
+/* GCC decides for each sum separately which product to fuse, if any. A sum that may be fused is
+   therefore equal only to the same statement with the same operands in the same order. */
 static ccperm_formula sum(body_reader &r, tree type, ccperm_formula a, ccperm_formula b) {
   product_risk risk = NO_PRODUCT;
   if (may_contract(r, type)) {
@@ -114,7 +118,7 @@ static ccperm_formula sum(body_reader &r, tree type, ccperm_formula a, ccperm_fo
               : ccperm_formula_binary(r.store, CCPERM_OP_REAL_SUM, 0, a, b);
 }
 
-/* Null for an operator that has no formula of its own. */
+/* Returns null if the formulas have no operator for CODE. */
 ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type,
                                        const ccperm_formula *operands) {
   ccperm_formula a = operands[0];

@@ -1,4 +1,4 @@
-/* What the files that normalise formulas share. */
+/* The private state of a store of formulas, and the helpers that its normalisers share. */
 #ifndef CCPERM_FORMULA_STORE_H
 #define CCPERM_FORMULA_STORE_H
 
@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
   const ccperm_group *group;
-  VECTOR(ccperm_callee_law) laws; /* wherever the group moves them */
+  VECTOR(ccperm_callee_law) laws; /* with their images under the group */
 } ccperm_callee;
 
 struct ccperm_formulas {
@@ -25,14 +25,15 @@ struct ccperm_formulas {
   htab_t nodes;
   ccperm_formula unknown;
   VECTOR(ccperm_callee) callees;
-  const ccperm_facts *facts; /* what the case in hand assumes, or null */
-  uint32_t rewritings;
+  const ccperm_facts *facts;  /* the assumptions of the current case of a proof, or null */
+  uint32_t rewritings;        /* counts the memoised traversals, which cannot be nested */
+  ccperm_formula unproved[2]; /* the goal at which the last proof failed */
   uint64_t steps, budget;
   bool gave_up;
 };
 
-/* A request for a formula. The operands are the normaliser's to change, and have room for
-   CCPERM_MAX_OPERANDS. None of them has an unknown in it. */
+/* A formula that is yet to be normalised and interned. A normaliser may change the operands, which
+   have room for CCPERM_MAX_OPERANDS. Only the arms of a select may contain an unknown. */
 typedef struct {
   ccperm_operator op;
   ccperm_sort sort;
@@ -41,14 +42,13 @@ typedef struct {
   size_t count;
 } ccperm_shape;
 
-/* The formula of just this SHAPE. */
+/* Returns the unique node for SHAPE, without normalising it. */
 ccperm_formula ccperm_intern(ccperm_formulas *store, const ccperm_shape *shape);
-/* The unknown formula, for one that has outgrown a limit. */
+/* Records that a limit was reached, and returns the unknown formula. */
 ccperm_formula ccperm_give_up(ccperm_formulas *store);
 
 void ccperm_sort_operands(ccperm_shape *shape);
-/* Replaces each operand that has SHAPE's own operator and detail by its operands. False if they do
-   not fit. */
+/* Rewrites (a + b) + c as a + b + c, for SHAPE's operator. Returns false if there is no room. */
 bool ccperm_flatten(ccperm_shape *shape);
 void ccperm_drop_operand(ccperm_shape *shape, size_t index);
 
@@ -56,22 +56,23 @@ ccperm_formula ccperm_normal_polynomial(ccperm_formulas *store, ccperm_shape *sh
 ccperm_formula ccperm_normal_integer(ccperm_formulas *store, ccperm_shape *shape);
 ccperm_formula ccperm_normal_bits(ccperm_formulas *store, ccperm_shape *shape);
 ccperm_formula ccperm_normal_comparison(ccperm_formulas *store, ccperm_shape *shape);
-ccperm_formula ccperm_normal_extreme(ccperm_formulas *store, ccperm_shape *shape);
+ccperm_formula ccperm_normal_min_max(ccperm_formulas *store, ccperm_shape *shape);
 ccperm_formula ccperm_normal_real(ccperm_formulas *store, ccperm_shape *shape);
 ccperm_formula ccperm_normal_call(ccperm_formulas *store, ccperm_shape *shape);
 
-/* The one of the integers X and -X that stands for both. */
-ccperm_formula ccperm_either_sign(ccperm_formulas *store, ccperm_formula x);
-/* Fills in the magnitude of the real X, and returns it. */
+/* Returns either the integer X or -X, and the same one when it is given -X. */
+ccperm_formula ccperm_canonical_sign(ccperm_formulas *store, ccperm_formula x);
+/* Computes and returns the magnitude of the real X, and sets X->flipped. */
 ccperm_formula ccperm_magnitude(ccperm_formulas *store, ccperm_formula x);
 double ccperm_real_value(ccperm_formula constant);
 
-/* FORMULA with each of FROM replaced by its TO, all at once, and normalised under the facts. */
+/* Replaces each FROM[i] in FORMULA by TO[i] simultaneously, and normalises the result under the
+   store's facts. */
 ccperm_formula ccperm_substitute(ccperm_formulas *store, ccperm_formula formula,
                                  const ccperm_formula *from, const ccperm_formula *to,
                                  size_t count);
-/* FORMULA with each small nest of bitwise operators in a form that its truth table decides. */
-ccperm_formula ccperm_tabulate_bits(ccperm_formulas *store, ccperm_formula formula);
+/* Puts each bitwise expression with few inputs in a canonical form, by its truth table. */
+ccperm_formula ccperm_apply_truth_tables(ccperm_formulas *store, ccperm_formula formula);
 
 static inline uint64_t ccperm_all_ones(ccperm_sort sort) {
   return UINT64_MAX >> (CCPERM_MAX_WIDTH - sort.width);

@@ -1,0 +1,126 @@
+/* Decides whether a body can be translated to a formula. It must be small, have no loops, and write
+   only to its own variables, so that all other memory stays the same throughout a call. */
+#include "body.h"
+
+#include "plugin/numbering/body-purity.h"
+
+namespace {
+enum visit : char { NOT_VISITED, ON_PATH, VISITED };
+
+struct body_scan {
+  function *fun;
+  auto_vec<visit, MAX_INFERENCE_BLOCKS> visits;
+  unsigned statements;
+  unsigned effects;
+};
+} // namespace
+
+static const char side_effects[] = "the body has side effects";
+static const char too_long[] = "the body is too long";
+
+/* These built-ins are const, but their values depend on how and where they are compiled. */
+static bool depends_on_compilation(const gcall *call) {
+  tree callee = gimple_call_fndecl(call);
+  if (!fndecl_built_in_p(callee, BUILT_IN_NORMAL))
+    return fndecl_built_in_p(callee, BUILT_IN_FRONTEND);
+  if (DECL_FUNCTION_CODE(callee) == BUILT_IN_CONSTANT_P)
+    return true;
+  const char *name = IDENTIFIER_POINTER(DECL_NAME(callee));
+  return strstr(name, "object_size") || strstr(name, "_address") || strstr(name, "va_arg_pack");
+}
+
+static const char *obstacle_in_call(gcall *call) {
+  switch (gimple_call_internal_p(call) ? gimple_call_internal_fn(call) : IFN_LAST) {
+  case IFN_LAST:
+    break;
+  case IFN_ADD_OVERFLOW:
+  case IFN_SUB_OVERFLOW:
+  case IFN_MUL_OVERFLOW:
+  case IFN_BUILTIN_EXPECT:
+    return nullptr;
+  default:
+    return side_effects;
+  }
+  if (!gimple_call_fndecl(call) || gimple_call_chain(call) || gimple_call_va_arg_pack_p(call))
+    return "the body calls a function that is not known";
+  if (depends_on_compilation(call))
+    return "the result depends on how the body is compiled";
+  return nullptr;
+}
+
+static const char *obstacle_in_statement(body_scan &s, gimple *statement) {
+  switch (gimple_code(statement)) {
+  case GIMPLE_LABEL:
+  case GIMPLE_NOP:
+  case GIMPLE_PREDICT:
+    return nullptr;
+  case GIMPLE_SWITCH:
+    s.statements += gimple_switch_num_labels(as_a<gswitch *>(statement));
+    break;
+  case GIMPLE_ASSIGN:
+  case GIMPLE_CALL:
+  case GIMPLE_COND:
+  case GIMPLE_RETURN:
+    break;
+  default:
+    return side_effects;
+  }
+  if (++s.statements > MAX_INFERENCE_STATEMENTS)
+    return too_long;
+  gcall *call = dyn_cast<gcall *>(statement);
+  if (const char *obstacle = call ? obstacle_in_call(call) : nullptr)
+    return obstacle;
+  s.effects |= effects_of_statement(s.fun, statement);
+  bool traps = !call && stmt_could_throw_p(s.fun, statement);
+  return traps || (s.effects & (MAY_HAVE_EFFECTS | HAS_EFFECTS)) ? side_effects : nullptr;
+}
+
+static const char *obstacle_from(body_scan &s, basic_block block) {
+  if (block == EXIT_BLOCK_PTR_FOR_FN(s.fun) || s.visits[block->index] == VISITED)
+    return nullptr;
+  if (s.visits[block->index] == ON_PATH)
+    return "the body has a loop";
+  /* A block that ends in abort or a throw cannot affect any result, whatever it does. */
+  if (EDGE_COUNT(block->succs) == 0) {
+    if (!gimple_seq_unreachable_p(bb_seq(block)))
+      s.effects |= MAY_NOT_RETURN;
+    return nullptr;
+  }
+  s.visits[block->index] = ON_PATH;
+  for (auto at = gsi_start_nondebug_bb(block); !gsi_end_p(at); gsi_next_nondebug(&at))
+    if (const char *obstacle = obstacle_in_statement(s, gsi_stmt(at)))
+      return obstacle;
+  for (edge e : *block->succs) {
+    if (e->flags & (EDGE_COMPLEX | EDGE_FAKE))
+      return "the body handles exceptions or computed jumps";
+    if (const char *obstacle = obstacle_from(s, e->dest))
+      return obstacle;
+  }
+  s.visits[block->index] = VISITED;
+  return nullptr;
+}
+
+static const char *obstacle_in_signature(function *fun) {
+  tree type = TREE_TYPE(fun->decl);
+  tree result = DECL_RESULT(fun->decl);
+  if (!prototype_p(type) || stdarg_p(type) || DECL_STATIC_CHAIN(fun->decl) ||
+      list_length(DECL_ARGUMENTS(fun->decl)) != type_num_arguments(type) ||
+      type_num_arguments(type) > CCPERM_MAX_DEGREE)
+    return "the function has inputs besides its named parameters";
+  if (VOID_TYPE_P(TREE_TYPE(type)) || !result || DECL_BY_REFERENCE(result))
+    return "the function returns no plain value";
+  return nullptr;
+}
+
+body_summary summarise_body(function *fun) {
+  if (const char *obstacle = obstacle_in_signature(fun))
+    return {obstacle, 0};
+  if (n_basic_blocks_for_fn(fun) > MAX_INFERENCE_BLOCKS)
+    return {too_long, 0};
+  if (flag_trapv)
+    return {"arithmetic may trap", 0};
+  body_scan s = {fun, {}, 0, 0};
+  s.visits.safe_grow_cleared(last_basic_block_for_fn(fun));
+  const char *obstacle = obstacle_from(s, single_succ(ENTRY_BLOCK_PTR_FOR_FN(fun)));
+  return {obstacle, s.effects & MAY_NOT_RETURN ? 0 : purity_of_effects(s.effects)};
+}

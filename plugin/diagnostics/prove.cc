@@ -16,12 +16,15 @@ struct claim {
   gcall *failure;  /* null while no open path leads to one */
   gcond *open;     /* the last condition on that path that could go either way, if any */
   bool open_taken; /* the way that it went */
+  edge jump;       /* the first edge of that path that an exception, a switch or a goto chose */
 };
 
 struct prover {
   auto_vec<claim> claims;
   hash_map<gimple *, truth> results; /* of the statements that can run */
   hash_set<gimple *> decided;        /* the claims' conditions that the closure settles */
+  hash_set<edge> entries;            /* the edge into each claim */
+  auto_bitmap reaches_failure;       /* the blocks that reach a failure by no edge in ENTRIES */
   auto_vec<edge> path;
   unsigned steps = 0;
 };
@@ -95,12 +98,13 @@ static bool is_on_path(const prover &state, basic_block block) {
    every condition open. */
 static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_block> &given_up) {
   basic_block block = e->dest;
+  if (!bitmap_bit_p(state.reaches_failure, block->index))
+    return false;
   if (is_on_path(state, block))
     state.steps = MAX_CLAIM_PATH_STEPS;
   const bool exact = ++state.steps < MAX_CLAIM_PATH_STEPS;
-  gimple *last = block->index >= NUM_FIXED_BLOCKS ? final_statement(block) : nullptr;
-  if ((e->flags & EDGE_COMPLEX) || (last && !state.results.get(last)) ||
-      (!exact && given_up.add(block)))
+  gimple *last = final_statement(block);
+  if ((last && !state.results.get(last)) || (!exact && given_up.add(block)))
     return false;
   if (calls_marker(last, "__ccperm_fails")) {
     subject.failure = as_a<gcall *>(last);
@@ -112,13 +116,17 @@ static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_b
   if (condition && *state.results.get(condition) != IS_OPEN)
     state.decided.add(condition);
   for (unsigned i = 0; i < EDGE_COUNT(block->succs) && !subject.failure; i++) {
-    const bool taken = EDGE_SUCC(block, i)->flags & EDGE_TRUE_VALUE;
-    if ((outcome == IS_OPEN || (outcome == IS_TRUE) == taken) &&
-        find_failure(state, subject, EDGE_SUCC(block, i), given_up) && condition &&
-        outcome == IS_OPEN && !subject.open) {
+    edge next = EDGE_SUCC(block, i);
+    const bool taken = next->flags & EDGE_TRUE_VALUE;
+    if (state.entries.contains(next) || (outcome != IS_OPEN && (outcome == IS_TRUE) != taken) ||
+        !find_failure(state, subject, next, given_up))
+      continue;
+    if (condition && outcome == IS_OPEN && !subject.open) {
       subject.open = condition;
       subject.open_taken = taken;
     }
+    if (!condition && !single_succ_p(block) && !(next->flags & EDGE_FALLTHRU))
+      subject.jump = next;
   }
   state.path.pop();
   return subject.failure;
@@ -134,6 +142,35 @@ static edge edge_into_claim(gcond *test) {
   edge if_true = nullptr, if_false = nullptr;
   extract_true_false_edges_from_block(gimple_bb(test), &if_true, &if_false);
   return gimple_cond_code(test) == NE_EXPR ? if_true : if_false;
+}
+
+/* An exception or a computed goto can lead out of a claim. The search for a failure must not wander
+   from there through the rest of the function, or into another claim. */
+static void find_blocks_reaching_failure(function *fun, prover &state) {
+  for (const claim &subject : state.claims)
+    if (gcond *test = test_of_claim(subject.start))
+      state.entries.add(edge_into_claim(test));
+  auto_vec<basic_block> worklist;
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun)
+    if (calls_marker(final_statement(block), "__ccperm_fails"))
+      worklist.safe_push(block);
+  while (!worklist.is_empty()) {
+    block = worklist.pop();
+    if (block->index < NUM_FIXED_BLOCKS || !bitmap_set_bit(state.reaches_failure, block->index))
+      continue;
+    for (unsigned i = 0; i < EDGE_COUNT(block->preds); i++)
+      if (!state.entries.contains(EDGE_PRED(block, i)))
+        worklist.safe_push(EDGE_PRED(block, i)->src);
+  }
+}
+
+static void note_jump(edge jump, location_t fallback) {
+  gimple *statement = final_statement(jump->src);
+  const bool is_located = statement && gimple_has_location(statement);
+  inform(is_located ? written_location(gimple_location(statement)) : fallback,
+         jump->flags & EDGE_EH ? "it may be false if an exception is thrown here"
+                               : "it may be false after a jump from here");
 }
 
 static bool was_refused(location_t location) {
@@ -152,7 +189,10 @@ static void refuse_at(numbering &n, gimple *statement, void *context) {
                            ? c_getstr(gimple_call_arg(subject.failure, 0))
                            : nullptr;
     auto_diagnostic_group group;
-    error_at(location, subject.open ? "cannot prove %qs" : "%qs is false here", text ? text : "?");
+    error_at(location, subject.open || subject.jump ? "cannot prove %qs" : "%qs is false here",
+             text ? text : "?");
+    if (subject.jump)
+      note_jump(subject.jump, location);
     if (subject.open)
       explain_open_condition(n, subject.open, !subject.open_taken, location);
     if (const char *budget = spent_budget(n))
@@ -175,6 +215,7 @@ static void judge_claims(function *fun, prover &state) {
   const speculative_numbering n(fun, assumed);
   learn_from_control_flow(n);
   walk_dominators(n, note_result, &state);
+  find_blocks_reaching_failure(fun, state);
   bool any_failed = false;
   for (claim &subject : state.claims) {
     hash_set<basic_block> given_up;
@@ -207,6 +248,20 @@ static void remove_claim(gcall *start) {
   release_defs(start);
 }
 
+/* Abnormal edges can keep the end of a removed claim in the CFG, although it never runs. */
+static void remove_stranded_markers(function *fun) {
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun) {
+    gimple *last = final_statement(block);
+    if (!calls_marker(last, "__ccperm_holds") && !calls_marker(last, "__ccperm_fails"))
+      continue;
+    gimple_stmt_iterator at = gsi_for_stmt(last);
+    unlink_stmt_vdef(last);
+    gsi_replace(&at, gimple_build_call(builtin_decl_explicit(BUILT_IN_UNREACHABLE), 0), false);
+    release_defs(last);
+  }
+}
+
 void prove_claims(function *fun) {
   static const bool header_was_used = maybe_get_identifier("__ccperm_claims");
   if (!header_was_used)
@@ -218,7 +273,7 @@ void prove_claims(function *fun) {
       /* The marker is pure, to leave memory alone. Two must not count as one value. */
       gimple_call_set_arg(call->call_stmt, 0,
                           build_int_cst(integer_type_node, state.claims.length()));
-      state.claims.safe_push({call->call_stmt, nullptr, nullptr, false});
+      state.claims.safe_push({call->call_stmt, nullptr, nullptr, false, nullptr});
     }
   if (state.claims.is_empty())
     return;
@@ -229,5 +284,6 @@ void prove_claims(function *fun) {
   if (current_loops)
     loops_state_set(LOOPS_NEED_FIXUP);
   cleanup_tree_cfg(TODO_update_ssa);
+  remove_stranded_markers(fun);
   update_call_graph(fun, BEFORE_INLINING);
 }

@@ -37,8 +37,8 @@ def run_once(program: str, problem: Path, is_peer: bool, limit: int) -> Cost:
                           stderr=subprocess.DEVNULL, preexec_fn=set_limits) as process:
         assert process.stdout
         answered = process.stdout.read().strip() == "unsat"
-        usage = os.wait4(process.pid, 0)[2]
-    if not answered and not is_peer:
+        _, status, usage = os.wait4(process.pid, 0)
+    if not is_peer and (status or not answered):
         sys.exit(f"{program} did not answer unsat")
     return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, answered)
 

@@ -165,6 +165,8 @@ ERRORS = {
 def run(script: str | bytes, *options: str) -> tuple[int, str, str]:
     done = subprocess.run([CCPERM, *options, "-"], capture_output=True, check=False,
                           input=script.encode() if isinstance(script, str) else script)
+    if done.returncode not in (0, 1, 2):  # Most checks look only at the output.
+        sys.exit(f"FAIL: the command crashed with status {done.returncode} on {script[-200:]!r}")
     return done.returncode, done.stdout.decode(), done.stderr.decode()
 
 
@@ -274,7 +276,8 @@ def check_conversation() -> None:
         for command in (b"(set-option :print-success true)", b"(check-sat)", b"(get-model)"):
             process.stdin.write(command)
             heard.append(process.stdout.readline())
-    check("answers down a pipe", heard == [b"success\n", b"sat\n", b"unsupported\n"], heard)
+    check("answers down a pipe", process.returncode == 0
+          and heard == [b"success\n", b"sat\n", b"unsupported\n"], heard)
     check("an empty script is remarked on", run("")[:2] == (0, "") and "no check-sat" in run("")[2])
     check("--help gives the usage", run("", "--help")[1].startswith("usage: ccperm"))
     check("--version", bool(re.fullmatch(r"ccperm [0-9.]+\n", run("", "--version")[1])))

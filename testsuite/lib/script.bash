@@ -6,10 +6,16 @@ plugin=$(realpath "$BUILD/ccperm.so")
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
+# shows_crash OUTPUT: the driver exits with 1 after a crash too, so only its message tells. A crash
+# that follows an error is reported as confusion.
+shows_crash() {
+  [[ $1 =~ internal\ compiler\ error|confused\ by\ earlier\ errors|signal\ terminated\ program ]]
+}
+
 # check WHAT COMMAND...: one PASS or FAIL line, and the command's output if it fails.
 check() {
   local output
-  if output=$("${@:2}" 2>&1); then
+  if output=$("${@:2}" 2>&1) && ! shows_crash "$output"; then
     echo "PASS: $1"
   else
     echo "FAIL: $1"
@@ -23,7 +29,7 @@ ends_with() {
   output=$("${@:3}" 2>&1) || status=$?
   echo "$output"
   # shellcheck disable=SC2053 # A pattern.
-  [[ $status == $1 && $output != *'internal compiler error'* ]] && grep -qE -- "$2" <<<"$output"
+  [[ $status == $1 ]] && ! shows_crash "$output" && grep -qE -- "$2" <<<"$output"
 }
 
 # says PATTERN COMMAND...: the command succeeds, and prints a match.
@@ -32,13 +38,29 @@ says() { ends_with 0 "$@"; }
 # refuses PATTERN COMMAND...: the command fails, and prints a match.
 refuses() { ends_with '[1-9]*' "$@"; }
 
+# is_silent COMMAND...: the command succeeds, and prints nothing.
+is_silent() {
+  local output
+  output=$("$@" 2>&1) && [[ -z $output ]] && return
+  echo "$output"
+  return 1
+}
+
+# never_says PATTERN COMMAND...: the command succeeds, and prints no match.
+never_says() {
+  local output
+  output=$("${@:2}" 2>&1) || { echo "$output" && return 1; }
+  ! grep -E -- "$1" <<<"$output"
+}
+
 cc() { "$GCC" -fplugin="$plugin" -I"$top/attributes" "$@"; }
 cxx() { "$GXX" -fplugin="$plugin" -I"$top/attributes" "$@"; }
 
 # calls COUNT FUNCTION FILE: the object or archive calls the function from so many places.
 calls() {
-  local found
-  found=$(readelf -rW "$3" | grep -cw -- "$2")
+  local relocations found
+  relocations=$(readelf -rW "$3") || return
+  found=$(grep -cw -- "$2" <<<"$relocations")
   echo "$found calls to $2 in $3"
   ((found == $1))
 }

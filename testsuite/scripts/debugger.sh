@@ -15,7 +15,7 @@ __attribute__((noipa)) int subject(int a, int b, int c) {
 }
 int main(void) { return subject(3, 5, 7) == 0; }
 END
-"$GCC" -O2 -g -fplugin="$plugin" -fopt-info-optimized="$scratch/folds" \
+check "the program compiles" cc -O2 -g -fopt-info-optimized="$scratch/folds" \
   "$scratch/program.c" -o "$scratch/program"
 check "three calls fold" says '^3$' grep -c 'ccperm: folded a call' "$scratch/folds"
 check "gdb shows their variables" says '^15 5 21$' gdb -batch -nx -ex 'break use' -ex run -ex up \

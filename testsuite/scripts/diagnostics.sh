@@ -12,10 +12,23 @@ compile() {
 }
 
 # The warnings and errors of a file, sorted, as functions come in an order that depends on the level.
-findings() { compile "$@" -o out.o 2>&1 | grep -E ': (warning|error): ' | sort; }
+# It fails if the compiler crashes, or fails without an error.
+findings() {
+  local output status=0
+  output=$(compile "$@" -o out.o 2>&1) || status=$?
+  if shows_crash "$output" || [[ $status != 0 && $output != *': error: '* ]]; then
+    echo "$output" >&2
+    return 1
+  fi
+  sed -nE '/: (warning|error): /p' <<<"$output" | sort
+}
 
-kinds() { findings "$@" | sed -n 's/.*\[ccperm-\([a-z-]*\)\].*/\1/p' | sort | xargs; }
-gives() { [[ $(kinds "${@:2}") == "$1" ]]; }
+# An error of GCC's own stays as it is, so that it matches no list of kinds.
+kinds() { findings "$@" | sed -E 's/.*\[ccperm-([a-z-]*)\].*/\1/' | sort | paste -sd' '; }
+gives() {
+  local found
+  found=$(kinds "${@:2}") && echo "$found" && [[ $found == "$1" ]]
+}
 all='duplicate-branches duplicate-condition impure same-argument tautology'
 
 check "each slip has its warning" gives "$all" slips.c
@@ -58,8 +71,7 @@ check "a source that cannot be read again is quiet" from_a_pipe
 
 # DejaGnu has checked these at -O2.
 same_at_each_level() {
-  findings "$1" -O2 >expected
-  [[ -s expected ]] && diff expected <(findings "$1" -O0)
+  findings "$1" -O2 >expected && findings "$1" -O0 >found && [[ -s expected ]] && diff expected found
 }
 for file in "$tests"/warn/*.c* "$tests"/prove/fails.c*; do
   check "${file#"$tests"/} gives the same at -O0" same_at_each_level "$file"

@@ -55,3 +55,19 @@ check "the harness stops a test that hangs" refuses 'FAIL: hangs.sh was stopped'
   env BUILD=build TEST_TIME_LIMIT=2 testsuite/lib/run-tests hangs.sh
 check "the harness passes a test that is right" says '^2 passed, 0 failed$' \
   env BUILD=build testsuite/lib/run-tests testsuite/plugin/right.c
+
+# The scripts' helpers, on commands that print what is expected and then crash or fail.
+# ending STATUS WORDS
+ending() { echo "error: expected" && echo "$2" && return "$1"; }
+rejects() { [[ $(check it "$@") == FAIL:* ]]; }
+check "refuses takes an error" refuses expected ending 1 ''
+for words in 'internal compiler error: Segmentation fault' 'confused by earlier errors, bailing out' \
+  'fatal error: Killed signal terminated program cc1'; do
+  check "refuses rejects '${words:0:17}'" rejects refuses expected ending 1 "$words"
+  check "so does check, where a pipe has lost the status" rejects ending 0 "$words"
+done
+check "is_silent rejects a silent failure" rejects is_silent false
+check "is_silent rejects output" rejects is_silent echo word
+check "never_says rejects a failure" rejects never_says word false
+check "never_says rejects a match" rejects never_says word echo word
+check "calls rejects a missing object" rejects calls 0 function missing.o

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Inferred laws against exhaustive calls, on a few random functions. `make check-inference` does more.
-set -u
+set -uo pipefail
 source testsuite/lib/script.bash
 
 exhaustive() { python3 -B testsuite/inference/exhaustive.py "$plugin" --gcc "$GCC" "$@"; }
@@ -18,7 +18,7 @@ suggestions_can_be_pasted() {
   cp "$source" "$scratch/pasted.c"
   LC_ALL=C "${compile[@]}" "$source" 2>&1 |
     sed -n "s/.*warning: '\(.*\)' could be declared with '\(.*\)' .*/\2 __typeof__(\1) \1;/p" \
-      >>"$scratch/pasted.c"
+      >>"$scratch/pasted.c" || return
   "${compile[@]}" -fplugin-arg-ccperm-report "$scratch/pasted.c" 2>"$scratch/notes" &&
     grep -q "is proved" "$scratch/notes" && ! grep -E "on trust|warning" "$scratch/notes"
 }

@@ -3,8 +3,7 @@
 source testsuite/lib/script.bash
 cd "$scratch" || exit
 
-files_in() { find "$1" ! -type d; }
-is_empty() { [[ -z $(files_in "$1") && -z $(find "$1" -name 'ccperm*') ]]; }
+is_empty() { is_silent find "$1" ! -type d -o -name 'ccperm*'; }
 
 prefix="$scratch/a prefix"
 project_make install PREFIX="$prefix" >advice
@@ -36,7 +35,7 @@ check "uninstall leaves nothing" is_empty "$prefix"
 project_make install DESTDIR="$scratch/stage" >/dev/null
 link=$(readlink "stage$("$GCC" -print-file-name=plugin)/ccperm.so")
 check "DESTDIR holds the link for -fplugin=ccperm" cmp "stage$link" "$plugin"
-check "no installed file names DESTDIR" test -z "$(grep -rlF "$scratch" stage)"
+check "no installed file names DESTDIR" ends_with 1 '^$' grep -rlF "$scratch" stage
 project_make uninstall DESTDIR="$scratch/stage"
 check "uninstall leaves nothing in DESTDIR" is_empty stage
 

@@ -31,7 +31,7 @@ noted_lines() { with_line "$1" cc -c use.c "${@:2}" 2>&1 | grep -oP 'my.laws:\K\
 some_misspelt='mix: const\nmx: const\nshared: const\nrenamed: const\n[other.h]\nmix: commutative'
 check "report names the lines that reach nothing" \
   says '^3 7$' noted_lines "$some_misspelt" -fplugin-arg-ccperm-report
-check "which are otherwise passed over" test -z "$(with_line "$some_misspelt" cc -c use.c 2>&1)"
+check "which are otherwise passed over" is_silent with_line "$some_misspelt" cc -c use.c
 
 check "a slip has file, line and cause" refuses "my.laws:2: unknown law 'comutative'; did you mean" \
   with_line 'mix: comutative' cc -c use.c
@@ -101,8 +101,8 @@ linked() {
   cc -O2 -flto -c defines.c && with_line "$1" cc -O2 -flto -c main.c &&
     cc -O2 -flto defines.o main.o && { ${EMULATOR:-} ./a.out || echo "calls: $?"; }
 }
-check "a file's laws outlive the definition under LTO" says 'calls: 1' linked 'mix: const, commutative'
-check "and invent no purity there" says 'calls: 2' linked 'mix: commutative'
+check "a file's laws outlive the definition under LTO" says 'calls: 1$' linked 'mix: const, commutative'
+check "and invent no purity there" says 'calls: 2$' linked 'mix: commutative'
 
 cat >own.c <<'END'
 __attribute__((pure, noinline)) int wcscmp(const void *a, const void *b) { return 6 + (a == b); }
@@ -116,4 +116,4 @@ END
 with_own_definition() {
   cc -O2 -flto own.c library-user.c && { ${EMULATOR:-} ./a.out || echo "result: $?"; }
 }
-check "a pack's laws do not pass to the program's own definition" says 'result: 7' with_own_definition
+check "a pack's laws do not pass to the program's own definition" says 'result: 7$' with_own_definition

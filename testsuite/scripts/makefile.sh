@@ -37,7 +37,6 @@ check "an old compiler is refused" refuses 'needs 11 or later' build GCC=gcc-9
 check "plain make installs nothing" test ! -e "$scratch/log"
 
 object=$scratch/build/$(find ccperm-core -maxdepth 1 -name '*.c' -print -quit | sed 's/c$/o/')
-is_silent() { [[ -z $("$@" 2>&1) ]]; }
 build CFLAGS=-O0 "$object" >/dev/null
 check "nothing is built twice" is_silent build CFLAGS=-O0 "$object"
 check "a change of flags rebuilds" says 'CC' build CFLAGS='-O0 -g' "$object"

@@ -45,7 +45,9 @@ shows_real_code() {
   cc -c report.c -fplugin-arg-ccperm-report
   cc -c board.c -DTHIRD_STATE
 } >printed 2>&1
-shows_real_diagnostics() { blocks '' "$1" | grep -E '(warning|error|note): ' | is_among printed; }
+shows_real_diagnostics() {
+  ! shows_crash "$(<printed)" && blocks '' "$1" | grep -E '(warning|error|note): ' | is_among printed
+}
 
 links_resolve() {
   local target file
@@ -93,9 +95,9 @@ check "folds.c has the table of what folds" in_table folding.md 'where the equal
 check "quiet.cc has the table of what gets no warning" in_table diagnostics.md 'the sameness comes from' quiet.cc
 check "and gets none" cxx -Werror -c quiet.cc
 
-cc -O2 -c folds.c -fopt-info-optimized=remarks
+cc -O2 -c folds.c -fopt-info-optimized=remarks || rm -f remarks
 grep -n 'goes \*/' folds.c | while IFS=: read -r line text; do
   check "folds.c:$line:$text" grep -E "^folds.c:$line:.* folded a call" remarks
 done
-check "a 4 by 4 sum makes 10 calls" says '^10$' \
-  grep -cP '\tf(@PLT)?$' <(cc -O3 -S -o - folds.c | sed -n '/^unrolled:/,/\.size/p')
+unrolled_calls() { cc -O3 -S folds.c && sed -n '/^unrolled:/,/\.size/p' folds.s | grep -cP '\tf(@PLT)?$'; }
+check "a 4 by 4 sum makes 10 calls" says '^10$' unrolled_calls

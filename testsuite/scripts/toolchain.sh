@@ -20,9 +20,8 @@ cat mix.h body.c >both.c
 
 exports=$(nm -D --defined-only --format=just-symbols "$plugin" | xargs)
 check "exports two symbols" test "$exports" = 'plugin_init plugin_is_GPL_compatible'
-needs=$(readelf -d "$plugin" | grep NEEDED | grep -vE '\[(lib[cm]\.so|ld-linux)')
-check "needs no library but C's" test -z "$needs"
-
+other_libraries() { readelf -d "$plugin" >dynamic && sed -nE '/\[(lib[cm]\.so|ld-linux)/d; /NEEDED/p' dynamic; }
+check "needs no library but C's" is_silent other_libraries
 
 # The plugin's references are weak, so it would load where a symbol is missing. This copy would not.
 for language in c c++ f95; do
@@ -35,7 +34,7 @@ lto1_has_every_symbol() {
 }
 check "so has lto1" lto1_has_every_symbol
 check "no constructor runs before the compiler's version is checked" \
-  test -z "$(nm "$plugin" | grep _GLOBAL__sub_I)"
+  never_says _GLOBAL__sub_I nm "$plugin"
 
 check "without the plugin both calls stay" refuses '^2 calls' folds "$GCC" -O2 both.c
 check "folds in cc1" folds strict_cc both.c

@@ -60,7 +60,7 @@ by_icecream() {
 check "Icecream compiles with the plugin" by_icecream
 check "the scheduler chose the server" grep "Have to use host $server" icecc.log
 check "the server's compile succeeded" wait_for 'END [0-9]* status=0.* server=server' scheduler.log
-check "the client did not compile it again" test -z "$(grep -E 'building myself|building_local' icecc.log)"
+check "the client did not compile it again" never_says 'building myself|building_local' cat icecc.log
 check "the attribute folded there" calls 1 distance remote.o
 check "the law file folded there" calls 1 fare remote.o
 check "the object is the local one" cmp local.o remote.o

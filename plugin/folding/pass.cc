@@ -8,7 +8,8 @@ static void remark(const redundancy &fold) {
   tree callee = is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
   const char *verb = options.no_fold ? "could fold" : options.check ? "checked" : "folded";
   if (!is_gimple_call(statement))
-    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, statement, "ccperm: %s a comparison\n", verb);
+    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, statement, "ccperm: %s a %s\n", verb,
+                    options.self_test ? "value" : "comparison");
   else
     dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, statement, "ccperm: %s a call to %s%s\n", verb,
                     callee ? lang_hooks.decl_printable_name(callee, 1) : "a function pointer",

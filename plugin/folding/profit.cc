@@ -1,4 +1,5 @@
 /* Whether a function is worth numbering, and a call worth a branch around it. */
+#include "plugin/support/options.h"
 #include "redundancy.h"
 
 /* As strcmp's. GCC folds those calls itself, once it sees equal arguments. */
@@ -23,6 +24,8 @@ static bool may_fold(const gcall *call, pipeline_stage stage) {
 }
 
 bool may_find_folds(function *fun, pipeline_stage stage) {
+  if (options.self_test)
+    return true;
   basic_block block;
   FOR_EACH_BB_FN (block, fun)
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
@@ -62,7 +65,11 @@ static bool is_guarded_already(gcall *call, basic_block join) {
 
 /* Until PRE has run, GCC may yet hoist the call or place it without a flag, so only a call that
    inlining might erase is guarded earlier. */
-bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_stage stage) {
+bool is_worth_guarding(numbering &n, gimple *statement, basic_block join, pipeline_stage stage) {
+  /* Twice is enough: each guard adds PHIs and tests for the next instance to number. */
+  if (options.self_test)
+    return stage == BEFORE_INLINING || stage == AFTER_PRE;
+  gcall *call = as_a<gcall *>(statement);
   tree callee = gimple_call_fndecl(call);
   if (!optimize_bb_for_speed_p(gimple_bb(call)) || is_inexpensive_builtin(callee) ||
       is_guarded_already(call, join) || (has_vector_form(callee) && stage != AFTER_UNROLLING))

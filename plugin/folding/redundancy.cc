@@ -7,7 +7,7 @@
 namespace {
 struct finder {
   fold_plan &plan;
-  auto_vec<gcall *> remaining; /* calls with a law that no dominator supplies */
+  auto_vec<gimple *> remaining; /* candidates whose value no dominator has */
 };
 } // namespace
 
@@ -34,7 +34,8 @@ static bool is_ours(numbering &n, fold_plan &plan, gimple *statement, const valu
 }
 
 static void record(numbering &n, fold_plan &plan, gimple *statement, value_source *source) {
-  if (!is_ours(n, plan, statement, source) || is_exempt(function_of(n), statement))
+  if (!(options.self_test || is_ours(n, plan, statement, source)) ||
+      is_exempt(function_of(n), statement) || (should_fold() && !may_make_change(statement)))
     return;
   if (options.report)
     report_equality(n, statement, source);
@@ -64,29 +65,51 @@ static bool is_foldable_comparison(gimple *statement) {
          TREE_CODE_CLASS(gimple_assign_rhs_code(statement)) == tcc_comparison;
 }
 
+/* Under `self-test`, any computation or load whose result is a register. */
+static bool is_testable(gimple *statement) {
+  tree target = gimple_get_lhs(statement);
+  if (!options.self_test || !target || TREE_CODE(target) != SSA_NAME ||
+      SSA_NAME_OCCURS_IN_ABNORMAL_PHI(target) || gimple_has_side_effects(statement) ||
+      (options.check && !gimple_has_location(statement)))
+    return false;
+  if (const gcall *call = dyn_cast<gcall *>(statement))
+    return !is_branch_hint(call);
+  return !gimple_assign_single_p(statement) || !is_gimple_val(gimple_assign_rhs1(statement));
+}
+
+static bool is_candidate(numbering &n, gimple *statement) {
+  const ccperm_term term = term_of_statement(n, statement);
+  if (term == CCPERM_NO_TERM)
+    return false;
+  if (is_testable(statement))
+    return true;
+  if (gcall *call = dyn_cast<gcall *>(statement))
+    return is_foldable_call(n, call);
+  return is_foldable_comparison(statement) && constant_of(n, term);
+}
+
 static void visit(numbering &n, gimple *statement, void *context) {
   finder &state = *static_cast<finder *>(context);
-  ccperm_term term = term_of_statement(n, statement);
-  gcall *call = dyn_cast<gcall *>(statement);
-  if (term == CCPERM_NO_TERM || !(call ? is_foldable_call(n, call)
-                                       : is_foldable_comparison(statement) && constant_of(n, term)))
+  if (!is_candidate(n, statement))
     return;
+  const ccperm_term term = term_of_statement(n, statement);
   const available_value leader = leader_of(n, term);
   if (fits_result(statement, leader)) {
     value_source *source = new_value_source(state.plan.sources, term);
     source->leader = leader;
     record(n, state.plan, statement, source);
-  } else if (laws_in_term(n, statement)) {
-    state.remaining.safe_push(call);
+  } else if (laws_in_term(n, statement) || is_testable(statement)) {
+    state.remaining.safe_push(statement);
   }
 }
 
-static void find_at_joins(numbering &n, fold_plan &plan, const vec<gcall *> &calls) {
+static void find_at_joins(numbering &n, fold_plan &plan, const vec<gimple *> &candidates) {
   join_search *search = start_join_search(n, plan.sources);
-  for (unsigned i = 0; i < calls.length(); i++) {
-    value_source *source = search_joins(search, calls[i]);
-    if (source && (!source->partial || is_worth_guarding(n, calls[i], source->join, plan.stage)))
-      record(n, plan, calls[i], source);
+  for (unsigned i = 0; i < candidates.length(); i++) {
+    value_source *source = search_joins(search, candidates[i]);
+    if (source &&
+        (!source->partial || is_worth_guarding(n, candidates[i], source->join, plan.stage)))
+      record(n, plan, candidates[i], source);
   }
   finish_join_search(search);
 }

@@ -30,7 +30,7 @@ void find_redundancies(const sound_numbering &n, fold_plan &plan);
 /* Whether FUN makes a call that is worth numbering it for, at this STAGE. */
 bool may_find_folds(function *fun, pipeline_stage stage);
 /* Whether skipping CALL on some paths only is worth a test and a flag. */
-bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_stage stage);
+bool is_worth_guarding(numbering &n, gimple *statement, basic_block join, pipeline_stage stage);
 
 /* fold.cc: carries PLAN out, and leaves the function in valid SSA form. */
 void apply_plan(function *fun, const fold_plan &plan);

@@ -20,8 +20,8 @@ value_source *new_value_source(source_pool &pool, ccperm_term wanted);
 /* Looks for the values of calls on the edges into the joins and loop headers that dominate them. */
 struct join_search;
 join_search *start_join_search(numbering &n, source_pool &pool);
-/* Null if the value of CALL is available on no such edge. */
-value_source *search_joins(join_search *search, gcall *call);
+/* Null if the value of STATEMENT is available on no such edge. */
+value_source *search_joins(join_search *search, gimple *statement);
 void finish_join_search(join_search *search);
 
 /* Whether LEADER can be assigned to what STATEMENT defines. */

@@ -15,7 +15,7 @@ struct join_search {
   numbering &n;
   source_pool &pool;
   auto_vec<definition> definitions; /* sorted by class, then rank */
-  gcall *call;
+  gimple *statement;
   unsigned budget;
 };
 
@@ -88,7 +88,7 @@ static bool is_computed_elsewhere(join_search &search, ccperm_term term) {
   const unsigned end = end_of_definitions(search, term, search.n.order.length());
   for (unsigned i = end;
        i-- > 0 && search.definitions[i].oldest == class_of(search.n, term).oldest;)
-    if (search.definitions[i].value.statement != search.call)
+    if (search.definitions[i].value.statement != search.statement)
       return true;
   return false;
 }
@@ -113,11 +113,11 @@ static value_source *search_from(join_search &search, ccperm_term term, basic_bl
 
 static value_source *search_edge(join_search &search, ccperm_term term, edge e, unsigned floor) {
   numbering &n = search.n;
-  ccperm_term wanted = translate_over_edge(n, term, e, search.call, &search.budget);
+  ccperm_term wanted = translate_over_edge(n, term, e, search.statement, &search.budget);
   if (wanted == CCPERM_NO_TERM)
     return nullptr;
   const available_value leader = value_at_end(search, wanted, e->src);
-  if (!fits_result(search.call, leader))
+  if (!fits_result(search.statement, leader))
     return search_from(search, wanted, e->src, is_retreating(n, e) ? rpo_index(n, e->dest) : floor);
   value_source *source = new_value_source(search.pool, wanted);
   source->leader = leader;
@@ -210,15 +210,15 @@ static ccperm_term earlier_form_of(numbering &n, ccperm_term term) {
              : term;
 }
 
-value_source *search_joins(join_search *search, gcall *call) {
+value_source *search_joins(join_search *search, gimple *statement) {
   if (search->n.contradiction)
     return nullptr;
-  search->call = call;
+  search->statement = statement;
   search->budget = MAX_JOIN_SEARCH_STEPS;
-  const ccperm_term term = term_of_statement(search->n, call);
-  value_source *source = search_from(*search, term, gimple_bb(call), 0);
+  const ccperm_term term = term_of_statement(search->n, statement);
+  value_source *source = search_from(*search, term, gimple_bb(statement), 0);
   if (!source && earlier_form_of(search->n, term) != term)
-    source = search_from(*search, earlier_form_of(search->n, term), gimple_bb(call), 0);
+    source = search_from(*search, earlier_form_of(search->n, term), gimple_bb(statement), 0);
   if (search->budget == 0 && (!source || source->partial))
     note_budget_spent(search->n, "joins that one call may look past");
   return source;

@@ -13,6 +13,7 @@ const char options_help[] =
     "             the packs c and c++ are on by default; none drops them\n"
     "  infer      prove laws from the bodies in sight, and use them\n"
     "  check      keep each call that would go, and stop the program where its value differs\n"
+    "  limit=N    make only the first N changes in a file, to find a wrong one by bisection\n"
     "  help       this table\n";
 
 static const char *const warning_names[WARNING_KIND_COUNT] = {
@@ -76,11 +77,38 @@ static bool parse_list(const plugin_argument &argument, bool (*take)(const char 
   }
 }
 
+static bool parse_limit(const char *value) {
+  char *end = nullptr;
+  if (value && ISDIGIT(*value))
+    options.limit = strtoull(value, &end, 10);
+  if (end && !*end)
+    return true;
+  error("ccperm option %qs needs a number, as in %qs", "limit", "limit=10");
+  return false;
+}
+
+static bool parse_self_test(const char *value) {
+  if (value && strcmp(value, "replace") == 0) {
+    options.self_test = SELF_TEST_REPLACE;
+  } else if (value && strcmp(value, "assert") == 0) {
+    options.self_test = SELF_TEST_ASSERT;
+    options.check = true;
+  } else {
+    error("ccperm option %qs must be %qs or %qs", "self-test", "replace", "assert");
+    return false;
+  }
+  return true;
+}
+
 static bool parse_option(const plugin_argument &argument, bool *help) {
   if (strcmp(argument.key, "warn") == 0)
     return parse_list(argument, set_warning);
   if (strcmp(argument.key, "laws") == 0)
     return parse_list(argument, add_laws);
+  if (strcmp(argument.key, "limit") == 0)
+    return parse_limit(argument.value);
+  if (strcmp(argument.key, "self-test") == 0)
+    return parse_self_test(argument.value);
   const struct {
     const char *name;
     bool *setting;
@@ -92,6 +120,7 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
   auto_vec<const char *> known;
   known.safe_push("warn");
   known.safe_push("laws");
+  known.safe_push("limit");
   for (const auto &option : switches) {
     known.safe_push(option.name);
     if (strcmp(argument.key, option.name) != 0)
@@ -107,6 +136,7 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
 bool parse_options(const plugin_name_args *plugin) {
   for (unsigned kind = 0; kind < WARNING_KIND_COUNT; kind++)
     options.warn[kind] = kind != WARN_SYMMETRIC_LOOP && kind != WARN_SUGGEST_LAW;
+  options.limit = HOST_WIDE_INT_M1U;
   bool help = false;
   bool understood = true;
   for (int i = 0; i < plugin->argc; i++)

@@ -64,6 +64,15 @@ bool should_fold() {
   return !options.no_fold && (options.check || (optimize && !optimize_debug));
 }
 
+bool may_make_change(const gimple *statement) {
+  static unsigned HOST_WIDE_INT changes = 0;
+  if (++changes == options.limit)
+    inform(gimple_has_location(statement) ? gimple_location(statement)
+                                          : DECL_SOURCE_LOCATION(current_function_decl),
+           "ccperm makes the last change that %qs allows here", "limit");
+  return changes <= options.limit;
+}
+
 void update_call_graph(function *fun, pipeline_stage stage) {
   if (stage != BEFORE_INLINING)
     return;

@@ -30,6 +30,10 @@ void add_pass(const char *plugin_name, const pass_kind &kind,
 /* Whether the options let a pass change the current function. */
 bool should_fold();
 
+/* Counts one change to the code, and returns false if it is past the option `limit`. Call it once
+   for each fold or loop nest, after deciding to make the change. */
+bool may_make_change(const gimple *statement);
+
 /* For a pass that has added or removed calls. GCC sees to it at the later stages. */
 void update_call_graph(function *fun, pipeline_stage stage);
 

@@ -6,6 +6,7 @@ numbering finds, and with `self-test=assert`, which tests each one at run time. 
 does without the plugin. The programs are GCC's executable torture tests, or come from Csmith.
 """
 import argparse
+import difflib
 import os
 import random
 import re
@@ -17,16 +18,15 @@ from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
+from typing import Optional, Union
+
+import csmith_batch
 
 MODES = ("replace", "assert")
 # Limits are on processor seconds, which do not depend on the machine's load.
 COMPILE_SECONDS = 120
 RUN_SECONDS = 20
-# Csmith's programs need not end.
-CSMITH_RUN_SECONDS = 1
-CSMITH_SIZE = ("--max-funcs 4 --max-block-depth 3 --max-block-size 3 --max-expr-complexity 6"
-               " --max-array-dim 2 --max-array-len-per-dim 4 --no-argc --concise").split()
+BATCH_SIZE = 25
 # Only the options that a test asks for on every target.
 TEST_OPTIONS = re.compile(r'\{ dg-(?:additional-)?options (?:\{ )?"([^"]*)"(?: \})? +\}')
 EQUALITY = re.compile(r"optimized: +ccperm:")
@@ -40,8 +40,9 @@ class Program:
     name: str
     source: Path
     flags: list[str]
-    # Whether the output must match that of plain GCC, as well as the exit status.
-    prints_checksum: bool = False
+    count: int = 1
+    # What the program must print. Without it, only the exit status counts.
+    expected: Optional[str] = None
 
 
 def call(command: list[str], folder: str, seconds: int) -> Outcome:
@@ -55,56 +56,62 @@ class Tester:
     def __init__(self, options: argparse.Namespace, program: Program, folder: str) -> None:
         self.options, self.program, self.folder = options, program, folder
         self.driver: str = options.gcc if program.source.suffix == ".c" else options.gxx
-        self.tally: Counter[str] = Counter()
+        self.outcomes: dict[bytes, Outcome] = {}
 
     def compile(self, flags: list[str]) -> Outcome:
         return call([self.driver, "-w", "-pipe", *flags, *self.program.flags, "-c",
                      str(self.program.source), "-o", "test.o"], self.folder, COMPILE_SECONDS)
 
-    def run(self, seconds: int = RUN_SECONDS) -> Outcome:
-        linked = call([self.driver, *self.program.flags, "test.o", "-lm", "-o", "test"],
-                      self.folder, COMPILE_SECONDS)
-        return linked if linked[0] else call(["./test"], self.folder, seconds)
+    def run(self) -> Outcome:
+        code = Path(self.folder, "test.o").read_bytes()
+        if code not in self.outcomes:
+            linked = call([self.driver, "-fno-use-linker-plugin", *self.program.flags, "test.o",
+                           "-lm", "-o", "test"], self.folder, COMPILE_SECONDS)
+            self.outcomes[code] = (linked if linked[0]
+                                   else call(["./test"], self.folder, RUN_SECONDS))
+        return self.outcomes[code]
 
-    def plain_output(self, level: str, seconds: int = RUN_SECONDS) -> Optional[str]:
+    def plain_output(self, level: str) -> Optional[str]:
         """None if the program fails without the plugin."""
         status, output = self.compile([level])
         if not status:
-            status, output = self.run(seconds)
+            status, output = self.run()
         return None if status else output
 
-    def find_fault(self, level: str, mode: str, expected: Optional[str]) -> tuple[int, str]:
-        """The equalities that were used, and what went wrong if anything did."""
+    def find_fault(self, level: str, mode: str) -> tuple[int, str]:
+        """The number of equalities that were used, and what went wrong if anything did."""
         status, remarks = self.compile([level, "-fchecking", "-fopt-info-optimized",
                                         f"-fplugin={self.options.plugin.resolve()}",
                                         f"-fplugin-arg-ccperm-self-test={mode}"])
         if status:
             return 0, f"does not compile\n{remarks[-1200:]}"
-        equalities = len(EQUALITY.findall(remarks))
-        status, output = self.run() if equalities else (0, expected or "")
-        if status or expected not in (None, output):
+        equalities, expected = len(EQUALITY.findall(remarks)), self.program.expected
+        if not equalities:
+            return 0, ""
+        status, output = self.run()
+        if status:
             return equalities, f"ends with status {status}\n{output[-600:]}"
-        return equalities, ""
+        if expected is None:
+            return equalities, ""
+        return equalities, "\n".join(difflib.unified_diff(expected.splitlines(),
+                                                          output.splitlines(), lineterm="", n=1))
 
     def test(self) -> Counter[str]:
-        expected = None
-        if self.program.prints_checksum:
-            expected = self.plain_output("-O0", CSMITH_RUN_SECONDS)
-            if expected is None:
-                return Counter(["programs that do not finish under plain GCC"])
+        tally = Counter({"programs": self.program.count})
         for level in self.options.levels.split():
             for mode in self.options.modes.split():
-                equalities, fault = self.find_fault(level, mode, expected)
+                equalities, fault = self.find_fault(level, mode)
                 if not fault:
-                    self.tally[f"equalities under {mode}"] += equalities
-                    self.tally["passed" if equalities else "builds with no equality"] += 1
-                elif (plain := self.plain_output(level)) is None or expected not in (None, plain):
-                    self.tally["levels at which a program fails under plain GCC too"] += 1
+                    tally[f"equalities under {mode}"] += equalities
+                    tally["passed" if equalities else "builds with no equality"] += 1
+                    continue
+                plain = self.plain_output(level)
+                if plain is None or self.program.expected not in (None, plain):
+                    tally["levels skipped, as the program fails under plain GCC"] += 1
                     break
-                else:
-                    print(f"FAIL: {self.program.name} {level} {mode}: {fault.strip()}", flush=True)
-                    self.tally["failed"] += 1
-        return self.tally + Counter(["programs"])
+                print(f"FAIL: {self.program.name} {level} {mode}: {fault.strip()}", flush=True)
+                tally["failed"] += 1
+        return tally
 
 
 def list_gcc_tests(top: Path) -> list[str]:
@@ -118,24 +125,38 @@ def list_gcc_tests(top: Path) -> list[str]:
     return sorted({str(test.relative_to(top)) for test in tests} - excluded)
 
 
-def test_program(options: argparse.Namespace, name: str) -> Counter[str]:
+def read_gcc_test(options: argparse.Namespace, name: str) -> Program:
+    source = options.gcc_tests.resolve() / name
+    asked = TEST_OPTIONS.findall(source.read_text(errors="replace"))
+    return Program(name, source, " ".join(asked).split())
+
+
+def make_batch(options: argparse.Namespace, seeds: range, folder: str) -> Program:
+    """Keeps the programs that end quickly, and allows them ten times as long from then on."""
+    batch = Program(f"Csmith seeds {seeds[0]} to {seeds[-1]}", Path(folder, "test.c"),
+                    [f"-I{options.csmith_include}"])
+    texts = {seed: csmith_batch.generate(seed, folder) for seed in seeds}
+    for microseconds in (30_000, 300_000):
+        batch.source.write_text(csmith_batch.join(texts, microseconds))
+        batch.expected = Tester(options, batch, folder).plain_output("-O0")
+        if batch.expected is None:
+            sys.exit(f"ccperm: {batch.name} fail without the plugin")
+        texts = {seed: texts[seed] for seed in csmith_batch.finished_seeds(batch.expected)}
+    batch.count = len(texts)
+    return batch
+
+
+def test_program(options: argparse.Namespace, job: Union[str, range]) -> Counter[str]:
     with tempfile.TemporaryDirectory() as folder:
-        if name.isdigit():
-            subprocess.run(["csmith", "--seed", name, *CSMITH_SIZE, "-o", "test.c"], cwd=folder,
-                           check=True)
-            program = Program(f"Csmith seed {name}", Path(folder, "test.c"),
-                              [f"-I{options.csmith_include}"], True)
-        else:
-            source = options.gcc_tests.resolve() / name
-            asked = TEST_OPTIONS.findall(source.read_text(errors="replace"))
-            program = Program(name, source, " ".join(asked).split())
+        program = (read_gcc_test(options, job) if isinstance(job, str)
+                   else make_batch(options, job, folder))
         return Tester(options, program, folder).test()
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("plugin", type=Path)
-    parser.add_argument("names", nargs="*", help="only these tests, or Csmith seeds")
+    parser.add_argument("names", nargs="*", help="only these of GCC's tests")
     parser.add_argument("--gcc-tests", type=Path, help="the folder gcc/testsuite of GCC's source")
     parser.add_argument("--sample", type=int, help="only so many of GCC's tests")
     parser.add_argument("--csmith", type=int, default=0, help="how many programs to generate")
@@ -151,11 +172,13 @@ def main() -> int:
     if not names and options.gcc_tests:
         names = list_gcc_tests(options.gcc_tests)
         names = random.Random(options.seed).sample(names, options.sample or len(names))
-    names += map(str, range(options.seed, options.seed + options.csmith))
+    seeds = range(options.seed, options.seed + options.csmith)
+    jobs: list[Union[str, range]] = [
+        *names, *(seeds[start:start + BATCH_SIZE] for start in range(0, len(seeds), BATCH_SIZE))]
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
     with ThreadPoolExecutor(options.jobs) as pool:
-        tally = sum(pool.map(lambda name: test_program(options, name), names), Counter[str]())
+        tally = sum(pool.map(lambda job: test_program(options, job), jobs), Counter[str]())
     passed, failed = tally.pop("passed", 0), tally.pop("failed", 0)
     for what, count in sorted(tally.items()):
         print(f"{count:8} {what}")

@@ -114,6 +114,18 @@ ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tr
 ccperm_real_rules real_rules(float_model model);
 /* Whether results in TYPE are rounded to it only when they leave a register, as on the x87. */
 bool has_excess_precision(tree type);
+/* Whether an operand of a sum is a product, or may become one. */
+enum product_risk {
+  NO_PRODUCT,
+  PRODUCT,
+  /* GCC may duplicate the sum on each path, and contract only some of the copies. */
+  PRODUCT_ON_SOME_PATH
+};
+inline product_risk higher_risk(product_risk a, product_risk b) {
+  return MAX(a, b);
+}
+/* The risk that GCC contracts X, of TYPE, with a sum that uses it. */
+product_risk contraction_risk(body_reader &r, ccperm_formula x, tree type);
 ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type,
                                        const ccperm_formula *operands);
 

@@ -72,6 +72,22 @@ static ccperm_formula value_of_internal_call(body_reader &r, gcall *call,
                 commutes ? CCPERM_OP_SYMMETRIC : CCPERM_OP_OPAQUE);
 }
 
+/* Once CALL is inlined, a product among its ARGUMENTS may be contracted with a sum in the callee.
+ */
+static product_risk risk_in_arguments(body_reader &r, const gcall *call,
+                                      const argument_list &arguments) {
+  product_risk risk = NO_PRODUCT;
+  if (fndecl_built_in_p(gimple_call_fndecl(call)) || !may_be_inlined(call))
+    return risk;
+  for (unsigned i = 0; i < arguments.length(); i++) {
+    tree type = TREE_TYPE(gimple_call_arg(call, i));
+    if (SCALAR_FLOAT_TYPE_P(type) || AGGREGATE_TYPE_P(type))
+      risk = higher_risk(risk, contraction_risk(r, arguments[i],
+                                                AGGREGATE_TYPE_P(type) ? double_type_node : type));
+  }
+  return risk;
+}
+
 static ccperm_formula read_call(body_reader &r, gcall *call) {
   if (is_branch_hint(call))
     return value_of(r, gimple_call_arg(call, 0));
@@ -80,10 +96,15 @@ static ccperm_formula read_call(body_reader &r, gcall *call) {
   if (gimple_call_internal_p(call))
     return value_of_internal_call(r, call, arguments);
   tree callee = gimple_call_fndecl(call);
-  const function_laws *laws = usable_laws(r, call);
+  const product_risk risk = risk_in_arguments(r, call, arguments);
+  if (risk == PRODUCT_ON_SOME_PATH)
+    return r.unknown;
+  /* Like a sum that may be contracted, such a call has no laws and equals only itself. */
+  const function_laws *laws = risk ? nullptr : usable_laws(r, call);
+  const void *key = risk ? static_cast<const void *>(call) : laws;
   if (laws)
     undo_promotions(r, callee, arguments);
-  uint64_t detail = callee_detail(r, callee, laws, [&] { return declare_callee(r, laws); });
+  uint64_t detail = callee_detail(r, callee, key, [&] { return declare_callee(r, laws); });
   ccperm_formula value =
       ccperm_formula_make(r.store, CCPERM_OP_CALL, sort_of_type(r, gimple_call_return_type(call)),
                           detail, arguments.address(), arguments.length());

@@ -68,16 +68,6 @@ static bool may_contract(const body_reader &r, tree type) {
          direct_internal_fn_supported_p(IFN_FMA, type, OPTIMIZE_FOR_SPEED);
 }
 
-namespace {
-/* Whether an operand of a sum is a product, or may become one. */
-enum product_risk {
-  NO_PRODUCT,
-  PRODUCT,
-  /* GCC may duplicate the sum on each path, and contract only some of the copies. */
-  PRODUCT_ON_SOME_PATH
-};
-} // namespace
-
 static product_risk risk_of(body_reader &r, ccperm_formula x) {
   if (!ccperm_formulas_step(r.store))
     return PRODUCT_ON_SOME_PATH;
@@ -98,20 +88,26 @@ static product_risk risk_of(body_reader &r, ccperm_formula x) {
   case CCPERM_OP_REAL_CONVERT:
   case CCPERM_OP_FIELD:
     return risk_of(r, x->operands[0]);
+  case CCPERM_OP_TUPLE: {
+    product_risk risk = NO_PRODUCT;
+    for (unsigned i = 0; i < x->count; i++)
+      if (x->operands[i]->sort.kind == CCPERM_SORT_REAL)
+        risk = higher_risk(risk, risk_of(r, x->operands[i]));
+    return risk;
+  }
   default:
     return NO_PRODUCT;
   }
 }
 
+product_risk contraction_risk(body_reader &r, ccperm_formula x, tree type) {
+  return may_contract(r, type) ? risk_of(r, x) : NO_PRODUCT;
+}
+
 /* GCC decides for each sum separately which product to fuse, if any. A sum that may be fused is
    therefore equal only to the same statement with the same operands in the same order. */
 static ccperm_formula sum(body_reader &r, tree type, ccperm_formula a, ccperm_formula b) {
-  product_risk risk = NO_PRODUCT;
-  if (may_contract(r, type)) {
-    product_risk first = risk_of(r, a);
-    product_risk second = risk_of(r, b);
-    risk = MAX(first, second);
-  }
+  const product_risk risk = higher_risk(contraction_risk(r, a, type), contraction_risk(r, b, type));
   if (risk == PRODUCT_ON_SOME_PATH)
     return r.unknown;
   return risk ? ccperm_formula_binary(r.store, CCPERM_OP_REAL_FUSED_SUM, r.fused_sums++, a, b)

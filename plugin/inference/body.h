@@ -28,6 +28,7 @@ enum float_model {
 /* What an uninterpreted operator stands for. This is the low byte of its detail. */
 enum opaque_kind {
   OPAQUE_NAME,     /* a constant that has no formula, or the address of a global object */
+  OPAQUE_MEMBER,   /* an address, restricted to the member or element that starts there */
   OPAQUE_LOAD,     /* the memory at an address */
   OPAQUE_PART,     /* some of the bits of a value */
   OPAQUE_CODE,     /* a tree code */
@@ -131,6 +132,8 @@ ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type
 
 /* memory.cc */
 ccperm_formula address_of(body_reader &r, tree reference, tree type);
+/* POINTER without its restriction to a subobject, for uses that need only the address. */
+ccperm_formula plain_address(body_reader &r, ccperm_formula pointer);
 /* The value of OPERAND, which may be a memory reference, at the virtual operand MEMORY. */
 ccperm_formula contents_of(body_reader &r, tree operand, tree memory);
 

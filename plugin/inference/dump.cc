@@ -22,6 +22,9 @@ static void print_opaque(const body_reader &r, ccperm_formula x) {
     fputs(DECL_P(r.names[number]) ? "&" : "", dump_file);
     print_generic_expr(dump_file, r.names[number]);
     break;
+  case OPAQUE_MEMBER:
+    fputs("member", dump_file);
+    break;
   case OPAQUE_LOAD:
     fputs("load", dump_file);
     break;

@@ -151,15 +151,42 @@ static ccperm_formula origin_of(body_reader &r, const place &at) {
   return at.varying ? offset_by(r, address, value_of(r, at.varying)) : address;
 }
 
-ccperm_formula address_of(body_reader &r, tree reference, tree type) {
+static ccperm_formula address_of_bytes(body_reader &r, tree reference) {
   place at = locate(reference);
-  if (!at.base || sort_of_type(r, type).kind != CCPERM_SORT_POINTER)
+  return at.base ? byte_at(r, origin_of(r, at), at.position) : r.unknown;
+}
+
+static ccperm_formula offset_in(body_reader &r, ccperm_formula pointer) {
+  return pointer->op == CCPERM_OP_OFFSET
+             ? pointer->operands[1]
+             : ccperm_formula_constant(r.store, sort_of_type(r, sizetype), 0);
+}
+
+/* &s.a[4] may be the same number as &s.b[0], but GCC assumes that accesses through it stay within
+   s.a. The formula therefore names the enclosing member, or the row of a matrix. */
+ccperm_formula address_of(body_reader &r, tree reference, tree type) {
+  if (sort_of_type(r, type).kind != CCPERM_SORT_POINTER)
     return r.unknown;
-  return byte_at(r, origin_of(r, at), at.position);
+  ccperm_formula address = address_of_bytes(r, reference);
+  tree subobject = TREE_CODE(reference) == ARRAY_REF ? TREE_OPERAND(reference, 0) : reference;
+  if (!handled_component_p(subobject) || address->has_unknown)
+    return address;
+  ccperm_formula start = address_of_bytes(r, subobject);
+  ccperm_formula member =
+      opaque(r, OPAQUE_MEMBER, TYPE_UID(TYPE_MAIN_VARIANT(TREE_TYPE(subobject))), type, &start, 1);
+  return offset_by(r, member,
+                   ccperm_formula_difference(r.store, offset_in(r, address), offset_in(r, start)));
+}
+
+ccperm_formula plain_address(body_reader &r, ccperm_formula pointer) {
+  ccperm_formula base = pointer->op == CCPERM_OP_OFFSET ? pointer->operands[0] : pointer;
+  if (base->op != CCPERM_OP_OPAQUE || kind_of_opaque(base) != OPAQUE_MEMBER)
+    return pointer;
+  return offset_by(r, plain_address(r, base->operands[0]), offset_in(r, pointer));
 }
 
 static ccperm_formula load(body_reader &r, ccperm_formula origin, bit_range part) {
-  ccperm_formula address = byte_at(r, origin, part.position);
+  ccperm_formula address = byte_at(r, plain_address(r, origin), part.position);
   part.position &= BITS_PER_UNIT - 1;
   return opaque(r, OPAQUE_LOAD, number_of_part(part), part.type, &address, 1);
 }

@@ -130,9 +130,9 @@ ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tr
   if (sort.kind == CCPERM_SORT_INTEGER)
     if (ccperm_formula truth = truth_of_idiom(r, code, left, right))
       return truth;
-  ccperm_formula first = value_of(r, left);
+  ccperm_formula first = plain_address(r, value_of(r, left));
   return ccperm_formula_compare(r.store, relations_of(code) | sign_of(type), first,
-                                value_of(r, right));
+                                plain_address(r, value_of(r, right)));
 }
 
 static ccperm_formula truth_of(body_reader &r, tree condition) {
@@ -185,7 +185,7 @@ static ccperm_formula integer_operation(body_reader &r, tree_code code, tree typ
 }
 
 static ccperm_formula number_of_pointer(body_reader &r, tree pointer) {
-  ccperm_formula value = value_of(r, pointer);
+  ccperm_formula value = plain_address(r, value_of(r, pointer));
   return opaque(r, OPAQUE_CODE, POINTER_DIFF_EXPR, sizetype, &value, 1);
 }
 

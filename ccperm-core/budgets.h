@@ -20,4 +20,15 @@
 /* Nodes of one formula in a dump. */
 #define CCPERM_MAX_PRINTED_NODES 200
 
+/* Source text. Running out of one of these loses a warning, or shortens a message. */
+
+/* Bytes of source text that a message quotes. */
+#define CCPERM_MAX_QUOTED_BYTES 64
+/* Tokens and groups between the angle brackets of a template. */
+#define CCPERM_MAX_TEMPLATE_ITEMS 64
+/* Tokens in each of two texts that are compared, after their variables are substituted. */
+#define CCPERM_MAX_COMPARED_TOKENS 512
+/* Open groups that a closing bracket searches for its partner. */
+#define CCPERM_MAX_UNCLOSED_GROUPS 8
+
 #endif

@@ -3,7 +3,7 @@
 #include "checks.h"
 #include "plugin/support/budgets.h"
 
-#include "ccperm-core/source/source-conditions.h"
+#include "ccperm-core/source/conditions.h"
 
 static bool find_operands(gimple *statement, tree operands[2]) {
   if (!is_a<gcond *>(statement) && !is_a<gassign *>(statement))
@@ -16,67 +16,67 @@ static bool find_operands(gimple *statement, tree operands[2]) {
   return true;
 }
 
-static void check_tautology(inspection &in, gimple *statement, tree operands[2]) {
+static void check_tautology(check_context &in, gimple *statement, tree operands[2]) {
   numbering &n = in.n;
   const ccperm_term term = term_of_statement(n, statement);
   tree result = term == CCPERM_NO_TERM ? NULL_TREE : constant_of(n, term);
   if (!result || is_constant_term(n, term_of(n, operands[0])))
     return;
-  suspicion s(in);
-  add_operand(s, FIRST_SIDE, operands[0], statement);
-  add_operand(s, SECOND_SIDE, operands[1], statement);
-  if (!add_equality(s, term_of(n, operands[0]), term_of(n, operands[1])) || !trace_sides(s) ||
-      !s.lawful_calls)
+  warning_candidate c(in);
+  add_operand(c, FIRST_SIDE, operands[0], statement);
+  add_operand(c, SECOND_SIDE, operands[1], statement);
+  if (!add_equality(c, term_of(n, operands[0]), term_of(n, operands[1])) || !trace_sides(c) ||
+      !c.calls_with_laws)
     return;
   const ccperm_token *token = token_within(statement);
-  if (!token || !ccperm_comparison_around(token, s.texts) || !is_as_written(s))
+  if (!token || !ccperm_comparison_around(token, c.texts) || !is_equal_as_written(c))
     return;
-  const ccperm_span whole = {s.texts[0].first, s.texts[1].end};
-  const location_t location = location_of_span(whole, s.texts[0].end, gimple_location(statement));
-  /* By the operator as written: the front end may have turned `!(a == b)` round. */
-  const char *outcome = ccperm_token_is(s.texts[0].end, "== <= >=") ? "true" : "false";
+  const ccperm_span whole = {c.texts[0].first, c.texts[1].end};
+  const location_t location = location_of_span(whole, c.texts[0].end, gimple_location(statement));
+  /* Only the text has the operator as written: the front end rewrites `!(a == b)` as `a != b`. */
+  const char *outcome = ccperm_token_is(c.texts[0].end, "== <= >=") ? "true" : "false";
   auto_diagnostic_group group;
-  if (is_first_warning(WARN_TAUTOLOGY, s.texts[0].end) &&
+  if (is_first_warning(WARN_TAUTOLOGY, c.texts[0].end) &&
       warning_at(location, 0,
                  "comparison is always %s, as %qs and %qs are the same value [ccperm-tautology]",
-                 outcome, spell(s.texts[0]).get(), spell(s.texts[1]).get()))
-    note_reasons(s, location);
+                 outcome, spell(c.texts[0]).get(), spell(c.texts[1]).get()))
+    note_reasons(c, location);
 }
 
-void check_comparison(inspection &in, gimple *statement) {
+void check_comparison(check_context &in, gimple *statement) {
   tree operands[2];
   if (find_operands(statement, operands) &&
       TREE_CODE_CLASS(gimple_expr_code(statement)) == tcc_comparison)
     check_tautology(in, statement, operands);
 }
 
-/* `if (x > 9) ... else if (x <= 9)` is a matter of style. The front end turns the conditions of ?:
-   round as it likes, so there the text must tell. */
+/* `if (x > 9) ... else if (x <= 9)` is a matter of style, and gets no warning. The front end
+   may invert the condition of a ?: and swap its arms, so there only the text has the sense. */
 static bool have_same_sense(const ccperm_span texts[2], bool opposite_in_gimple) {
   const bool in_choice = ccperm_token_is(texts[0].end, "?") || ccperm_token_is(texts[1].end, "?");
   return in_choice ? ccperm_have_same_sense(texts) : !opposite_in_gimple;
 }
 
-static bool is_repeated_as_written(suspicion &s) {
-  s.in_else_chain = ccperm_continue_one_chain(s.texts);
-  return is_as_written(s);
+static bool is_repeated_as_written(warning_candidate &c) {
+  c.in_else_chain = ccperm_continue_one_chain(c.texts);
+  return is_equal_as_written(c);
 }
 
-static void warn_of_repetition(suspicion &s, gimple *earlier, gimple *later) {
+static void warn_of_repetition(warning_candidate &c, gimple *earlier, gimple *later) {
   const location_t location =
-      location_of_span(s.texts[1], s.texts[1].first, gimple_location(later));
+      location_of_span(c.texts[1], c.texts[1].first, gimple_location(later));
   auto_diagnostic_group group;
-  if (!is_first_warning(WARN_DUPLICATE_CONDITION, s.texts[1].first) ||
+  if (!is_first_warning(WARN_DUPLICATE_CONDITION, c.texts[1].first) ||
       !warning_at(location, 0, "%qs repeats an earlier condition [ccperm-duplicate-condition]",
-                  spell(s.texts[1]).get()))
+                  spell(c.texts[1]).get()))
     return;
-  inform(location_of_span(s.texts[0], s.texts[0].first, gimple_location(earlier)),
-         "%qs is tested here", spell(s.texts[0]).get());
-  note_reasons(s, location);
+  inform(location_of_span(c.texts[0], c.texts[0].first, gimple_location(earlier)),
+         "%qs is tested here", spell(c.texts[0]).get());
+  note_reasons(c, location);
 }
 
-/* When it optimises, the front end makes `x || y` into `x | y` if both are cheap. */
-static void check_joined_tests(inspection &in, gimple *statement) {
+/* When optimising, the front end turns `x || y` into `x | y` if both operands are cheap. */
+static void check_joined_tests(check_context &in, gimple *statement) {
   tree operands[2];
   if (!is_gimple_assign(statement) || !find_operands(statement, operands) ||
       (gimple_expr_code(statement) != BIT_IOR_EXPR &&
@@ -84,17 +84,17 @@ static void check_joined_tests(inspection &in, gimple *statement) {
       TREE_CODE(operands[0]) != SSA_NAME || TREE_CODE(operands[1]) != SSA_NAME ||
       !are_equal(in.n, term_of(in.n, operands[0]), term_of(in.n, operands[1])))
     return;
-  suspicion s(in);
+  warning_candidate c(in);
   const ccperm_token *tokens[2];
   for (unsigned side = 0; side < 2; side++)
     tokens[side] = token_of_operand(operands[side], statement);
   const unsigned first = tokens[0] > tokens[1];
-  add_operand(s, FIRST_SIDE, operands[first], statement);
-  add_operand(s, SECOND_SIDE, operands[!first], statement);
-  add_equality(s, term_of(in.n, operands[0]), term_of(in.n, operands[1]));
-  if (trace_sides(s) && s.lawful_calls >= 2 &&
-      ccperm_conditions_around(tokens[first], tokens[!first], s.texts) && is_repeated_as_written(s))
-    warn_of_repetition(s, statement, statement);
+  add_operand(c, FIRST_SIDE, operands[first], statement);
+  add_operand(c, SECOND_SIDE, operands[!first], statement);
+  add_equality(c, term_of(in.n, operands[0]), term_of(in.n, operands[1]));
+  if (trace_sides(c) && c.calls_with_laws >= 2 &&
+      ccperm_conditions_around(tokens[first], tokens[!first], c.texts) && is_repeated_as_written(c))
+    warn_of_repetition(c, statement, statement);
 }
 
 namespace {
@@ -119,7 +119,7 @@ static test test_of(numbering &n, gcond *condition) {
           0};
 }
 
-static bool decides(gcond *earlier, gcond *later) {
+static bool is_control_dependent(gcond *later, gcond *earlier) {
   edge e;
   edge_iterator at;
   FOR_EACH_EDGE (e, at, gimple_bb(earlier)->succs)
@@ -128,29 +128,29 @@ static bool decides(gcond *earlier, gcond *later) {
   return false;
 }
 
-static bool check_pair_of_tests(inspection &in, const test &earlier, const test &later) {
-  if (!decides(earlier.condition, later.condition))
+static bool check_pair_of_tests(check_context &in, const test &earlier, const test &later) {
+  if (!is_control_dependent(later.condition, earlier.condition))
     return false;
-  suspicion s(in);
-  add_statement(s, FIRST_SIDE, earlier.condition);
-  add_statement(s, SECOND_SIDE, later.condition);
-  if (!add_equality(s, earlier.term, later.term) || !trace_sides(s) || s.lawful_calls < 2 ||
+  warning_candidate c(in);
+  add_statement(c, FIRST_SIDE, earlier.condition);
+  add_statement(c, SECOND_SIDE, later.condition);
+  if (!add_equality(c, earlier.term, later.term) || !trace_sides(c) || c.calls_with_laws < 2 ||
       !ccperm_conditions_around(token_within(earlier.condition), token_within(later.condition),
-                                s.texts) ||
-      !have_same_sense(s.texts, earlier.negated != later.negated) || !is_repeated_as_written(s))
+                                c.texts) ||
+      !have_same_sense(c.texts, earlier.negated != later.negated) || !is_repeated_as_written(c))
     return false;
-  warn_of_repetition(s, earlier.condition, later.condition);
+  warn_of_repetition(c, earlier.condition, later.condition);
   return true;
 }
 
-/* Without optimisation, empty blocks stay for the sake of their lines. */
-static bool only_forwards(basic_block block) {
+/* At -O0, GCC keeps empty blocks for their line numbers. */
+static bool is_forwarder_block(basic_block block) {
   return single_succ_p(block) && single_pred_p(block) && block->index >= NUM_FIXED_BLOCKS &&
          (!final_statement(block) || is_a<glabel *>(final_statement(block)));
 }
 
 static edge edge_into(edge e) {
-  while (only_forwards(e->src))
+  while (is_forwarder_block(e->src))
     e = single_pred_edge(e->src);
   return e;
 }
@@ -160,7 +160,7 @@ static gcond *test_before(edge e) {
                                            : nullptr;
 }
 
-/* The tests of `a && b && c` whose failures are all that leads to BLOCK, in order. */
+/* If BLOCK is reached only when `a && b && c` is false, collects those tests in order. */
 static bool collect_failed_tests(numbering &n, basic_block block, vec<gcond *> &tests) {
   if (EDGE_COUNT(block->preds) < 2 || EDGE_COUNT(block->preds) > MAX_EARLIER_TESTS)
     return false;
@@ -176,11 +176,11 @@ static bool collect_failed_tests(numbering &n, basic_block block, vec<gcond *> &
   return true;
 }
 
-/* The test that follows at once when CONDITION holds. */
+/* The test that comes next when CONDITION is true, or null. */
 static gcond *next_conjunct(gcond *condition) {
   edge if_true = nullptr, if_false = nullptr;
   extract_true_false_edges_from_block(gimple_bb(condition), &if_true, &if_false);
-  while (only_forwards(if_true->dest))
+  while (is_forwarder_block(if_true->dest))
     if_true = single_succ_edge(if_true->dest);
   return single_pred_p(if_true->dest) ? safe_dyn_cast<gcond *>(final_statement(if_true->dest))
                                       : nullptr;
@@ -199,30 +199,30 @@ static ccperm_span text_of_conjunction(const vec<gcond *> &tests) {
 }
 
 /* In `if (a && b) ... else if (a && b)`, no single test decides a later one. */
-static void check_conjunctions(inspection &in, gcond *first) {
+static void check_conjunctions(check_context &in, gcond *first) {
   auto_vec<gcond *, 4> tests[2];
   if (!collect_failed_tests(in.n, gimple_bb(first), tests[0]))
     return;
-  suspicion s(in);
+  warning_candidate c(in);
   gcond *later = first;
   for (gcond *earlier : tests[0]) {
     if (!later ||
-        !add_equality(s, term_of_statement(in.n, earlier), term_of_statement(in.n, later)))
+        !add_equality(c, term_of_statement(in.n, earlier), term_of_statement(in.n, later)))
       return;
-    add_statement(s, FIRST_SIDE, earlier);
-    add_statement(s, SECOND_SIDE, later);
+    add_statement(c, FIRST_SIDE, earlier);
+    add_statement(c, SECOND_SIDE, later);
     tests[1].safe_push(later);
     later = next_conjunct(later);
   }
-  if (!trace_sides(s) || s.lawful_calls < 2)
+  if (!trace_sides(c) || c.calls_with_laws < 2)
     return;
   for (unsigned side = 0; side < 2; side++)
-    s.texts[side] = text_of_conjunction(tests[side]);
-  if (ccperm_are_like_conjunctions(s.texts) && is_repeated_as_written(s))
-    warn_of_repetition(s, tests[0][0], first);
+    c.texts[side] = text_of_conjunction(tests[side]);
+  if (ccperm_have_same_conjunct_count(c.texts) && is_repeated_as_written(c))
+    warn_of_repetition(c, tests[0][0], first);
 }
 
-void check_repeated_conditions(inspection &in) {
+void check_repeated_conditions(check_context &in) {
   auto_vec<test> tests;
   hash_map<id_hash, unsigned> latest_by_class;
   for (basic_block block : blocks_in_rpo(in.n)) {

@@ -1,10 +1,9 @@
-/* GCC folds strcmp(s, s) as it makes GIMPLE, so such calls are checked in the front end's trees.
-   The parser folds memcmp(p, p, n) before even those exist, and has no hook. Keeping it from
-   folding would change the code, so that call is found in the text: it is there, and not in the
-   tree. */
+/* GCC folds strcmp(s, s) during gimplification, so such calls are checked in the front end's trees.
+   The parser folds memcmp(p, p, n) even earlier, and offers no hook. Preventing that fold would
+   change the code, so such a call is recognised by being in the text and not in the tree. */
 #include "checks.h"
 
-#include "ccperm-core/source/source-calls.h"
+#include "ccperm-core/source/calls.h"
 
 namespace {
 struct body_walk {
@@ -28,7 +27,7 @@ static void check_pair(tree call, tree callee, const argument_pair &pair) {
       find_argument_texts(EXPR_LOCATION(call), callee, pair.positions, texts) &&
       ccperm_same_span(texts[0], texts[1]) &&
       warn_same_argument(EXPR_LOCATION(call), callee, texts))
-    note_pointless_call(EXPR_LOCATION(call), callee, pair);
+    note_result_by_law(EXPR_LOCATION(call), callee, pair);
 }
 
 static void check_call(tree call) {
@@ -50,7 +49,7 @@ static tree visit(tree *node, int *go_inside, void *context) {
   const tree_code code = TREE_CODE(*node);
   if (TREE_CODE_CLASS(code) == tcc_vl_exp) {
     walk.calls.safe_push(EXPR_LOCATION(*node));
-    remember_places_of_arguments(*node);
+    record_argument_locations(*node);
     if (code == CALL_EXPR && options.warn[WARN_SAME_ARGUMENT])
       check_call(*node);
   } else if (code == BIND_EXPR) {
@@ -81,13 +80,13 @@ static bool names_a_variable(const ccperm_token *token, const body_walk &walk) {
   return names_one_of(token, DECL_ARGUMENTS(walk.function));
 }
 
-/* The call may also be missing because a macro drops it, or a C++ front end folds it. Then nothing
-   shows that a call in TEXT is pure. */
-static bool is_plain_variable_text(ccperm_span text, bool may_be_elsewhere, const body_walk &walk) {
+/* Whether TEXT names a variable and has no side effect. If MAY_BE_DROPPED, a macro or the C++
+   front end may have removed the call, so its absence does not show that calls in TEXT are pure. */
+static bool is_plain_variable_text(ccperm_span text, bool may_be_dropped, const body_walk &walk) {
   bool has_variable = false;
   for (const ccperm_token *at = text.first; at != text.end; at++) {
     if (ccperm_token_is(at, "++ -- = += -=") ||
-        (may_be_elsewhere && at->kind == CCPERM_TOKEN_NAME && ccperm_token_is(at + 1, "(")))
+        (may_be_dropped && at->kind == CCPERM_TOKEN_NAME && ccperm_token_is(at + 1, "(")))
       return false;
     has_variable = has_variable || ccperm_token_is(at, "& . ->") ||
                    (at->kind == CCPERM_TOKEN_NAME && names_a_variable(at, walk));
@@ -115,7 +114,7 @@ static void check_missing_call(void *context, const ccperm_token *name) {
   auto_diagnostic_group group;
   if (!pairs.is_empty() && written_token(location) == name &&
       warn_same_argument(location, callee, texts))
-    note_pointless_call(location, callee, pairs[0]);
+    note_result_by_law(location, callee, pairs[0]);
 }
 
 static bool may_compare_memory(location_t location) {
@@ -134,7 +133,7 @@ static void check_text(body_walk &walk) {
   const location_t name = DECL_SOURCE_LOCATION(walk.function);
   if (!may_compare_memory(name))
     return;
-  /* The C++ front end does not know the end yet. */
+  /* The C++ front end has not yet set the location of the closing brace. */
   const ccperm_token *end = written_token(DECL_STRUCT_FUNCTION(walk.function)->function_end_locus);
   if (!end || !ccperm_token_is(end, "}"))
     end = ccperm_end_of_body(written_token(name));

@@ -1,4 +1,5 @@
-/* impure: numbers the function as if each callee with a law were pure, and sees what would go. */
+/* impure: numbers the function as if each callee with a law were pure, and warns of the calls
+   that would then be redundant. */
 #include "checks.h"
 #include "plugin/numbering/body-purity.h"
 
@@ -11,17 +12,17 @@ bool lacks_purity(gcall *call) {
   return !DECL_IN_SYSTEM_HEADER(callee) && !may_prove_pure(callee);
 }
 
-/* Two calls are held against each other. Where a law alone gives the value, as in f(f(x)) = x,
-   the text of the call is all there is. */
-static bool is_repeated_as_written(suspicion &s, gcall *call, gimple *earlier) {
+/* Compares the texts of CALL and EARLIER. If a law alone gives the value, as in f(f(x)) = x,
+   there is no earlier call to compare. */
+static bool is_repeated_as_written(warning_candidate &c, gcall *call, gimple *earlier) {
   if (!earlier || !is_gimple_call(earlier))
-    return trace_sides(s) && own_location(call) && !from_macro_definition_at(own_location(call));
-  add_statement(s, FIRST_SIDE, earlier);
-  add_statement(s, SECOND_SIDE, call);
-  s.texts[0] = written_span(own_location(as_a<gcall *>(earlier)));
-  s.texts[1] = written_span(own_location(call));
-  const bool is_nested = s.texts[1].first < s.texts[0].first && s.texts[0].end < s.texts[1].end;
-  return trace_sides(s) && (is_nested || is_as_written(s));
+    return trace_sides(c) && own_location(call) && !from_macro_definition_at(own_location(call));
+  add_statement(c, FIRST_SIDE, earlier);
+  add_statement(c, SECOND_SIDE, call);
+  c.texts[0] = written_span(own_location(as_a<gcall *>(earlier)));
+  c.texts[1] = written_span(own_location(call));
+  const bool is_nested = c.texts[1].first < c.texts[0].first && c.texts[0].end < c.texts[1].end;
+  return trace_sides(c) && (is_nested || is_equal_as_written(c));
 }
 
 static void visit(numbering &n, gimple *statement, void *context) {
@@ -32,9 +33,9 @@ static void visit(numbering &n, gimple *statement, void *context) {
   const available_value leader = leader_of(n, term);
   if (!fits_result(call, leader) || TREE_ADDRESSABLE(TREE_TYPE(gimple_call_lhs(call))))
     return;
-  suspicion s(*static_cast<inspection *>(context));
+  warning_candidate c(*static_cast<check_context *>(context));
   gimple *earlier = leader.is_argument ? nullptr : leader.statement;
-  if (!add_equality(s, term, leader.term) || !is_repeated_as_written(s, call, earlier))
+  if (!add_equality(c, term, leader.term) || !is_repeated_as_written(c, call, earlier))
     return;
   const location_t location = written_range(own_location(call));
   tree callee = gimple_call_fndecl(call);
@@ -47,7 +48,7 @@ static void visit(numbering &n, gimple *statement, void *context) {
   if (earlier && is_gimple_call(earlier))
     inform(written_range(own_location(as_a<gcall *>(earlier))), "%qs would give its value",
            name_of_computation(earlier).get());
-  note_reasons(s, location);
+  note_reasons(c, location);
   inform(DECL_SOURCE_LOCATION(callee),
          "declare %qs %<const%> or %<pure%> if it has no side effects", name.get());
 }
@@ -56,6 +57,6 @@ void check_impure_calls(function *fun) {
   numbering_assumptions assumed = {};
   assumed.laws_imply_purity = assumed.purity_from_bodies = true;
   const speculative_numbering n(fun, assumed);
-  inspection in(n);
+  check_context in(n);
   walk_dominators(n, visit, &in);
 }

@@ -1,12 +1,18 @@
-/* The pass that proves claims and gives warnings. It runs at every level, before anything is
-   inlined or unrolled. */
+/* This pass proves the claims of CCPERM_PROVE and gives the warnings about equal values.
+
+     before:  CCPERM_PROVE (gcd (a, b) == gcd (b, a));      after:  (nothing)
+              if (gcd (a, b) < gcd (b, a))                          if (gcd (a, b) < gcd (b, a))
+
+   The second line gets a warning. Removing the claims is the only change to the code. The pass
+   needs SSA form. It runs at every optimisation level, before inlining and unrolling, so that the
+   code is still as the user wrote it. */
 #include "checks.h"
 #include "plugin/support/passes.h"
 #include "prove.h"
 
 namespace {
-/* What a glance at a function's calls shows to be worth numbering it for. */
-struct prospects {
+/* The checks that could give a warning. A function for which none could is not numbered. */
+struct prefilter {
   bool same_argument, repeated_call, impure_call;
 };
 } // namespace
@@ -26,7 +32,8 @@ static bool may_repeat_argument(gcall *call, const function_laws *laws) {
   return false;
 }
 
-/* The same for calls that may be equal as written: the callee, and its literals in any order. */
+/* Hashes the callee and its literal arguments, in any order. Calls that are equal as written
+   have the same key. */
 static uint64_t key_of_call(gcall *call) {
   hashval_t literals = 0;
   for (unsigned i = 0; i < gimple_call_num_args(call); i++)
@@ -35,8 +42,8 @@ static uint64_t key_of_call(gcall *call) {
   return pair_of_ids(DECL_UID(gimple_call_fndecl(call)), literals);
 }
 
-static prospects survey_calls(function *fun) {
-  prospects found = {};
+static prefilter prefilter_calls(function *fun) {
+  prefilter found = {};
   hash_set<id_hash, true> keys;
   for (cgraph_edge *edge = cgraph_node::get(fun->decl)->callees; edge; edge = edge->next_callee) {
     gcall *call = edge->call_stmt;
@@ -54,7 +61,7 @@ static prospects survey_calls(function *fun) {
   return found;
 }
 
-static void check_statement(inspection &in, gimple *statement, const prospects &found) {
+static void check_statement(check_context &in, gimple *statement, const prefilter &found) {
   if (gcall *call = dyn_cast<gcall *>(statement)) {
     if (found.same_argument)
       check_arguments(in, call);
@@ -66,12 +73,12 @@ static void check_statement(inspection &in, gimple *statement, const prospects &
     check_branches(in, as_a<gcond *>(statement));
 }
 
-/* No facts of branches and no induction: `if (a == b) return gcd(a, b);` is no slip. */
-static void check_equalities(function *fun, const prospects &found) {
+/* Uses no equality from a branch or a loop, because `if (a == b) return gcd(a, b);` is correct. */
+static void check_equalities(function *fun, const prefilter &found) {
   numbering_assumptions assumed = {};
   assumed.warning_laws = assumed.fresh_temporaries = assumed.purity_from_bodies = true;
   const speculative_numbering n(fun, assumed);
-  inspection in(n);
+  check_context in(n);
   basic_block block;
   FOR_EACH_BB_FN (block, fun) {
     if (rpo_index(n, block))
@@ -86,9 +93,9 @@ static void diagnose(function *fun, pipeline_stage) {
   prove_claims(fun);
   if (!cgraph_node::get(fun->decl)->callees || !wants_warnings(fun) || can_be_reentered(fun))
     return;
-  /* A proved law may be an accident of one instance or configuration, and shows no intent. */
+  /* An inferred law may hold in only one instance or configuration, so it shows no intent. */
   const proved_laws_hidden hidden;
-  const prospects found = survey_calls(fun);
+  const prefilter found = prefilter_calls(fun);
   if (found.same_argument || found.repeated_call)
     check_equalities(fun, found);
   if (found.impure_call)

@@ -1,5 +1,6 @@
-/* A claim is proved when no path that the closure leaves open leads to its failure. That covers
-   &&, || and ?: alike, as each operand is numbered under the facts of those before it. */
+/* A claim is proved when no feasible path leads from its start to its call of __ccperm_fails.
+   This handles &&, || and ?: alike, because each operand is numbered with the equalities that the
+   operands before it imply. */
 #include "prove.h"
 #include "plugin/support/budgets.h"
 
@@ -9,20 +10,20 @@
 #include "plugin/support/source-locations.h"
 
 namespace {
-enum truth { IS_FALSE, IS_TRUE, IS_OPEN };
+enum truth { IS_FALSE, IS_TRUE, IS_UNKNOWN };
 
 struct claim {
   gcall *start;
-  gcall *failure;  /* null while no open path leads to one */
-  gcond *open;     /* the last condition on that path that could go either way, if any */
-  bool open_taken; /* the way that it went */
-  edge jump;       /* the first edge of that path that an exception, a switch or a goto chose */
+  gcall *failure;          /* null until a feasible path to it is found */
+  gcond *undecided;        /* the last condition on that path whose value is unknown */
+  bool undecided_was_true; /* the value that the path assumes for it */
+  edge jump; /* the first edge of that path that an exception, a switch or a goto chose */
 };
 
 struct prover {
   auto_vec<claim> claims;
-  hash_map<gimple *, truth> results; /* of the statements that can run */
-  hash_set<gimple *> decided;        /* the claims' conditions that the closure settles */
+  hash_map<gimple *, truth> results; /* has an entry for each reachable statement */
+  hash_set<gimple *> decided;        /* the conditions in claims whose value is known */
   hash_set<edge> entries;            /* the edge into each claim */
   auto_bitmap reaches_failure;       /* the blocks that reach a failure by no edge in ENTRIES */
   auto_vec<edge> path;
@@ -37,23 +38,23 @@ static bool calls_marker(const gimple *statement, const char *name) {
 
 static truth truth_of_constant(tree constant) {
   if (!constant || TREE_CODE(constant) != INTEGER_CST)
-    return IS_OPEN;
+    return IS_UNKNOWN;
   return integer_zerop(constant) ? IS_FALSE : IS_TRUE;
 }
 
 static void note_result(numbering &n, gimple *statement, void *context) {
   const ccperm_term term = term_of_statement(n, statement);
   static_cast<prover *>(context)->results.put(
-      statement, term == CCPERM_NO_TERM ? IS_OPEN : truth_of_constant(constant_of(n, term)));
+      statement, term == CCPERM_NO_TERM ? IS_UNKNOWN : truth_of_constant(constant_of(n, term)));
 }
 
 static truth negation(truth value) {
-  return value == IS_OPEN ? IS_OPEN : value == IS_TRUE ? IS_FALSE : IS_TRUE;
+  return value == IS_UNKNOWN ? IS_UNKNOWN : value == IS_TRUE ? IS_FALSE : IS_TRUE;
 }
 
 static truth truth_on_path(prover &state, gimple *statement);
 
-/* Whether OPERAND is other than zero at the end of the present path. */
+/* Whether OPERAND is nonzero at the end of the current path. */
 static truth truth_on_path(prover &state, tree operand) {
   if (TREE_CODE(operand) != SSA_NAME)
     return truth_of_constant(operand);
@@ -63,14 +64,14 @@ static truth truth_on_path(prover &state, tree operand) {
   for (edge e : state.path)
     if (e->dest == gimple_bb(phi) && ++state.steps < MAX_CLAIM_PATH_STEPS)
       return truth_on_path(state, PHI_ARG_DEF_FROM_EDGE(phi, e));
-  return IS_OPEN;
+  return IS_UNKNOWN;
 }
 
-/* Where a claim has temporaries to destroy, its value comes to the last test through a phi. */
+/* If a claim has temporaries to destroy, its value reaches the last test through a PHI. */
 static truth truth_on_path(prover &state, gimple *statement) {
   const truth *known = state.results.get(statement);
-  if (!known || *known != IS_OPEN || (!is_a<gcond *>(statement) && !is_a<gassign *>(statement)))
-    return known ? *known : IS_OPEN;
+  if (!known || *known != IS_UNKNOWN || (!is_a<gcond *>(statement) && !is_a<gassign *>(statement)))
+    return known ? *known : IS_UNKNOWN;
   const tree_code code = gimple_expr_code(statement);
   const unsigned first = is_a<gassign *>(statement);
   tree operand = gimple_op(statement, first);
@@ -81,10 +82,10 @@ static truth truth_on_path(prover &state, gimple *statement) {
   if (code == SSA_NAME || code == INTEGER_CST)
     return truth_on_path(state, operand);
   if (TREE_CODE(TREE_TYPE(operand)) != BOOLEAN_TYPE)
-    return IS_OPEN;
+    return IS_UNKNOWN;
   if (code == BIT_NOT_EXPR)
     return negation(truth_on_path(state, operand));
-  return CONVERT_EXPR_CODE_P(code) ? truth_on_path(state, operand) : IS_OPEN;
+  return CONVERT_EXPR_CODE_P(code) ? truth_on_path(state, operand) : IS_UNKNOWN;
 }
 
 static bool is_on_path(const prover &state, basic_block block) {
@@ -94,9 +95,9 @@ static bool is_on_path(const prover &state, basic_block block) {
   return false;
 }
 
-/* Follows E. Returns true once SUBJECT has its failure. A loop, or a claim past the budget, has
-   every condition open. */
-static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_block> &given_up) {
+/* Searches depth first from E, and returns true once it has set the failure of SUBJECT. After a
+   cycle, or past the budget, it treats every condition as unknown and visits each block once. */
+static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_block> &visited) {
   basic_block block = e->dest;
   if (!bitmap_bit_p(state.reaches_failure, block->index))
     return false;
@@ -104,7 +105,7 @@ static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_b
     state.steps = MAX_CLAIM_PATH_STEPS;
   const bool exact = ++state.steps < MAX_CLAIM_PATH_STEPS;
   gimple *last = final_statement(block);
-  if ((last && !state.results.get(last)) || (!exact && given_up.add(block)))
+  if ((last && !state.results.get(last)) || (!exact && visited.add(block)))
     return false;
   if (calls_marker(last, "__ccperm_fails")) {
     subject.failure = as_a<gcall *>(last);
@@ -112,27 +113,28 @@ static bool find_failure(prover &state, claim &subject, edge e, hash_set<basic_b
   }
   state.path.safe_push(e);
   gcond *condition = safe_dyn_cast<gcond *>(last);
-  const truth outcome = condition && exact ? truth_on_path(state, condition) : IS_OPEN;
-  if (condition && *state.results.get(condition) != IS_OPEN)
+  const truth outcome = condition && exact ? truth_on_path(state, condition) : IS_UNKNOWN;
+  if (condition && *state.results.get(condition) != IS_UNKNOWN)
     state.decided.add(condition);
   for (unsigned i = 0; i < EDGE_COUNT(block->succs) && !subject.failure; i++) {
     edge next = EDGE_SUCC(block, i);
     const bool taken = next->flags & EDGE_TRUE_VALUE;
-    if (state.entries.contains(next) || (outcome != IS_OPEN && (outcome == IS_TRUE) != taken) ||
-        !find_failure(state, subject, next, given_up))
+    if (state.entries.contains(next) || (outcome != IS_UNKNOWN && (outcome == IS_TRUE) != taken) ||
+        !find_failure(state, subject, next, visited))
       continue;
-    if (condition && outcome == IS_OPEN && !subject.open) {
-      subject.open = condition;
-      subject.open_taken = taken;
+    if (condition && outcome == IS_UNKNOWN && !subject.undecided) {
+      subject.undecided = condition;
+      subject.undecided_was_true = taken;
     }
     if (!condition && !single_succ_p(block) && !(next->flags & EDGE_FALLTHRU))
       subject.jump = next;
   }
+  gcc_assert(state.path.last() == e);
   state.path.pop();
   return subject.failure;
 }
 
-/* The test that leads into the claim at START; null if the claim has left no code. */
+/* The condition that guards the claim at START, or null if GCC has removed the claim. */
 static gcond *test_of_claim(const gcall *start) {
   gcond *test = safe_dyn_cast<gcond *>(final_statement(gimple_bb(start)));
   return test && gimple_cond_lhs(test) == gimple_call_lhs(start) ? test : nullptr;
@@ -173,30 +175,31 @@ static void note_jump(edge jump, location_t fallback) {
                                : "it may be false after a jump from here");
 }
 
-static bool was_refused(location_t location) {
-  static auto *refused = new hash_set<id_hash>;
-  return refused->add(get_pure_location(location));
+static bool was_reported(location_t location) {
+  static auto *reported = new hash_set<id_hash>;
+  return reported->add(get_pure_location(location));
 }
 
-static void refuse_at(numbering &n, gimple *statement, void *context) {
+static void report_failures_at(numbering &n, gimple *statement, void *context) {
   for (const claim &subject : static_cast<prover *>(context)->claims) {
     if (!subject.failure ||
-        statement != (subject.open ? subject.open : (gimple *)subject.failure) ||
-        was_refused(gimple_location(subject.start)))
+        statement != (subject.undecided ? subject.undecided : (gimple *)subject.failure) ||
+        was_reported(gimple_location(subject.start)))
       continue;
     const location_t location = written_location(gimple_location(subject.start));
     const char *text = gimple_call_num_args(subject.failure) == 1
                            ? c_getstr(gimple_call_arg(subject.failure, 0))
                            : nullptr;
     auto_diagnostic_group group;
-    error_at(location, subject.open || subject.jump ? "cannot prove %qs" : "%qs is false here",
+    error_at(location, subject.undecided || subject.jump ? "cannot prove %qs" : "%qs is false here",
              text ? text : "?");
     if (subject.jump)
       note_jump(subject.jump, location);
-    if (subject.open)
-      explain_open_condition(n, subject.open, !subject.open_taken, location);
+    if (subject.undecided)
+      explain_undecided_condition(n, subject.undecided, !subject.undecided_was_true, location);
     if (const char *budget = spent_budget(n))
-      inform(location, "it may hold all the same: this function is past the budget for %s", budget);
+      inform(location, "the claim may still be true: this function exceeds the limit on %s",
+             budget);
   }
 }
 
@@ -209,7 +212,7 @@ static void report_at(numbering &n, gimple *statement, void *context) {
   report_equality(n, statement, &source);
 }
 
-static void judge_claims(function *fun, prover &state) {
+static void check_claims(function *fun, prover &state) {
   numbering_assumptions assumed = {};
   assumed.purity_from_bodies = assumed.despite_exemption = true;
   const speculative_numbering n(fun, assumed);
@@ -218,16 +221,16 @@ static void judge_claims(function *fun, prover &state) {
   find_blocks_reaching_failure(fun, state);
   bool any_failed = false;
   for (claim &subject : state.claims) {
-    hash_set<basic_block> given_up;
+    hash_set<basic_block> visited;
     state.steps = 0;
     gcond *test = test_of_claim(subject.start);
     if (test && state.results.get(test))
-      any_failed |= find_failure(state, subject, edge_into_claim(test), given_up);
+      any_failed |= find_failure(state, subject, edge_into_claim(test), visited);
   }
   if (options.report)
     walk_dominators(n, report_at, &state);
   if (any_failed)
-    walk_dominators(n, refuse_at, &state);
+    walk_dominators(n, report_failures_at, &state);
 }
 
 static void remove_claim(gcall *start) {
@@ -270,14 +273,15 @@ void prove_claims(function *fun) {
   for (cgraph_edge *call = cgraph_node::get(fun->decl)->callees; call; call = call->next_callee)
     if (calls_marker(call->call_stmt, "__ccperm_claims") &&
         gimple_call_num_args(call->call_stmt) == 1) {
-      /* The marker is pure, to leave memory alone. Two must not count as one value. */
+      /* The marker is pure so that it clobbers no memory. A distinct argument keeps two markers
+         from being numbered as one value. */
       gimple_call_set_arg(call->call_stmt, 0,
                           build_int_cst(integer_type_node, state.claims.length()));
       state.claims.safe_push({call->call_stmt, nullptr, nullptr, false, nullptr});
     }
   if (state.claims.is_empty())
     return;
-  judge_claims(fun, state);
+  check_claims(fun, state);
   free_dominance_info(CDI_DOMINATORS);
   for (const claim &subject : state.claims)
     remove_claim(subject.start);

@@ -1,18 +1,18 @@
-/* CCPERM_PROVE. The header makes `CCPERM_PROVE(claim)` into
+/* CCPERM_PROVE. ccperm.h expands `CCPERM_PROVE(claim)` to
 
        if (__ccperm_claims(0)) claim ? __ccperm_holds() : __ccperm_fails("claim");
 
-   where the last two never return, so the claim's code is a dead end beside the function's own. */
+   The last two functions never return, so the claim's code does not rejoin the function's own. */
 #ifndef CCPERM_PROVE_H
 #define CCPERM_PROVE_H
 
 #include "plugin/numbering/numbering.h"
 
-/* Gives an error for each claim of FUN that does not follow, and removes them all. */
+/* Gives an error for each claim in FUN that cannot be proved, and then removes every claim. */
 void prove_claims(function *fun);
 
-/* apart.cc: notes on why CONDITION is open in the closure's present scope, where it ought to be
-   WANTED. */
-void explain_open_condition(numbering &n, gcond *condition, bool wanted, location_t location);
+/* explain-claim.cc: adds notes on why CONDITION is not known to have the value WANTED, in the
+   current scope of the numbering. */
+void explain_undecided_condition(numbering &n, gcond *condition, bool wanted, location_t location);
 
 #endif

@@ -1,4 +1,5 @@
-/* same-argument: a call that an idempotent or nilpotent law makes pointless. */
+/* same-argument: a call whose result an idempotent or nilpotent law gives, because two of its
+   arguments are equal. */
 #include "checks.h"
 #include "plugin/laws/theory.h"
 
@@ -36,7 +37,8 @@ const ccperm_token *token_of_call(location_t location) {
 
 bool warn_same_argument(location_t location, tree callee, const ccperm_span texts[2]) {
   const ccperm_token *token = token_of_call(location);
-  /* What a claim says of a call is no slip. */
+  /* A claim may test the law itself. A call that the parser has folded leaves no tree inside the
+     claim, so this looks at the text. */
   for (const ccperm_token *name = token; name; name = ccperm_invocation_around(name))
     if (ccperm_token_is(name, "CCPERM_PROVE"))
       return false;
@@ -51,7 +53,7 @@ bool warn_same_argument(location_t location, tree callee, const ccperm_span text
                     name.get(), spell(texts[0]).get(), spell(texts[1]).get());
 }
 
-void note_pointless_call(location_t location, tree callee, const argument_pair &pair) {
+void note_result_by_law(location_t location, tree callee, const argument_pair &pair) {
   const function_laws *laws = laws_of_function(callee);
   const owned_text name = name_of_function(callee), law(spell_law(laws, pair.law));
   location = location_of_laws(laws, written_range(location));
@@ -59,7 +61,7 @@ void note_pointless_call(location_t location, tree callee, const argument_pair &
     inform(location, "%qs is %qs, so the result is always %qs", name.get(), law.get(),
            name_of_operand(laws->constants[pair.law.constant], nullptr).get());
   else
-    inform(location, "%qs is %qs, so the call has nothing to combine", name.get(), law.get());
+    inform(location, "%qs is %qs, so the result is always that argument", name.get(), law.get());
 }
 
 static tree parameter_type(const gcall *call, unsigned position) {
@@ -77,7 +79,7 @@ static ccperm_term value_of_argument(numbering &n, gcall *call, unsigned positio
   return term_of_operand(n, reference, call);
 }
 
-static bool check_pair(inspection &in, gcall *call, const argument_pair &pair) {
+static bool check_pair(check_context &in, gcall *call, const argument_pair &pair) {
   numbering &n = in.n;
   ccperm_term terms[2];
   for (unsigned side = 0; side < 2; side++)
@@ -87,22 +89,22 @@ static bool check_pair(inspection &in, gcall *call, const argument_pair &pair) {
       terms[side] = value_of_argument(n, call, pair.positions[side]);
   if (!are_equal(n, terms[0], terms[1]) || is_constant_term(n, terms[0]))
     return false;
-  suspicion s(in);
-  add_equality(s, terms[0], terms[1]);
+  warning_candidate c(in);
+  add_equality(c, terms[0], terms[1]);
   for (unsigned side = 0; side < 2; side++)
-    add_operand(s, FIRST_SIDE << side, gimple_call_arg(call, pair.positions[side]), call);
+    add_operand(c, FIRST_SIDE << side, gimple_call_arg(call, pair.positions[side]), call);
   const location_t location = own_location(call);
   tree callee = gimple_call_fndecl(call);
   auto_diagnostic_group group;
-  if (!trace_sides(s) || !find_argument_texts(location, callee, pair.positions, s.texts) ||
-      !is_as_written(s) || !warn_same_argument(location, callee, s.texts))
+  if (!trace_sides(c) || !find_argument_texts(location, callee, pair.positions, c.texts) ||
+      !is_equal_as_written(c) || !warn_same_argument(location, callee, c.texts))
     return false;
-  note_reasons(s, written_range(location));
-  note_pointless_call(location, callee, pair);
+  note_reasons(c, written_range(location));
+  note_result_by_law(location, callee, pair);
   return true;
 }
 
-void check_arguments(inspection &in, gcall *call) {
+void check_arguments(check_context &in, gcall *call) {
   const function_laws *laws = laws_of_call(call);
   if (!laws || is_exempt(function_of(in.n), call))
     return;

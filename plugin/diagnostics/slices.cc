@@ -1,12 +1,12 @@
-/* Finds the statements that compute one side of a suspicion and not the other. */
+/* Computes the backward slice of each side of a candidate, up to the statements that both share. */
+#include "candidate.h"
 #include "plugin/support/budgets.h"
-#include "suspicion.h"
 
-#include "ccperm-core/source/source-conditions.h"
+#include "ccperm-core/source/conditions.h"
 
 namespace {
 struct operand_walk {
-  suspicion &s;
+  warning_candidate &c;
   unsigned sides;
   gimple *user;
 };
@@ -28,31 +28,32 @@ bool is_constant_term(numbering &n, ccperm_term term) {
   return true;
 }
 
-void add_statement(suspicion &s, unsigned side, gimple *statement) {
+void add_statement(warning_candidate &c, unsigned side, gimple *statement) {
+  gcc_assert(side && side <= (BOTH_SIDES | EITHER_SIDE));
   bool existed = false;
-  unsigned &sides = s.sides_of.get_or_insert(statement, &existed);
+  unsigned &sides = c.sides_of.get_or_insert(statement, &existed);
   sides = existed ? sides | side : side;
   if (!existed)
-    s.pending.safe_push(statement);
+    c.pending.safe_push(statement);
 }
 
-static void add_name(suspicion &s, tree decl) {
+static void add_name(warning_candidate &c, tree decl) {
   if (!DECL_NAME(decl))
     return;
   const char *name = IDENTIFIER_POINTER(DECL_NAME(decl));
-  if (!s.names.contains(name))
-    s.names.safe_push(name);
+  if (!c.names.contains(name))
+    c.names.safe_push(name);
 }
 
-/* A variable that holds a constant is left out of the names, as it is just a name for that. */
+/* A variable that holds a constant counts as a named constant, so it is not a known name. */
 static void add_register(operand_walk &walk, tree name) {
   tree variable = named_variable(name);
-  if (variable && is_constant_term(walk.s.n, term_of(walk.s.n, name)))
+  if (variable && is_constant_term(walk.c.n, term_of(walk.c.n, name)))
     return;
   if (variable)
-    add_name(walk.s, variable);
+    add_name(walk.c, variable);
   if (!SSA_NAME_IS_DEFAULT_DEF(name))
-    add_statement(walk.s, walk.sides, SSA_NAME_DEF_STMT(name));
+    add_statement(walk.c, walk.sides, SSA_NAME_DEF_STMT(name));
 }
 
 static tree visit_operand(tree *operand, int *, void *context) {
@@ -63,102 +64,104 @@ static tree visit_operand(tree *operand, int *, void *context) {
   } else if (TREE_CODE(node) == FIELD_DECL) {
     /* Which members of a union coincide is a matter of its layout. */
     if (TREE_CODE(DECL_CONTEXT(node)) == RECORD_TYPE)
-      add_name(walk.s, node);
+      add_name(walk.c, node);
   } else if (TREE_CODE(node) == FUNCTION_DECL || named_variable(node)) {
-    add_name(walk.s, node);
+    add_name(walk.c, node);
   } else if (gimple *store = VAR_P(node) ? last_store_to(node, walk.user) : nullptr) {
-    add_statement(walk.s, walk.sides, store);
+    add_statement(walk.c, walk.sides, store);
   }
   return NULL_TREE;
 }
 
-void add_operand(suspicion &s, unsigned side, tree operand, gimple *user) {
-  operand_walk walk = {s, side, user};
+void add_operand(warning_candidate &c, unsigned side, tree operand, gimple *user) {
+  operand_walk walk = {c, side, user};
   walk_tree(&operand, visit_operand, &walk, nullptr);
 }
 
-bool add_equality(suspicion &s, ccperm_term a, ccperm_term b) {
-  if (a == CCPERM_NO_TERM || b == CCPERM_NO_TERM || !are_equal(s.n, a, b))
+bool add_equality(warning_candidate &c, ccperm_term a, ccperm_term b) {
+  if (a == CCPERM_NO_TERM || b == CCPERM_NO_TERM || !are_equal(c.n, a, b))
     return false;
-  collect_proof(s.n, a, b, s.steps);
+  collect_proof(c.n, a, b, c.steps);
   return true;
 }
 
-/* The latest first, so that by its turn a statement has heard from both sides. */
-static gimple *take_latest(suspicion &s) {
+/* Visit uses before definitions, so that the sides of a statement are complete when it is taken. */
+static gimple *pop_last_in_rpo(warning_candidate &c) {
   unsigned latest = 0;
-  for (unsigned i = 1; i < s.pending.length(); i++)
-    if (statement_order(s.n, s.pending[i]) > statement_order(s.n, s.pending[latest]))
+  for (unsigned i = 1; i < c.pending.length(); i++)
+    if (statement_order(c.n, c.pending[i]) > statement_order(c.n, c.pending[latest]))
       latest = i;
-  gimple *statement = s.pending[latest];
-  s.pending.unordered_remove(latest);
+  gimple *statement = c.pending[latest];
+  c.pending.unordered_remove(latest);
   return statement;
 }
 
-/* With no input, as `next()` or `generate()`, a pure callee is a stub or one template argument. */
-static bool is_source_of_values(numbering &n, gcall *call) {
+/* A call with no input, such as `next()`, is meant to give a new value each time. If it is pure,
+   it is a stub, or pure only in this template instance. */
+static bool is_generator_call(numbering &n, gcall *call) {
   tree callee = gimple_call_fndecl(call);
   if (callee && DECL_NAME(callee) && id_equal(DECL_NAME(callee), "operator()"))
     return gimple_call_num_args(call) == 1;
   return gimple_call_num_args(call) == 0 && (assumed_call_flags(n, call) & ECF_CONST);
 }
 
-static bool expand(suspicion &s, gimple *statement, unsigned sides) {
-  s.unshared.safe_push(statement);
+static bool expand(warning_candidate &c, gimple *statement, unsigned sides) {
+  c.unshared.safe_push(statement);
   if (gphi *phi = dyn_cast<gphi *>(statement)) {
     if (named_variable(gimple_phi_result(phi)) ||
         gimple_phi_num_args(phi) > MAX_UNSHARED_STATEMENTS)
       return false;
     for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
-      add_operand(s, sides, gimple_phi_arg_def(phi, i), nullptr);
+      add_operand(c, sides, gimple_phi_arg_def(phi, i), nullptr);
     return true;
   }
   if (gcall *call = dyn_cast<gcall *>(statement)) {
-    s.lawful_calls += laws_of_call(call) != nullptr;
-    if (is_source_of_values(s.n, call))
+    c.calls_with_laws += laws_of_call(call) != nullptr;
+    if (is_generator_call(c.n, call))
       return false;
   }
-  const ccperm_term term = term_of_statement(s.n, statement);
-  if (gimple_assign_load_p(statement) && term != CCPERM_NO_TERM && constant_of(s.n, term))
+  const ccperm_term term = term_of_statement(c.n, statement);
+  if (gimple_assign_load_p(statement) && term != CCPERM_NO_TERM && constant_of(c.n, term))
     return true;
   for (unsigned i = 0; i < gimple_num_ops(statement); i++) {
     tree operand = gimple_op(statement, i);
     bool is_result = operand == gimple_get_lhs(statement) && operand &&
                      (TREE_CODE(operand) == SSA_NAME || DECL_P(operand));
     if (operand && !is_result)
-      add_operand(s, sides, operand, statement);
+      add_operand(c, sides, operand, statement);
   }
-  return s.unshared.length() <= MAX_UNSHARED_STATEMENTS;
+  return c.unshared.length() <= MAX_UNSHARED_STATEMENTS;
 }
 
-static bool follow_step(suspicion &s, const ccperm_step &step) {
-  if (applies_function_law(s.n, step))
+static bool follow_step(warning_candidate &c, const ccperm_step &step) {
+  if (applies_function_law(c.n, step))
     return step.kind == CCPERM_STEP_PERMUTATION || step.law.kind == CCPERM_LAW_INVOLUTION ||
            step.law.kind == CCPERM_LAW_PROJECTION;
-  if (step.kind != CCPERM_STEP_ASSUMPTION || assumption_of(s.n, step).kind != ASSUMED_BY_STORE)
+  if (step.kind != CCPERM_STEP_ASSUMPTION || assumption_of(c.n, step).kind != ASSUMED_BY_STORE)
     return true;
-  gimple *store = assumption_of(s.n, step).statement;
-  add_statement(s, EITHER_SIDE, store);
+  gimple *store = assumption_of(c.n, step).statement;
+  add_statement(c, EITHER_SIDE, store);
   tree object = get_base_address(gimple_get_lhs(store));
-  return (DECL_P(object) && !named_variable(object)) || !is_constant_term(s.n, step.left);
+  return (DECL_P(object) && !named_variable(object)) || !is_constant_term(c.n, step.left);
 }
 
-bool trace_sides(suspicion &s) {
-  if (s.steps.length() > MAX_UNSHARED_STATEMENTS)
+bool trace_sides(warning_candidate &c) {
+  if (c.steps.length() > MAX_UNSHARED_STATEMENTS)
     return false;
-  for (const ccperm_step &step : s.steps)
-    if (!follow_step(s, step))
+  for (const ccperm_step &step : c.steps)
+    if (!follow_step(c, step))
       return false;
-  while (!s.pending.is_empty()) {
-    gimple *statement = take_latest(s);
-    unsigned sides = *s.sides_of.get(statement);
-    if ((sides & BOTH_SIDES) != BOTH_SIDES && !expand(s, statement, sides))
+  while (!c.pending.is_empty()) {
+    gimple *statement = pop_last_in_rpo(c);
+    unsigned sides = *c.sides_of.get(statement);
+    if ((sides & BOTH_SIDES) != BOTH_SIDES && !expand(c, statement, sides))
       return false;
   }
   return true;
 }
 
-/* The outermost call, or failing that the variables, of the expression that STATEMENT ends. */
+/* Returns the outermost call in the expression that STATEMENT computes. Until it finds one, it
+   collects the names of the variables. */
 static gcall *search_expression(gimple *statement, vec<const char *> &variables, unsigned depth) {
   if (!is_a<gassign *>(statement) && !is_a<gcond *>(statement))
     return dyn_cast<gcall *>(statement);
@@ -179,7 +182,8 @@ static gcall *search_expression(gimple *statement, vec<const char *> &variables,
   return nullptr;
 }
 
-/* The location of a branch is that of its `if`, or of some && or || near it. */
+/* A GIMPLE condition has the location of its `if`, or of a nearby && or ||, and its variables
+   have no location. So the condition is found in the text by their names. */
 static const ccperm_token *token_among(const vec<const char *> &variables, gimple *statement) {
   return ccperm_condition_naming(written_token(gimple_location(statement)), variables.address(),
                                  variables.length());

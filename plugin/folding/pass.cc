@@ -61,7 +61,7 @@ static void number_values(function *fun, pipeline_stage stage) {
   if (plan.redundancies.is_empty() || !should_fold())
     return;
   if (options.check)
-    restore_places_of_calls(fun, [](const gcall *call) { return laws_of_call(call) != nullptr; });
+    restore_call_locations(fun, [](const gcall *call) { return laws_of_call(call) != nullptr; });
   apply_plan(fun, plan);
   update_call_graph(fun, stage);
 }

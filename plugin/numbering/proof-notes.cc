@@ -18,33 +18,34 @@ static location_t location_or(gimple *statement, location_t fallback) {
     return own;
   if (!gimple_has_location(statement))
     return fallback;
-  /* A claim's test lies in ccperm.h. */
+  /* The test of a claim is located in ccperm.h. */
   const location_t location = gimple_location(statement);
   return in_system_header_at(location) ? expansion_point_location(location) : location;
 }
 
-/* A permutation reads best from the later call to the earlier. */
-static ccperm_step turned_backwards(const ccperm_step &step, unsigned arity) {
-  ccperm_step turned = step;
+/* Orients a permutation from the later call to the earlier, which is easier to read. */
+static ccperm_step reversed_step(const ccperm_step &step, unsigned arity) {
+  ccperm_step reversed = step;
   if (step.kind != CCPERM_STEP_PERMUTATION || step.left > step.right)
-    return turned;
-  std::swap(turned.left, turned.right);
+    return reversed;
+  std::swap(reversed.left, reversed.right);
   for (unsigned i = 0; i < arity; i++)
-    turned.permutation.image[step.permutation.image[i]] = i;
-  return turned;
+    reversed.permutation.image[step.permutation.image[i]] = i;
+  return reversed;
 }
 
-/* "'commutative' of 'mix'". Of a group with several generators, just the element that was used. */
+/* Spells the law of STEP, as in "'commutative' of 'mix'". If the group has several generators,
+   spells only the permutation that STEP used. */
 static owned_text name_of_law(numbering &n, const ccperm_step &step) {
   const symbol_info symbol = symbol_of(n, step.left);
   const function_laws *laws = symbol.laws;
   char *law = spell_step(n, step);
-  /* A lone `commutative` covers whichever element it was. */
+  /* A single `commutative` describes every permutation in its group. */
   if (step.kind == CCPERM_STEP_PERMUTATION && (strstr(law, "permutation") || strstr(law, "), ")) &&
       ccperm_group_generator_count(laws->group) > 1) {
     free(law);
-    const ccperm_step turned = turned_backwards(step, laws->arity);
-    law = ccperm_spell_permutation(&turned.permutation, laws->arity);
+    const ccperm_step reversed = reversed_step(step, laws->arity);
+    law = ccperm_spell_permutation(&reversed.permutation, laws->arity);
   }
   return owned_text(reconcat(law, open_quote, law, close_quote, " of ", open_quote,
                              name_of_function(symbol.detail).get(), close_quote, nullptr));
@@ -52,9 +53,9 @@ static owned_text name_of_law(numbering &n, const ccperm_step &step) {
 
 static void note_law(numbering &n, const ccperm_step &step, location_t fallback) {
   const function_laws *laws = symbol_of(n, step.left).laws;
-  const ccperm_step turned = turned_backwards(step, laws->arity);
+  const ccperm_step reversed = reversed_step(step, laws->arity);
   inform(location_of_laws(laws, fallback), "%qs equals %qs by %s",
-         name_of_term(n, turned.left).get(), name_of_term(n, turned.right).get(),
+         name_of_term(n, reversed.left).get(), name_of_term(n, reversed.right).get(),
          name_of_law(n, step).get());
 }
 
@@ -66,7 +67,7 @@ void note_laws(numbering &n, const vec<ccperm_step> &steps, unsigned limit, loca
     }
 }
 
-static bool is_worth_telling(numbering &n, const ccperm_step &step) {
+static bool is_worth_a_note(numbering &n, const ccperm_step &step) {
   if (step.kind != CCPERM_STEP_ASSUMPTION)
     return applies_function_law(n, step);
   const assumption reason = assumption_of(n, step);
@@ -92,26 +93,28 @@ static void note_assumption(numbering &n, const ccperm_step &step, location_t fa
                                           : "in every iteration");
 }
 
-/* The steps worth telling. A store of an aggregate gives one for each scalar, and is told once. */
-static void collect_story(numbering &n, const value_source *source, vec<ccperm_step> &story) {
+/* Collects the steps that get a note. A store of an aggregate has a step for each scalar, but
+   gets one note. */
+static void collect_noted_steps(numbering &n, const value_source *source, vec<ccperm_step> &noted) {
   auto_vec<ccperm_step, 8> steps;
   collect_proof(n, source->wanted, source->leader.term, steps);
   hash_set<gimple *> stores;
   for (const ccperm_step &step : steps)
-    if (is_worth_telling(n, step) &&
+    if (is_worth_a_note(n, step) &&
         (step.kind != CCPERM_STEP_ASSUMPTION || assumption_of(n, step).kind != ASSUMED_BY_STORE ||
          !stores.add(assumption_of(n, step).statement)))
-      story.safe_push(step);
+      noted.safe_push(step);
 }
 
-static void tell_story(numbering &n, const vec<ccperm_step> &story, location_t location) {
-  for (unsigned i = 0; i < MIN(story.length(), MAX_REPORTED_STEPS); i++)
-    if (story[i].kind == CCPERM_STEP_ASSUMPTION)
-      note_assumption(n, story[i], location);
+static void note_steps(numbering &n, const vec<ccperm_step> &noted, location_t location) {
+  for (unsigned i = 0; i < MIN(noted.length(), MAX_REPORTED_STEPS); i++)
+    if (noted[i].kind == CCPERM_STEP_ASSUMPTION)
+      note_assumption(n, noted[i], location);
     else
-      note_law(n, story[i], location);
-  if (story.length() > MAX_REPORTED_STEPS)
-    inform(location, "the proof goes on; steps left out: %u", story.length() - MAX_REPORTED_STEPS);
+      note_law(n, noted[i], location);
+  if (noted.length() > MAX_REPORTED_STEPS)
+    inform(location, "steps of the proof that are not shown: %u",
+           noted.length() - MAX_REPORTED_STEPS);
 }
 
 static owned_text name_of_leader(const available_value &leader) {
@@ -121,30 +124,30 @@ static owned_text name_of_leader(const available_value &leader) {
   return name_of_operand(leader.value, holder);
 }
 
-static bool is_single_law(const vec<ccperm_step> &story, const value_source *source) {
-  if (story.length() != 1 || story[0].kind == CCPERM_STEP_ASSUMPTION)
+static bool is_single_law(const vec<ccperm_step> &noted, const value_source *source) {
+  if (noted.length() != 1 || noted[0].kind == CCPERM_STEP_ASSUMPTION)
     return false;
-  return story[0].left == source->wanted || story[0].right == source->wanted;
+  return noted[0].left == source->wanted || noted[0].right == source->wanted;
 }
 
 static void report_direct(numbering &n, gimple *statement, const value_source *source,
                           location_t location) {
-  auto_vec<ccperm_step, 8> story;
-  collect_story(n, source, story);
+  auto_vec<ccperm_step, 8> noted;
+  collect_noted_steps(n, source, noted);
   const owned_text wanted = name_of_computation(statement);
   const owned_text found = name_of_leader(source->leader);
   if (!is_gimple_call(statement))
     inform(location, "%qs is always %s [ccperm-report]", wanted.get(),
            integer_zerop(source->leader.value) ? "false" : "true");
-  else if (is_single_law(story, source))
+  else if (is_single_law(noted, source))
     return inform(location, "%qs equals %qs by %s [ccperm-report]", wanted.get(), found.get(),
-                  name_of_law(n, story[0]).get());
+                  name_of_law(n, noted[0]).get());
   else if (strcmp(wanted.get(), found.get()) == 0)
     inform(location, "%qs has been computed before [ccperm-report]", wanted.get());
   else
     inform(location, "%qs equals %qs%s [ccperm-report]", wanted.get(), found.get(),
-           story.is_empty() ? ", as it has the same arguments" : "");
-  tell_story(n, story, location);
+           noted.is_empty() ? ", as it has the same arguments" : "");
+  note_steps(n, noted, location);
 }
 
 static void report_paths(numbering &n, const value_source *source, location_t location,
@@ -160,12 +163,12 @@ static void report_paths(numbering &n, const value_source *source, location_t lo
   if (source->leader.statement)
     location = location_or(source->leader.statement, location);
   inform(location, "on one path it is %qs", name_of_leader(source->leader).get());
-  auto_vec<ccperm_step, 8> story;
-  collect_story(n, source, story);
-  tell_story(n, story, location);
+  auto_vec<ccperm_step, 8> noted;
+  collect_noted_steps(n, source, noted);
+  note_steps(n, noted, location);
 }
 
-/* Where nothing is folded, each later instance of the pass finds the equality again. Templates,
+/* If nothing is folded, each later instance of the pass finds the equality again. Templates,
    inlining and unrolling repeat it too. */
 static bool was_reported(gimple *statement, location_t location) {
   static auto *reported = new hash_set<id_hash>;

@@ -1,4 +1,4 @@
-/* Terms in the source's own names, for messages. */
+/* Spells terms with the names from the source, for messages. */
 #include "plugin/support/expression-printer.h"
 #include "proof-notes.h"
 
@@ -24,7 +24,7 @@ static bool has_unwritten_load(numbering &n, ccperm_term record) {
   return false;
 }
 
-/* For a term that no statement computes: one that a law or a normal form made. */
+/* Prints a term that no statement computes, because a law or a normal form made it. */
 void term_printer::application(numbering &n, ccperm_term whole, int context) {
   const symbol_info symbol = symbol_of(n, whole);
   const tree_code code = symbol.kind == SYMBOL_OPERATOR ? (tree_code)symbol.number : ERROR_MARK;

@@ -4,18 +4,20 @@
 #include "id-hash.h"
 #include "source-locations.h"
 
-/* From the caret of a call and a position to the location of the call that stands there. */
-static hash_map<id_hash, location_t> *places;
+/* Maps the caret of a call and an argument position to the location of the call in that argument.
+ */
+static hash_map<id_hash, location_t> *argument_locations;
 
 namespace {
-struct stray_call {
+struct constructor_argument {
   unsigned callee; /* by DECL_UID */
   location_t location;
 };
 } // namespace
 
-/* The arguments of constructors and the like, whose own location the C++ front end changes. */
-static vec<stray_call> strays;
+/* Calls that are arguments of a constructor. The C++ front end later changes the location of the
+   constructor's call, so the map above cannot find them. */
+static vec<constructor_argument> constructor_arguments;
 
 static uint64_t key_of(location_t call, unsigned position) {
   return key_of_location(get_pure_location(call), position);
@@ -29,16 +31,18 @@ static tree call_within(tree argument) {
   return argument && VL_EXP_CLASS_P(argument) ? argument : NULL_TREE;
 }
 
-void remember_places_of_arguments(tree call) {
+void record_argument_locations(tree call) {
+  gcc_assert(VL_EXP_CLASS_P(call));
   for (int i = 0; i < call_expr_nargs(call); i++)
     if (tree inner = call_within(TREE_OPERAND(call, i + 3))) {
-      if (!places)
-        places = new hash_map<id_hash, location_t>;
-      places->put(key_of(EXPR_LOCATION(call), i), EXPR_LOCATION(inner));
+      if (!argument_locations)
+        argument_locations = new hash_map<id_hash, location_t>;
+      argument_locations->put(key_of(EXPR_LOCATION(call), i), EXPR_LOCATION(inner));
       if (TREE_CODE(call) != CALL_EXPR && TREE_CODE(inner) == CALL_EXPR && CALL_EXPR_FN(inner) &&
           TREE_CODE(CALL_EXPR_FN(inner)) == ADDR_EXPR &&
           DECL_P(TREE_OPERAND(CALL_EXPR_FN(inner), 0)))
-        strays.safe_push({DECL_UID(TREE_OPERAND(CALL_EXPR_FN(inner), 0)), EXPR_LOCATION(inner)});
+        constructor_arguments.safe_push(
+            {DECL_UID(TREE_OPERAND(CALL_EXPR_FN(inner), 0)), EXPR_LOCATION(inner)});
     }
 }
 
@@ -66,19 +70,20 @@ static gcall *outer_call(gcall *call, unsigned *position) {
   return nullptr;
 }
 
-/* The only stray call of the same function in the statement of CALL. */
-static location_t location_among_strays(gcall *call) {
+/* The location of the only recorded call to the same function in the statement of CALL. No tree
+   gives the extent of that statement, so it comes from the text. */
+static location_t location_among_constructor_arguments(gcall *call) {
   const ccperm_token *near = written_token(gimple_location(call));
   tree callee = gimple_call_fndecl(call);
   location_t found = UNKNOWN_LOCATION;
-  for (unsigned i = 0; i < strays.length() && near && callee; i++) {
-    const stray_call &stray = strays[i];
-    if (stray.callee != DECL_UID(callee) || stray.location == found ||
-        !ccperm_span_holds(ccperm_statement_around(near), written_token(stray.location)))
+  for (unsigned i = 0; i < constructor_arguments.length() && near && callee; i++) {
+    const constructor_argument &argument = constructor_arguments[i];
+    if (argument.callee != DECL_UID(callee) || argument.location == found ||
+        !ccperm_span_holds(ccperm_statement_around(near), written_token(argument.location)))
       continue;
     if (found)
       return UNKNOWN_LOCATION;
-    found = stray.location;
+    found = argument.location;
   }
   return found;
 }
@@ -90,16 +95,18 @@ static location_t location_at_depth(gcall *call, unsigned depth) {
   if (!outer || get_pure_location(gimple_location(outer)) != get_pure_location(location))
     return location;
   const location_t around = depth < MAX_CALL_NESTING ? location_at_depth(outer, depth + 1) : 0;
-  const location_t *own = places && around ? places->get(key_of(around, position)) : nullptr;
-  return own ? *own : location_among_strays(call);
+  const location_t *own =
+      argument_locations && around ? argument_locations->get(key_of(around, position)) : nullptr;
+  return own ? *own : location_among_constructor_arguments(call);
 }
 
 location_t own_location(gcall *call) {
   return location_at_depth(call, 0);
 }
 
-void restore_places_of_calls(function *fun, bool (*is_wanted)(const gcall *)) {
-  /* A call is found by the place that it shares with the one around it, so none moves yet. */
+void restore_call_locations(function *fun, bool (*is_wanted)(const gcall *)) {
+  /* A call is found by the location that it shares with the enclosing call, so change none until
+     all are found. */
   auto_vec<std::pair<gcall *, location_t>> moves;
   basic_block block;
   FOR_EACH_BB_FN (block, fun)

@@ -1,11 +1,11 @@
 #include "source-locations.h"
 #include "budgets.h"
 
-#include "ccperm-core/source/source-calls.h"
+#include "ccperm-core/source/calls.h"
 #include "ccperm-core/text/read-file.h"
 
-/* Not through GCC's cache of lines, whose interface changes with each version. A pipe is left
-   alone, as reading it again could wait for ever. */
+/* This avoids GCC's cache of source lines, whose interface changes with each version. It reads
+   only regular files, because reading a pipe again could block. */
 static source_file *read_source_file(const char *path) {
   struct stat status;
   size_t length = 0;
@@ -43,7 +43,7 @@ static const ccperm_token *spelled_token(location_t location) {
   return file ? ccperm_token_at(tokens_of(file), place.line, place.column) : nullptr;
 }
 
-/* Where the macro is used whose body holds the token at LOCATION; unknown if there is none. */
+/* The expansion point of the macro whose body holds the token at LOCATION, or UNKNOWN_LOCATION. */
 static location_t use_of_macro_holding(location_t location) {
   location = get_pure_location(location);
   while (from_macro_expansion_at(location)) {
@@ -77,16 +77,16 @@ ccperm_span written_span(location_t location) {
                              written_token(get_finish(location)));
 }
 
-/* A long line starts a new map, so the one with TOKEN may be a neighbour of the one with NEAR. */
+/* A long line starts a new line map, so TOKEN may be in a map next to that of NEAR. */
 static location_t location_of_byte(const ccperm_token *token, unsigned offset, location_t near) {
-  const line_map_ordinary *home = linemap_check_ordinary(linemap_lookup(line_table, near));
-  if (!home)
+  const line_map_ordinary *near_map = linemap_check_ordinary(linemap_lookup(line_table, near));
+  if (!near_map)
     return UNKNOWN_LOCATION;
-  const line_map_ordinary *first = LINEMAPS_ORDINARY_MAP_AT(line_table, 0), *map = home;
+  const line_map_ordinary *first = LINEMAPS_ORDINARY_MAP_AT(line_table, 0), *map = near_map;
   const line_map_ordinary *last = LINEMAPS_LAST_ORDINARY_MAP(line_table);
-  while (map < last && map[1].to_file == home->to_file && map[1].to_line <= token->line)
+  while (map < last && map[1].to_file == near_map->to_file && map[1].to_line <= token->line)
     map++;
-  for (; map >= first && map->to_file == home->to_file; map--) {
+  for (; map >= first && map->to_file == near_map->to_file; map--) {
     if (map->to_line > token->line)
       continue;
     location_t location =

@@ -29,7 +29,7 @@ owned_text name_of_function(tree decl) {
     return owned_text(xstrdup(lang_hooks.decl_printable_name(decl, 0)));
   if (strncmp(name, "__builtin_", strlen("__builtin_")) == 0)
     name += strlen("__builtin_");
-  /* A clone's name goes on after a dot. */
+  /* A clone's name has a suffix that starts with a dot. */
   return owned_text(xstrndup(name, 1 + strcspn(name + 1, ".")));
 }
 
@@ -110,7 +110,8 @@ void expression_printer::variable(tree decl, int context) {
   put(store ? "{...}" : "...");
 }
 
-/* (OFFSET + EXTRA) / SIZE. GIMPLE has v[i + 1] as (i + 1) * SIZE, or as i * SIZE + SIZE. */
+/* Prints the index (OFFSET + EXTRA) / SIZE. GIMPLE has the offset of v[i + 1] as (i + 1) * SIZE,
+   or as i * SIZE + SIZE. */
 void expression_printer::index(tree offset, HOST_WIDE_INT extra, HOST_WIDE_INT size, int context) {
   tree operands[2];
   if (is_hidden_operation(offset, PLUS_EXPR, operands) && TREE_CODE(operands[1]) == INTEGER_CST) {
@@ -159,7 +160,7 @@ void expression_printer::pointee(tree pointer, HOST_WIDE_INT offset, int context
   }
 }
 
-/* `p->`, `object.` or `v[i].` */
+/* Prints `p->`, `object.` or `v[i].` */
 void expression_printer::member_prefix(tree pointer) {
   const gassign *assignment = hidden_assignment(&pointer);
   tree_code code = assignment ? gimple_assign_rhs_code(assignment) : TREE_CODE(pointer);
@@ -253,7 +254,7 @@ bool is_conversion(tree_code code) {
          code == PAREN_EXPR;
 }
 
-/* Conversions that lose nothing are seldom written. */
+/* Print only conversions that can lose information, as the others are seldom written. */
 static bool is_worth_a_cast(tree to, tree from) {
   return INTEGRAL_TYPE_P(to) &&
          (SCALAR_FLOAT_TYPE_P(from) ||

@@ -1,5 +1,5 @@
-/* Values in the source's own names, such as p->peer->name, rebuilt from GIMPLE. What has no name
-   there, or lies too deep, is "...". */
+/* Spells GIMPLE values with the names from the source, such as p->peer->name. A part that has no
+   name, or is nested too deeply, is printed as "...". */
 #ifndef CCPERM_SOURCE_NAMES_H
 #define CCPERM_SOURCE_NAMES_H
 
@@ -21,12 +21,12 @@ private:
 tree named_variable(tree operand);
 
 owned_text name_of_function(tree decl);
-/* OPERAND as USER has it. */
+/* Spells OPERAND, which the statement USER reads. */
 owned_text name_of_operand(tree operand, gimple *user);
-/* What a call, an assignment or a condition computes. */
+/* Spells the value that a call, an assignment or a condition computes. */
 owned_text name_of_computation(gimple *statement);
 
-/* The store that last filled all or part of the local OBJECT before USER, if it is near. */
+/* The last store to all or part of the local OBJECT before USER, or null if none is nearby. */
 gimple *last_store_to(tree object, gimple *user);
 
 #endif

@@ -1,9 +1,10 @@
-#include "source-shapes.h"
+#include "spans.h"
 
+#include "budgets.h"
+
+#include <assert.h>
 #include <libiberty.h>
 #include <string.h>
-
-enum { MAX_SPELLING = 64, MAX_TEMPLATE_ITEMS = 64 };
 
 #define UPDATES "+= -= *= /= %= &= |= ^= <<= >>="
 #define CONTROLS "if while for switch constexpr"
@@ -30,7 +31,7 @@ static const ccperm_token *end_of_template_arguments(const ccperm_token *token) 
   if (!ccperm_token_is(token, "<") || token[-1].kind != CCPERM_TOKEN_NAME)
     return NULL;
   int depth = 0;
-  for (unsigned i = 0; i < MAX_TEMPLATE_ITEMS; i++, token = token->partner + 1) {
+  for (unsigned i = 0; i < CCPERM_MAX_TEMPLATE_ITEMS; i++, token = token->partner + 1) {
     if (token->kind == CCPERM_TOKEN_CLOSE || ccperm_token_is(token, "&& || ; ?"))
       return NULL;
     if (ccperm_token_is(token, "<"))
@@ -45,6 +46,7 @@ static const ccperm_token *end_of_template_arguments(const ccperm_token *token) 
 
 /* Steps over one token or one whole group. TOKEN must not close its group. */
 static const ccperm_token *next_item(const ccperm_token *token) {
+  assert(token->kind != CCPERM_TOKEN_CLOSE);
   const ccperm_token *last = end_of_template_arguments(token);
   return (last ? last : token->partner) + 1;
 }
@@ -68,12 +70,13 @@ bool ccperm_same_span(ccperm_span a, ccperm_span b) {
 }
 
 char *ccperm_spell_span(ccperm_span span) {
-  char text[MAX_SPELLING + sizeof " ..."] = "";
+  char text[CCPERM_MAX_QUOTED_BYTES + sizeof " ..."] = "";
   size_t length = 0;
   for (const ccperm_token *token = span.first; token != span.end; token++) {
     if (length && token[-1].text + token[-1].length != token->text)
       text[length++] = ' ';
-    if (length + token->length > MAX_SPELLING || memchr(token->text, '\n', token->length))
+    if (length + token->length > CCPERM_MAX_QUOTED_BYTES ||
+        memchr(token->text, '\n', token->length))
       return concat(text, "...", NULL);
     memcpy(text + length, token->text, token->length);
     length += token->length;
@@ -104,7 +107,7 @@ const ccperm_token *ccperm_invocation_around(const ccperm_token *token) {
   return NULL;
 }
 
-/* Within the group that holds TOKEN. */
+/* The operand of a logical operator around TOKEN, within the group that holds TOKEN. */
 static ccperm_span operand_around(const ccperm_token *token) {
   const ccperm_token *first = token = start_of_item(token);
   while (first[-1].kind != CCPERM_TOKEN_OPEN && !ccperm_token_is(first - 1, CONDITION_ENDS) &&
@@ -213,6 +216,7 @@ static bool arms_of_choice(const ccperm_token *first, const ccperm_token *second
 
 bool ccperm_arms_around(const ccperm_token *first, const ccperm_token *second,
                         ccperm_span arms[2]) {
+  assert(ccperm_file_around(first) == ccperm_file_around(second));
   if (first >= second)
     return false;
   if (ccperm_span_holds(ccperm_statement_around(first), second))

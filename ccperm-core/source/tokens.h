@@ -1,4 +1,4 @@
-/* C and C++ source text as tokens, with no preprocessing. Any bytes give some tokens. */
+/* Splits C and C++ source text into tokens, without preprocessing. It accepts any bytes. */
 #ifndef CCPERM_SOURCE_TOKENS_H
 #define CCPERM_SOURCE_TOKENS_H
 
@@ -17,7 +17,8 @@ typedef enum {
   CCPERM_TOKEN_CLOSE /* a bracket; with no text, the end of whatever else is open */
 } ccperm_token_kind;
 
-/* Groups nest, and each is closed, whatever the text. */
+/* Brackets and directives form groups. Groups always nest and are always closed, even if the text
+   is unbalanced. */
 typedef struct ccperm_token {
   const char *text; /* not terminated */
   unsigned length, line, column;

@@ -1,12 +1,15 @@
-#include "source-tokens.h"
+#include "tokens.h"
 
+#include "budgets.h"
+
+#include <assert.h>
 #include <libiberty.h>
 #include <safe-ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* A closing bracket looks this many open groups back for its partner. */
-enum { MAX_UNCLOSED = 8, MAX_RAW_DELIMITER = 16 };
+/* The limit that C++ sets. */
+enum { MAX_RAW_DELIMITER = 16 };
 
 typedef struct {
   const char *at, *end, *line_start;
@@ -86,7 +89,8 @@ static void close_down_to(lexer *in, size_t depth) {
 static ccperm_token_kind kind_of_closer(lexer *in) {
   char opener = *in->at == ')' ? '(' : *in->at == ']' ? '[' : '{';
   size_t floor = in->directive_depth ? in->directive_depth : 1;
-  for (size_t depth = in->depth; depth > floor && in->depth - depth < MAX_UNCLOSED; depth--)
+  for (size_t depth = in->depth; depth > floor && in->depth - depth < CCPERM_MAX_UNCLOSED_GROUPS;
+       depth--)
     if (*in->tokens[in->open[depth - 1]].text == opener) {
       close_down_to(in, depth);
       return CCPERM_TOKEN_CLOSE;
@@ -225,6 +229,7 @@ ccperm_token *ccperm_tokenize(const char *text, size_t length) {
   free(in.open);
   in.tokens = XRESIZEVEC(ccperm_token, in.tokens, in.count);
   link_groups(in.tokens, in.count);
+  assert(in.tokens->partner == in.tokens + in.count - 1);
   return in.tokens;
 }
 

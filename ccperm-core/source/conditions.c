@@ -1,4 +1,4 @@
-#include "source-conditions.h"
+#include "conditions.h"
 
 #include <libiberty.h>
 
@@ -35,7 +35,7 @@ bool ccperm_have_same_sense(const ccperm_span texts[2]) {
   return true;
 }
 
-bool ccperm_are_like_conjunctions(const ccperm_span texts[2]) {
+bool ccperm_have_same_conjunct_count(const ccperm_span texts[2]) {
   return !ccperm_span_is_empty(texts[0]) && !ccperm_span_is_empty(texts[1]) &&
          count_of(texts[0], "&& and") == count_of(texts[1], "&& and") &&
          !count_of(texts[1], "|| or");

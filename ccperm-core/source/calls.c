@@ -1,4 +1,4 @@
-#include "source-calls.h"
+#include "calls.h"
 
 ccperm_span ccperm_span_through(const ccperm_token *first, const ccperm_token *last) {
   if (!first || !last || first->parent != last->parent || first > last)

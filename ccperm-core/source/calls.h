@@ -2,14 +2,14 @@
 #ifndef CCPERM_SOURCE_CALLS_H
 #define CCPERM_SOURCE_CALLS_H
 
-#include "source-shapes.h"
+#include "spans.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* From FIRST through LAST, which may be null; empty unless they are in order in one group. The name
-   of a macro stands for its arguments too. */
+/* The span from FIRST through LAST. It is empty if either is null, or unless they are in order in
+   one group. If LAST is the name of a macro, the span includes its arguments. */
 ccperm_span ccperm_span_through(const ccperm_token *first, const ccperm_token *last);
 
 /* The object of the member call that starts at FIRST and has its arguments at OPEN. If it names
@@ -17,15 +17,16 @@ ccperm_span ccperm_span_through(const ccperm_token *first, const ccperm_token *l
 ccperm_span ccperm_object_of_call(const ccperm_token *first, const ccperm_token *open);
 
 /* TEXTS are two arguments of the call at OPEN, in the body of the macro that is used at USE. If
-   they differ just by two of its parameters, this sets them to what USE gives for those. */
+   they differ only in two of its parameters, replaces them by the matching arguments of USE. */
 bool ccperm_trace_to_macro_arguments(const ccperm_token *use, const ccperm_token *open,
                                      ccperm_span texts[2]);
 
 /* The closing brace of the function whose name is at NAME, or null. */
 const ccperm_token *ccperm_end_of_body(const ccperm_token *name);
 
-/* Visits the name of each call to one of NAMES in the body that END closes. Nothing tells which arm
-   of an #if was compiled, so it skips them all; and in C++, lambdas and local classes. */
+/* Visits the name of each call to one of NAMES in the body that END closes. The text does not show
+   which arm of an #if was compiled, so all are skipped. In C++, so are lambdas and local classes.
+ */
 typedef void ccperm_call_visitor(void *context, const ccperm_token *name);
 void ccperm_visit_calls(const ccperm_token *end, const char *names, bool is_cxx,
                         ccperm_call_visitor *visit, void *context);

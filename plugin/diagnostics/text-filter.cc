@@ -1,27 +1,28 @@
-/* Judges a suspicion by its text. Each variable that one side alone goes through is replaced by its
-   value, and GIMPLE tells which names and statements have left code. */
+/* Decides from the source text whether a candidate is a mistake or a coincidence of constants,
+   types and macros. Each variable that only one side uses is replaced by the text of its value.
+   GIMPLE tells which names and statements were compiled. */
+#include "candidate.h"
 #include "plugin/laws/theory.h"
 #include "plugin/support/budgets.h"
-#include "suspicion.h"
 
-static ccperm_glossary glossary_of(const suspicion &s) {
-  return {s.names.address(), s.names.length(), s.definitions.address(), s.definitions.length()};
+static ccperm_known_names known_names_of(const warning_candidate &c) {
+  return {c.names.address(), c.names.length(), c.definitions.address(), c.definitions.length()};
 }
 
-static bool uses_permutation(const suspicion &s) {
-  for (unsigned i = 0; i < s.steps.length(); i++)
-    if (s.steps[i].kind == CCPERM_STEP_PERMUTATION && applies_function_law(s.n, s.steps[i]))
+static bool uses_permutation(const warning_candidate &c) {
+  for (unsigned i = 0; i < c.steps.length(); i++)
+    if (c.steps[i].kind == CCPERM_STEP_PERMUTATION && applies_function_law(c.n, c.steps[i]))
       return true;
-  return s.permuted_call;
+  return c.permuted_call;
 }
 
-static bool is_in_texts(const suspicion &s, const ccperm_token *token) {
-  return ccperm_span_holds(s.texts[0], token) || ccperm_span_holds(s.texts[1], token);
+static bool is_in_texts(const warning_candidate &c, const ccperm_token *token) {
+  return ccperm_span_holds(c.texts[0], token) || ccperm_span_holds(c.texts[1], token);
 }
 
-/* Reads what STATEMENT gives to a variable. A store to any other place cannot be put in that
-   place's stead, so it must name nothing that could be a constant. */
-static bool read_definition(suspicion &s, gimple *statement, vec<ccperm_span> &spans) {
+/* Records the text that STATEMENT assigns to a variable. A store to any other place cannot be
+   substituted, so this returns false if its text has a name that could be a constant. */
+static bool read_definition(warning_candidate &c, gimple *statement, vec<ccperm_span> &spans) {
   tree target = gimple_get_lhs(statement);
   tree object = target ? get_base_address(target) : NULL_TREE;
   tree variable = object ? named_variable(object) : NULL_TREE;
@@ -33,14 +34,14 @@ static bool read_definition(suspicion &s, gimple *statement, vec<ccperm_span> &s
   const char *name = variable ? IDENTIFIER_POINTER(DECL_NAME(variable)) : "";
   ccperm_span value = ccperm_value_given(token, name);
   if (variable && target == object && !ccperm_span_is_empty(value)) {
-    s.names.safe_push(name);
-    const unsigned sides = *s.sides_of.get(statement);
-    s.definitions.safe_push({name, value, sides & EITHER_SIDE ? unsigned{BOTH_SIDES} : sides});
-    s.definition_places.safe_push(gimple_location(statement));
-  } else if (!is_in_texts(s, token)) {
+    c.names.safe_push(name);
+    const unsigned sides = *c.sides_of.get(statement);
+    c.definitions.safe_push({name, value, sides & EITHER_SIDE ? unsigned{BOTH_SIDES} : sides});
+    c.definition_locations.safe_push(gimple_location(statement));
+  } else if (!is_in_texts(c, token)) {
     value = ccperm_span_is_empty(value) ? ccperm_statement_around(token) : value;
-    const ccperm_glossary glossary = glossary_of(s);
-    if (!ccperm_accounts_for(&glossary, value))
+    const ccperm_known_names names = known_names_of(c);
+    if (!ccperm_has_only_known_names(&names, value))
       return false;
   }
   if (!ccperm_span_is_empty(value))
@@ -64,7 +65,7 @@ static int compare_addresses(const void *first, const void *second) {
   return (a > b) - (a < b);
 }
 
-static void index_statements(inspection &in) {
+static void index_statements(check_context &in) {
   for (basic_block block : blocks_in_rpo(in.n))
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       gimple *statement = gsi_stmt(at);
@@ -87,43 +88,44 @@ static bool has_any_within(const vec<const ccperm_token *> &sorted, ccperm_span 
   return index < sorted.length() && (uintptr_t)sorted[index] < (uintptr_t)span.end;
 }
 
-static bool has_left_code(void *context, ccperm_span text, bool is_test) {
-  inspection &in = *static_cast<inspection *>(context);
+static bool has_emitted_code(void *context, ccperm_span text, bool is_test) {
+  check_context &in = *static_cast<check_context *>(context);
   if (in.effects.is_empty())
     index_statements(in);
   return has_any_within(is_test ? in.tests : in.effects, text);
 }
 
-bool is_as_written(suspicion &s) {
-  const ccperm_span *texts = s.texts;
+bool is_equal_as_written(warning_candidate &c) {
+  const ccperm_span *texts = c.texts;
   if (ccperm_span_is_empty(texts[0]) || ccperm_span_is_empty(texts[1]) ||
       ccperm_span_holds(texts[0], texts[1].first) || ccperm_span_holds(texts[1], texts[0].first))
     return false;
   auto_vec<ccperm_span, 8> spans;
   spans.quick_push(texts[1]);
-  if (!s.in_else_chain)
+  if (!c.in_else_chain)
     spans.quick_push(texts[0]);
-  for (gimple *statement : s.unshared)
-    if (!is_a<gphi *>(statement) && !read_definition(s, statement, spans))
+  for (gimple *statement : c.unshared)
+    if (!is_a<gphi *>(statement) && !read_definition(c, statement, spans))
       return false;
-  const ccperm_glossary glossary = glossary_of(s);
-  return ccperm_have_same_words(&glossary, texts, uses_permutation(s)) &&
-         !ccperm_has_vanished_code(spans.address(), spans.length(), has_left_code, &s.in);
+  const ccperm_known_names names = known_names_of(c);
+  return ccperm_have_same_spelling(&names, texts, uses_permutation(c)) &&
+         !ccperm_has_eliminated_code(spans.address(), spans.length(), has_emitted_code, &c.in);
 }
 
-void note_reasons(suspicion &s, location_t fallback) {
+void note_reasons(warning_candidate &c, location_t fallback) {
+  gcc_assert(c.definitions.length() == c.definition_locations.length());
   unsigned notes = 0;
-  for (unsigned i = s.definitions.length(); i-- > 0 && notes < MAX_WARNING_NOTES;) {
-    const ccperm_definition &known = s.definitions[i];
-    if (is_in_texts(s, known.value.first))
+  for (unsigned i = c.definitions.length(); i-- > 0 && notes < MAX_WARNING_NOTES;) {
+    const ccperm_definition &known = c.definitions[i];
+    if (is_in_texts(c, known.value.first))
       continue;
-    inform(location_of_span(known.value, known.value.first, s.definition_places[i]), "%qs is %qs",
-           known.name, owned_text(ccperm_spell_span(known.value)).get());
+    inform(location_of_span(known.value, known.value.first, c.definition_locations[i]),
+           "%qs is %qs", known.name, owned_text(ccperm_spell_span(known.value)).get());
     notes++;
   }
-  note_laws(s.n, s.steps, MAX_WARNING_NOTES, fallback);
-  if (const function_laws *laws = s.permuted_call ? laws_of_call(s.permuted_call) : nullptr)
+  note_laws(c.n, c.steps, MAX_WARNING_NOTES, fallback);
+  if (const function_laws *laws = c.permuted_call ? laws_of_call(c.permuted_call) : nullptr)
     inform(location_of_laws(laws, fallback), "%qs is %qs",
-           name_of_function(gimple_call_fndecl(s.permuted_call)).get(),
+           name_of_function(gimple_call_fndecl(c.permuted_call)).get(),
            owned_text(ccperm_spell_group(laws->group)).get());
 }

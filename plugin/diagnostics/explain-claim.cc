@@ -1,12 +1,12 @@
-/* Shows where the two sides of a claim stay apart: goes down both while they apply the same symbol
-   and one pair of arguments is to blame. */
+/* Explains why the two sides of a claim are not known to be equal. It descends into both for as
+   long as they apply the same symbol and differ in exactly one pair of arguments. */
 #include "plugin/laws/theory.h"
 #include "plugin/numbering/proof-notes.h"
 #include "plugin/support/budgets.h"
 #include "plugin/support/source-names.h"
 #include "prove.h"
 
-/* The arguments of A that no argument of B equals, each of B's being used once. */
+/* Collects the arguments of A that have no equal argument in B. Each of B's matches only once. */
 static void collect_unmatched(numbering &n, ccperm_term a, ccperm_term b, vec<ccperm_term> &left) {
   const unsigned arity = symbol_of(n, a).arity;
   for (unsigned i = 0; i < arity; i++)
@@ -25,8 +25,7 @@ static void collect_unmatched(numbering &n, ccperm_term a, ccperm_term b, vec<cc
 
 static void note_order(numbering &n, ccperm_term a, ccperm_term b, location_t location) {
   const symbol_info symbol = symbol_of(n, a);
-  inform(location,
-         "%qs and %qs have the same arguments, but no law gives the one order from the other",
+  inform(location, "%qs and %qs have the same arguments, but no law allows this reordering",
          name_of_term(n, a).get(), name_of_term(n, b).get());
   if (symbol.kind != SYMBOL_CALL || !symbol.detail)
     return;
@@ -38,7 +37,7 @@ static void note_order(numbering &n, ccperm_term a, ccperm_term b, location_t lo
     inform(location_of_laws(laws, location), "the laws of %qs %s", callee.get(),
            laws->approximate ? "are approximate" : "are for warnings only");
   else
-    inform(location_of_laws(laws, location), "%qs has just %qs", callee.get(),
+    inform(location_of_laws(laws, location), "%qs has only %qs", callee.get(),
            owned_text(ccperm_spell_group(laws->group)).get());
 }
 
@@ -59,7 +58,7 @@ static void note_memory(numbering &n, ccperm_term reader, ccperm_term a, ccperm_
          name_of_term(n, reader).get());
 }
 
-/* A member of TERM's class that reads differently, a constant if there is one. */
+/* Notes an equal term that is spelled differently, preferring a constant. */
 static void note_known_value(numbering &n, ccperm_term term, location_t location) {
   const owned_text name = name_of_term(n, term);
   tree constant = constant_of(n, term);
@@ -70,20 +69,20 @@ static void note_known_value(numbering &n, ccperm_term term, location_t location
     inform(location, "%qs is known to equal %qs", name.get(), known.get());
 }
 
-static void note_impurity(numbering &n, ccperm_term term, hash_set<tree> &told) {
+static void note_impurity(numbering &n, ccperm_term term, hash_set<tree> &noted) {
   gimple *statement = statement_of_term(n, term);
   tree callee = statement && is_gimple_call(statement) ? gimple_call_fndecl(statement) : NULL_TREE;
-  if (callee && symbol_id_of(n, term) == CCPERM_NO_SYMBOL && !told.add(callee))
+  if (callee && symbol_id_of(n, term) == CCPERM_NO_SYMBOL && !noted.add(callee))
     inform(DECL_SOURCE_LOCATION(callee), "%qs is neither %<const%> nor %<pure%>",
            name_of_function(callee).get());
 }
 
-static void note_ends(numbering &n, ccperm_term a, ccperm_term b, location_t location) {
-  inform(location, "the sides stay apart at %qs and %qs", name_of_term(n, a).get(),
+static void note_difference(numbering &n, ccperm_term a, ccperm_term b, location_t location) {
+  inform(location, "%qs and %qs are not known to be equal", name_of_term(n, a).get(),
          name_of_term(n, b).get());
-  hash_set<tree> told;
+  hash_set<tree> noted;
   for (ccperm_term term : {a, b}) {
-    note_impurity(n, term, told);
+    note_impurity(n, term, noted);
     note_known_value(n, term, location);
   }
 }
@@ -97,8 +96,8 @@ static ccperm_term member_like(numbering &n, ccperm_term term, ccperm_term model
   return term;
 }
 
-/* Moves A and B to the pair of arguments that is to blame. Otherwise says why they differ, and
-   returns false. */
+/* Replaces A and B by the one pair of arguments in which they differ. If there is no such pair,
+   explains the difference and returns false. */
 static bool descend(numbering &n, ccperm_term &a, ccperm_term &b, location_t location) {
   if (symbol_of(n, a).kind == SYMBOL_LOAD && symbol_of(n, b).kind == SYMBOL_CALL)
     a = member_like(n, a, b);
@@ -121,12 +120,12 @@ static bool descend(numbering &n, ccperm_term &a, ccperm_term &b, location_t loc
     b = only_b[0];
     return true;
   } else {
-    note_ends(n, a, b, location);
+    note_difference(n, a, b, location);
   }
   return false;
 }
 
-/* The comparison behind the truth value TERM: an open operand of it where it is a conjunction. */
+/* The comparison that the truth value TERM tests. Of && or ||, takes an undecided operand. */
 static ccperm_term comparison_behind(numbering &n, ccperm_term term, bool *wanted) {
   for (;;) {
     const symbol_info symbol = symbol_of(n, term);
@@ -151,11 +150,11 @@ static ccperm_term comparison_behind(numbering &n, ccperm_term term, bool *wante
   }
 }
 
-void explain_open_condition(numbering &n, gcond *condition, bool wanted, location_t location) {
+void explain_undecided_condition(numbering &n, gcond *condition, bool wanted, location_t location) {
   const ccperm_term test = comparison_behind(n, term_of_statement(n, condition), &wanted);
   if (!is_operation(n, test, wanted ? EQ_EXPR : NE_EXPR)) {
-    inform(location, "%qs may be %s, as far as equalities tell", name_of_term(n, test).get(),
-           wanted ? "false" : "true");
+    inform(location, "the known equalities do not rule out that %qs is %s",
+           name_of_term(n, test).get(), wanted ? "false" : "true");
     return;
   }
   ccperm_term a = argument_of(n, test, 0), b = argument_of(n, test, 1);
@@ -167,5 +166,5 @@ void explain_open_condition(numbering &n, gcond *condition, bool wanted, locatio
   for (unsigned depth = 0; depth < MAX_EXPLANATION_DEPTH; depth++)
     if (!descend(n, a, b, location))
       return;
-  note_ends(n, a, b, location);
+  note_difference(n, a, b, location);
 }

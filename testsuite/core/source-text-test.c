@@ -1,4 +1,4 @@
-#include "source/source-shapes.h"
+#include "source/spans.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -1,9 +1,9 @@
-/* Finds the extent of arguments, conditions and statements among tokens, by brackets and
-   punctuation alone. Where the text has no such shape, the span is empty. */
-#ifndef CCPERM_SOURCE_SHAPES_H
-#define CCPERM_SOURCE_SHAPES_H
+/* Finds the extent of arguments, conditions and statements among tokens, from brackets and
+   punctuation alone. If the text does not have the expected form, the span is empty. */
+#ifndef CCPERM_SOURCE_SPANS_H
+#define CCPERM_SOURCE_SPANS_H
 
-#include "source-tokens.h"
+#include "tokens.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -26,7 +26,7 @@ bool ccperm_same_span(ccperm_span a, ccperm_span b);
 /* The text on one line, cut short with "..." if it is long. The caller frees it. */
 char *ccperm_spell_span(ccperm_span span);
 
-/* Of the items that commas separate in the group that OPEN opens. INDEX counts from 0. */
+/* The arguments are the comma-separated items in the group that OPEN opens. INDEX counts from 0. */
 unsigned ccperm_argument_count(const ccperm_token *open);
 ccperm_span ccperm_argument_at(const ccperm_token *open, unsigned index);
 
@@ -36,22 +36,22 @@ const ccperm_token *ccperm_invocation_around(const ccperm_token *token);
 
 /* The operand of &&, ||, ?:, `if` or `while` that holds TOKEN, or else the whole expression. */
 ccperm_span ccperm_condition_around(const ccperm_token *token);
-/* All that the `if`, `while`, `for` or `switch` around TOKEN has in its parentheses. */
+/* The text between the parentheses of the `if`, `while`, `for` or `switch` around TOKEN. */
 ccperm_span ccperm_control_around(const ccperm_token *token);
-/* Whether the statement itself branches on CONDITION, and does not just hand it to a macro. */
+/* Whether the statement itself branches on CONDITION, and does not only pass it to a macro. */
 bool ccperm_is_branched_on(ccperm_span condition);
 
 /* Finds the two sides of the comparison that TOKEN takes part in. */
 bool ccperm_comparison_around(const ccperm_token *token, ccperm_span sides[2]);
 
-/* With any `if (...)` or `else` that leads to it, and without its semicolon. */
+/* The statement around TOKEN, including any leading `if (...)` or `else`, without its semicolon. */
 ccperm_span ccperm_statement_around(const ccperm_token *token);
 
 /* Finds the two arms of an `if` or a `?:`, from a token in each, in the order of the text. */
 bool ccperm_arms_around(const ccperm_token *first, const ccperm_token *second, ccperm_span arms[2]);
 
-/* What the statement at TOKEN gives to the variable NAME: `v` of `NAME = v`, `NAME(v)` and
-   `NAME{v}`, and the whole of `NAME += v`, `NAME++` and `++NAME`. */
+/* The value that the statement at TOKEN assigns to the variable NAME: `v` in `NAME = v`, `NAME(v)`
+   and `NAME{v}`, and the whole of `NAME += v`, `NAME++` and `++NAME`. */
 ccperm_span ccperm_value_given(const ccperm_token *token, const char *name);
 
 #ifdef __cplusplus

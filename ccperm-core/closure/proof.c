@@ -66,15 +66,11 @@ static ccperm_term meeting_point(explanation *state, goal wanted) {
   return met;
 }
 
-static void want_law_premise(explanation *state, const ccperm_law *law,
+static void want_law_premise(explanation *state, const placed_law *law,
                              const ccperm_term *arguments) {
-  ccperm_law_kind kind = law->kind;
-  if (ccperm_law_repeats_argument(kind))
-    APPEND(state->goals, (goal){arguments[law->left], arguments[law->right]});
-  else if (kind == CCPERM_LAW_LEFT_UNIT || kind == CCPERM_LAW_LEFT_ABSORBING)
-    APPEND(state->goals, (goal){arguments[law->left], law->constant});
-  else if (kind == CCPERM_LAW_RIGHT_UNIT || kind == CCPERM_LAW_RIGHT_ABSORBING)
-    APPEND(state->goals, (goal){arguments[law->right], law->constant});
+  if (!law->is_nested)
+    APPEND(state->goals, (goal){arguments[law->rewrite.tested],
+                                operand_term(law, arguments, law->rewrite.against)});
 }
 
 /* Where the argument at POSITION of the edge's right term stands in its left term. */
@@ -90,7 +86,7 @@ static void want_premises(explanation *state, const equation *edge) {
     return;
   const ccperm_term *left = arguments_of(closure, edge->left);
   if (edge->kind == CCPERM_STEP_LAW) {
-    want_law_premise(state, &closure->laws.at[edge->detail].law, left);
+    want_law_premise(state, &closure->laws.at[edge->detail], left);
     return;
   }
   const ccperm_term *right = arguments_of(closure, edge->right);

@@ -19,8 +19,8 @@ static bool has_d_rule(const ccperm_closure *closure, ccperm_term term) {
     return false;
   const symbol_record *symbol = symbol_of(closure, term);
   for (uint32_t i = 0; i < symbol->law_count; i++)
-    if (ccperm_law_result(closure, &closure->laws.at[symbol->first_law + i].law,
-                          arguments_of(closure, term)) != CCPERM_NO_TERM)
+    if (law_result(closure, &closure->laws.at[symbol->first_law + i],
+                   arguments_of(closure, term)) != CCPERM_NO_TERM)
       return false;
   return true;
 }

@@ -33,10 +33,14 @@ typedef struct {
   uint32_t next;
 } use_record;
 
-/* A law at one place in its orbit. */
+/* A law at one pair of positions in its orbit, prepared for matching. */
 typedef struct {
   ccperm_law law;
-  bool nests_left, nests_right; /* whether a projection or an involution holds there too */
+  ccperm_term constants[CCPERM_MAX_LAW_CONSTANTS];
+  bool is_nested;
+  ccperm_rewrite rewrite; /* unless it is nested */
+  /* Whether to make a witness (see laws.c) at each of the two operands that the law compares. */
+  bool witness_at_tested, witness_at_against;
 } placed_law;
 
 typedef struct {
@@ -160,9 +164,21 @@ ccperm_term ccperm_apply_or_find(ccperm_closure *closure, ccperm_symbol symbol,
 
 /* laws.c */
 
-/* What the binary LAW makes of an application to ARGUMENTS, or CCPERM_NO_TERM. */
-ccperm_term ccperm_law_result(const ccperm_closure *closure, const ccperm_law *law,
-                              const ccperm_term *arguments);
+static inline ccperm_term operand_term(const placed_law *law, const ccperm_term *arguments,
+                                       ccperm_operand operand) {
+  return ccperm_is_constant_operand(operand) ? law->constants[operand - CCPERM_CONSTANT_OPERAND]
+                                             : arguments[operand];
+}
+
+/* What LAW rewrites an application to ARGUMENTS to, or CCPERM_NO_TERM if it does not match. */
+static inline ccperm_term law_result(const ccperm_closure *closure, const placed_law *law,
+                                     const ccperm_term *arguments) {
+  if (law->is_nested || !same_class(closure, arguments[law->rewrite.tested],
+                                    operand_term(law, arguments, law->rewrite.against)))
+    return CCPERM_NO_TERM;
+  return operand_term(law, arguments, law->rewrite.result);
+}
+
 /* Queues what the binary laws say of TERM as its arguments' classes now stand. */
 void ccperm_match_laws(ccperm_closure *closure, ccperm_term term);
 /* Queues what the projections and involutions say of a new TERM. */

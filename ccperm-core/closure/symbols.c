@@ -1,4 +1,5 @@
 /* Declares symbols, and spreads each law over the orbit of its positions. */
+#include "declare.h"
 #include "state.h"
 
 #include "laws/orbits.h"
@@ -13,33 +14,53 @@ static void note_constant(ccperm_closure *closure, const symbol_record *symbol, 
   APPEND(closure->constants, term);
 }
 
-static void add_law(ccperm_closure *closure, symbol_record *symbol, ccperm_law law) {
-  if (ccperm_law_is_unary(law.kind)) {
+static void add_law(ccperm_closure *closure, symbol_record *symbol, ccperm_law law,
+                    const ccperm_term *constants) {
+  if (ccperm_law_is_unary(law.kind))
     law.right = law.left;
-    symbol->nests = true;
-  }
   assert(symbol->arity <= CCPERM_MAX_LAWFUL_ARITY && law.left < symbol->arity &&
          law.right < symbol->arity);
-  if (ccperm_law_has_constant(law.kind))
-    note_constant(closure, symbol, law.constant);
+  placed_law placed = {.constants = {law.constant}, .is_nested = ccperm_law_is_nested(law.kind)};
+  symbol->nests |= placed.is_nested;
+  for (unsigned i = 0; i < ccperm_law_constant_count(law.kind); i++) {
+    assert(constants || i == 0);
+    placed.constants[i] = constants ? constants[law.constant + i] : law.constant;
+    note_constant(closure, symbol, placed.constants[i]);
+  }
+  law.constant = placed.constants[0];
   ccperm_law_orbit orbit;
   ccperm_find_law_orbit(&law, symbol->group, &orbit);
-  for (unsigned i = 0; i < orbit.count; i++)
-    APPEND(closure->laws, (placed_law){.law = ccperm_law_at(law, orbit.pairs[i])});
+  for (unsigned i = 0; i < orbit.count; i++) {
+    placed.law = ccperm_law_at(law, orbit.pairs[i]);
+    if (!placed.is_nested)
+      placed.rewrite = ccperm_rewrite_of_law(&placed.law);
+    APPEND(closure->laws, placed);
+  }
 }
 
-static void mark_nesting(placed_law *laws, uint32_t count) {
-  bool nests[CCPERM_MAX_LAWFUL_ARITY] = {false};
-  for (uint32_t i = 0; i < count; i++)
-    nests[laws[i].law.left] |= ccperm_law_is_unary(laws[i].law.kind);
-  for (uint32_t i = 0; i < count; i++) {
-    laws[i].nests_left = nests[laws[i].law.left];
-    laws[i].nests_right = nests[laws[i].law.right];
+/* A witness is needed at a position that has a nested law, and that another law both tests and
+   changes: its result differs from the argument there. */
+static void plan_witnesses(placed_law *laws, uint32_t count) {
+  bool nests[CCPERM_CONSTANT_OPERAND + CCPERM_MAX_LAW_CONSTANTS] = {false};
+  for (placed_law *law = laws; law < laws + count; law++)
+    nests[law->law.left] |= law->is_nested;
+  for (placed_law *law = laws; law < laws + count; law++) {
+    const ccperm_rewrite rewrite = law->rewrite;
+    if (law->is_nested || rewrite.result == rewrite.tested || rewrite.result == rewrite.against)
+      continue;
+    law->witness_at_tested = nests[rewrite.tested];
+    law->witness_at_against = nests[rewrite.against];
   }
 }
 
 ccperm_symbol ccperm_declare(ccperm_closure *closure, uint32_t arity, const ccperm_group *group,
                              const ccperm_law *laws, size_t law_count) {
+  return ccperm_declare_with_constants(closure, arity, group, laws, law_count, NULL);
+}
+
+ccperm_symbol ccperm_declare_with_constants(ccperm_closure *closure, uint32_t arity,
+                                            const ccperm_group *group, const ccperm_law *laws,
+                                            size_t law_count, const ccperm_term *constants) {
   symbol_record symbol = {
       .arity = arity, .first_law = closure->laws.count, .first_constant = closure->constants.count};
   if (group && ccperm_group_generator_count(group)) {
@@ -48,11 +69,11 @@ ccperm_symbol ccperm_declare(ccperm_closure *closure, uint32_t arity, const ccpe
     assert(symbol.degree <= arity);
   }
   for (size_t i = 0; i < law_count; i++)
-    add_law(closure, &symbol, laws[i]);
+    add_law(closure, &symbol, laws[i], constants);
   symbol.law_count = closure->laws.count - symbol.first_law;
   symbol.constant_count = closure->constants.count - symbol.first_constant;
   if (symbol.nests)
-    mark_nesting(closure->laws.at + symbol.first_law, symbol.law_count);
+    plan_witnesses(closure->laws.at + symbol.first_law, symbol.law_count);
   APPEND(closure->symbols, symbol);
   return closure->symbols.count - 1;
 }

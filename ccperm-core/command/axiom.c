@@ -62,31 +62,65 @@ bool recognise_permutation(problem *p, node_id left, node_id right) {
   return true;
 }
 
-static bool state(problem *p, const pattern *call, ccperm_law_kind kind, uint32_t left,
-                  uint32_t right, node_id constant) {
-  return add_law(p, call->function, (ccperm_law){kind, (uint8_t)left, (uint8_t)right, constant});
+/* The patterns that an axiom has at two positions and as its result, and its constants. */
+typedef struct {
+  uint32_t left, right;
+  ccperm_pattern left_pattern, right_pattern, result_pattern;
+  node_id constants[CCPERM_MAX_LAW_CONSTANTS];
+} axiom_form;
+
+/* A law's constants have consecutive numbers, so two need new nodes that are asserted equal. */
+static node_id number_constants(problem *p, const node_id *constants, unsigned count) {
+  if (count < 2)
+    return constants[0];
+  const node_id first = p->nodes.count;
+  for (unsigned i = 0; i < count; i++) {
+    node_id alias =
+        add_leaf(p, OP_CONSTANT, name_of_node(p, constants[i]), p->nodes.at[constants[i]].sort);
+    APPEND(p->equations, (asserted_equation){alias, constants[i], 0});
+  }
+  return first;
 }
 
-static bool recognise_repeat(problem *p, const pattern *call, node_id result) {
-  if (result == call->arguments[call->odd])
-    return state(p, call, CCPERM_LAW_IDEMPOTENT, call->repeats, call->odd, 0);
-  return is_ground(p, result) &&
-         state(p, call, CCPERM_LAW_NILPOTENT, call->repeats, call->odd, result);
-}
-
-static bool recognise_constant(problem *p, const pattern *call, node_id result) {
-  uint32_t at = call->odd;
-  node_id constant = call->arguments[at];
-  uint32_t other = position_of(call->arguments, call->arity, result);
-  if (other == NO_INDEX)
+/* Adds the axiom as a law, if the table of kinds has a row with its patterns. */
+static bool add_if_known(problem *p, const pattern *call, axiom_form form) {
+  ccperm_law law = {.left = (uint8_t)form.left, .right = (uint8_t)form.right};
+  if (!ccperm_find_law_kind(form.left_pattern, form.right_pattern, form.result_pattern, &law.kind))
     return false;
-  if (other == at)
-    return at == 0 ? state(p, call, CCPERM_LAW_LEFT_ABSORBING, 0, 1, constant)
-                   : state(p, call, CCPERM_LAW_RIGHT_ABSORBING, 0, at, constant);
-  return at < other ? state(p, call, CCPERM_LAW_LEFT_UNIT, at, other, constant)
-                    : state(p, call, CCPERM_LAW_RIGHT_UNIT, other, at, constant);
+  law.constant = number_constants(p, form.constants, ccperm_law_constant_count(law.kind));
+  return add_law(p, call->function, law);
 }
 
+/* g(x, x) = RESULT */
+static bool recognise_repeat(problem *p, const pattern *call, node_id result) {
+  const bool gives_x = result == call->arguments[call->odd];
+  return (gives_x || is_ground(p, result)) &&
+         add_if_known(p, call,
+                      (axiom_form){call->repeats,
+                                   call->odd,
+                                   CCPERM_X,
+                                   CCPERM_X,
+                                   gives_x ? CCPERM_X : CCPERM_C,
+                                   {gives_x ? 0 : result}});
+}
+
+/* g(c, x) = RESULT, or g(x, c) = RESULT. If the result is a constant, any variable can be x. */
+static bool recognise_constant(problem *p, const pattern *call, node_id result) {
+  const uint32_t at = call->odd;
+  const node_id constant = call->arguments[at];
+  const bool gives_x = !is_ground(p, result);
+  const uint32_t x = gives_x ? position_of(call->arguments, call->arity, result) : at == 0;
+  if (x == NO_INDEX)
+    return false;
+  const ccperm_pattern gives = gives_x ? CCPERM_X : result == constant ? CCPERM_C : CCPERM_C2;
+  const axiom_form on_left = {at, x, CCPERM_C, CCPERM_X, gives, {constant, result}};
+  const axiom_form on_right = {x, at, CCPERM_X, CCPERM_C, gives, {constant, result}};
+  /* A kind with no mirror image in the table takes its positions in either order. */
+  return add_if_known(p, call, at < x ? on_left : on_right) ||
+         add_if_known(p, call, at < x ? on_right : on_left);
+}
+
+/* f(f(x)) = RESULT */
 static bool recognise_nesting(problem *p, const pattern *outer, node_id result) {
   uint32_t at = outer->odd;
   pattern inner;
@@ -96,9 +130,15 @@ static bool recognise_nesting(problem *p, const pattern *outer, node_id result) 
   for (uint32_t i = 0; i < inner.arity; i++)
     if (i != at && inner.arguments[i] != outer->arguments[i])
       return false;
-  if (result == inner.arguments[at])
-    return state(p, outer, CCPERM_LAW_INVOLUTION, at, at, 0);
-  return result == outer->arguments[at] && state(p, outer, CCPERM_LAW_PROJECTION, at, at, 0);
+  const bool gives_x = result == inner.arguments[at];
+  return (gives_x || result == outer->arguments[at]) &&
+         add_if_known(p, outer,
+                      (axiom_form){at,
+                                   at,
+                                   CCPERM_F_OF_X,
+                                   CCPERM_NO_PATTERN,
+                                   gives_x ? CCPERM_X : CCPERM_F_OF_X,
+                                   {0}});
 }
 
 static bool recognise_rule(problem *p, node_id left, node_id result) {

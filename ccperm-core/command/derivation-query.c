@@ -61,18 +61,20 @@ static bool laws_fit_paper(derivation *d, function_id id) {
   bool fits = d->p->functions.at[id].arity <= CCPERM_MAX_DEGREE;
   for (uint32_t i = 0; i < d->laws.count; i++) {
     ccperm_law *law = &d->laws.at[i];
-    fits &= !ccperm_law_is_unary(law->kind);
+    fits &= law->kind <= CCPERM_LAW_RIGHT_ABSORBING; /* The kinds that apply_b_rules knows. */
     if (ccperm_law_has_constant(law->kind))
       law->constant = follow_c_rules(d, d->constant_of_node.at[law->constant]);
   }
   const char **spellings = XNEWVEC(const char *, d->c_rules.count);
+  char *empty_strings = XCNEWVEC(char, d->c_rules.count);
   for (k_constant c = 0; c < d->c_rules.count; c++)
-    spellings[c] = "";
+    spellings[c] = &empty_strings[c];
   ccperm_theory theory = {"",       d->p->functions.at[id].arity, group, d->laws.at, d->laws.count,
                           spellings};
   ccperm_fault fault;
   fits = fits && ccperm_check_consistency(&theory, &fault);
   free(spellings);
+  free(empty_strings);
   return fits;
 }
 

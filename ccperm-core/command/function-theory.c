@@ -1,11 +1,10 @@
 /* The axioms in force for each function. */
 #include "problem.h"
 
+#include "input-limits.h"
 #include "laws/orbits.h"
 
 #include <stdlib.h>
-
-enum { MAX_LAWS_OF_FUNCTION = 64 };
 
 static void forget_group(problem *p, function_id id) {
   ccperm_group_free(p->functions.at[id].group);
@@ -76,16 +75,4 @@ void list_placed_laws(problem *p, function_id id, law_vector *laws) {
     for (unsigned j = 0; j < orbit.count; j++)
       APPEND(*laws, ccperm_law_at(p->laws.at[i].law, orbit.pairs[j]));
   }
-}
-
-const char *law_name(ccperm_law_kind kind) {
-  static const char *const names[] = {[CCPERM_LAW_IDEMPOTENT] = "idempotent",
-                                      [CCPERM_LAW_NILPOTENT] = "nilpotent",
-                                      [CCPERM_LAW_LEFT_UNIT] = "left-unit",
-                                      [CCPERM_LAW_RIGHT_UNIT] = "right-unit",
-                                      [CCPERM_LAW_LEFT_ABSORBING] = "left-absorbing",
-                                      [CCPERM_LAW_RIGHT_ABSORBING] = "right-absorbing",
-                                      [CCPERM_LAW_PROJECTION] = "projection",
-                                      [CCPERM_LAW_INVOLUTION] = "involution"};
-  return names[kind];
 }

@@ -10,6 +10,7 @@ enum {
   MAX_SCOPES = 1000000,
   MAX_SORTS = 65535,
   MAX_ARITY = 65535,
+  MAX_LAWS_OF_FUNCTION = 64, /* a further axiom makes the answer unknown */
   MAX_NODES = 20000000,
   MAX_OPERANDS = 200000000,
   MAX_EXPANSION = 4000000, /* terms and arguments that define-fun gives in one command */

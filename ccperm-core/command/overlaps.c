@@ -35,18 +35,17 @@ static bool is_arbitrary(const prober *b, ccperm_term term) {
 static unsigned list_conditions(const prober *b, const ccperm_law *law, condition found[3]) {
   ccperm_law_kind kind = law->kind;
   unsigned count = 0;
-  if (ccperm_law_is_unary(kind) || ccperm_law_repeats_argument(kind) ||
+  if (ccperm_law_is_nested(kind) || ccperm_law_repeats_argument(kind) ||
       (b->nests && b->sorts[law->left] == b->sorts[law->right]))
     found[count++] = (condition){law->left, law->right, CCPERM_NO_TERM};
   if (!ccperm_law_has_constant(kind))
     return count;
   ccperm_term constant = b->s->term_of_node.at[law->constant];
-  bool nilpotent = kind == CCPERM_LAW_NILPOTENT;
-  if (kind == CCPERM_LAW_LEFT_UNIT || kind == CCPERM_LAW_LEFT_ABSORBING ||
-      (nilpotent && b->nests_at[law->left]))
+  const ccperm_law_kind_info *info = ccperm_law_info(kind);
+  const bool repeats = ccperm_law_repeats_argument(kind);
+  if (info->left == CCPERM_C || (repeats && b->nests_at[law->left]))
     found[count++] = (condition){law->left, law->right, constant};
-  if (kind == CCPERM_LAW_RIGHT_UNIT || kind == CCPERM_LAW_RIGHT_ABSORBING ||
-      (nilpotent && b->nests_at[law->right]))
+  if (info->right == CCPERM_C || (repeats && b->nests_at[law->right]))
     found[count++] = (condition){law->right, law->left, constant};
   return count;
 }
@@ -118,7 +117,7 @@ static void probe_function(solver *s, function_id id, uint64_t work_limit) {
   list_placed_laws(s->p, id, &s->placed_laws);
   const law_vector *placed = &s->placed_laws;
   for (uint32_t i = 0; i < placed->count; i++)
-    if (ccperm_law_is_unary(placed->at[i].kind))
+    if (ccperm_law_is_nested(placed->at[i].kind))
       b.nests = b.nests_at[placed->at[i].left] = true;
   if (b.nests && f->sort == SORT_BOOL && placed->count > 1)
     s->doubt = "a projection or an involution on Bool has further laws, which two values may be "

@@ -91,7 +91,7 @@ static void print_law(proof_printer *printer, const ccperm_step *step) {
   if (ccperm_law_has_constant(law->kind))
     name_large_parts(printer, law->constant);
   begin_line(printer, "law", step->left, step->right);
-  fprintf(printer->out, " :%s (%u", law_name(law->kind), law->left + 1);
+  fprintf(printer->out, " :%s (%u", ccperm_law_info(law->kind)->proof_name, law->left + 1);
   if (!ccperm_law_is_unary(law->kind))
     fprintf(printer->out, " %u", law->right + 1);
   if (ccperm_law_has_constant(law->kind))

@@ -173,7 +173,6 @@ const ccperm_group *group_of_function(problem *p, function_id id);
  */
 void list_stated_laws(const problem *p, function_id id, law_vector *laws);
 void list_placed_laws(problem *p, function_id id, law_vector *laws);
-const char *law_name(ccperm_law_kind kind);
 
 /* assertion.c */
 

@@ -2,7 +2,9 @@
    ground facts costs nothing; one that changes a function already fed starts the closure afresh. */
 #include "solver.h"
 
+#include "closure/declare.h"
 #include "closure/state.h"
+#include "input-limits.h"
 
 #include <libiberty.h>
 #include <stdlib.h>
@@ -72,13 +74,18 @@ static ccperm_term law_constant(solver *s, node_id id) {
 
 static ccperm_symbol declare_function(solver *s, function_id id) {
   list_stated_laws(s->p, id, &s->laws);
-  for (uint32_t i = 0; i < s->laws.count; i++)
-    if (ccperm_law_has_constant(s->laws.at[i].kind))
-      s->laws.at[i].constant = law_constant(s, s->laws.at[i].constant);
+  ccperm_term constants[CCPERM_MAX_LAW_CONSTANTS * MAX_LAWS_OF_FUNCTION];
+  for (uint32_t i = 0, count = 0; i < s->laws.count; i++) {
+    ccperm_law *law = &s->laws.at[i];
+    const node_id first = law->constant;
+    law->constant = count;
+    for (unsigned k = 0; k < ccperm_law_constant_count(law->kind); k++)
+      constants[count++] = law_constant(s, first + k);
+  }
   APPEND(s->origins, (symbol_origin){id, 0});
-  return s->symbol_of_function.at[id] =
-             ccperm_declare(s->closure, s->p->functions.at[id].arity, group_of_function(s->p, id),
-                            s->laws.at, s->laws.count);
+  return s->symbol_of_function.at[id] = ccperm_declare_with_constants(
+             s->closure, s->p->functions.at[id].arity, group_of_function(s->p, id), s->laws.at,
+             s->laws.count, constants);
 }
 
 static ccperm_symbol symbol_for(solver *s, function_id id) {

@@ -8,11 +8,16 @@
 /* Every call is held against each, so past this many a law counts only where it is stated. */
 enum { MAX_MOVED_LAWS = 128 };
 
-static void add_law(ccperm_callee *callee, const ccperm_law *law, ccperm_formula constant) {
+static void add_law(ccperm_callee *callee, const ccperm_law *law, const ccperm_formula *constants) {
+  ccperm_callee_law placed = {0};
+  for (unsigned i = 0; i < ccperm_law_constant_count(law->kind); i++)
+    placed.constants[i] = constants[law->constant + i];
   ccperm_law_orbit orbit;
   ccperm_find_law_orbit(law, callee->group, &orbit);
-  for (unsigned i = 0; i < orbit.count && (i == 0 || callee->laws.count < MAX_MOVED_LAWS); i++)
-    APPEND(callee->laws, (ccperm_callee_law){ccperm_law_at(*law, orbit.pairs[i]), constant});
+  for (unsigned i = 0; i < orbit.count && (i == 0 || callee->laws.count < MAX_MOVED_LAWS); i++) {
+    placed.law = ccperm_law_at(*law, orbit.pairs[i]);
+    APPEND(callee->laws, placed);
+  }
 }
 
 uint64_t ccperm_formula_callee(ccperm_formulas *store, unsigned arity, const ccperm_group *group,
@@ -20,7 +25,7 @@ uint64_t ccperm_formula_callee(ccperm_formulas *store, unsigned arity, const ccp
                                const ccperm_formula *constants) {
   ccperm_callee callee = {.group = group && ccperm_group_degree(group) <= arity ? group : NULL};
   for (const ccperm_law *law = laws; law_count > 0; law++, law_count--)
-    add_law(&callee, law, ccperm_law_has_constant(law->kind) ? constants[law->constant] : NULL);
+    add_law(&callee, law, constants);
   APPEND(store->callees, callee);
   return store->callees.count - 1;
 }
@@ -60,30 +65,25 @@ static ccperm_formula repeated_call(const ccperm_callee *callee, const ccperm_sh
   return NULL;
 }
 
-/* The value that STATED gives CALL, or null. */
+static ccperm_formula operand_value(const ccperm_callee_law *stated, const ccperm_shape *call,
+                                    ccperm_operand operand) {
+  return ccperm_is_constant_operand(operand) ? stated->constants[operand - CCPERM_CONSTANT_OPERAND]
+                                             : call->operands[operand];
+}
+
+/* The value that STATED rewrites CALL to, or null if it does not match. */
 static ccperm_formula apply_law(const ccperm_callee *callee, const ccperm_callee_law *stated,
                                 const ccperm_shape *call) {
-  ccperm_formula left = call->operands[stated->law.left];
-  ccperm_formula right = call->operands[stated->law.right];
-  switch (stated->law.kind) {
-  case CCPERM_LAW_IDEMPOTENT:
-    return left == right ? left : NULL;
-  case CCPERM_LAW_NILPOTENT:
-    return left == right ? stated->constant : NULL;
-  case CCPERM_LAW_LEFT_UNIT:
-    return left == stated->constant ? right : NULL;
-  case CCPERM_LAW_RIGHT_UNIT:
-    return right == stated->constant ? left : NULL;
-  case CCPERM_LAW_LEFT_ABSORBING:
-    return left == stated->constant ? left : NULL;
-  case CCPERM_LAW_RIGHT_ABSORBING:
-    return right == stated->constant ? right : NULL;
-  default: {
-    ccperm_formula inner = repeated_call(callee, call, stated->law.left);
-    return inner && stated->law.kind == CCPERM_LAW_INVOLUTION ? inner->operands[stated->law.left]
-                                                              : inner;
+  const ccperm_law *law = &stated->law;
+  if (ccperm_law_is_nested(law->kind)) {
+    ccperm_formula inner = repeated_call(callee, call, law->left);
+    const bool gives_x = ccperm_law_info(law->kind)->result == CCPERM_X;
+    return inner && gives_x ? inner->operands[law->left] : inner;
   }
-  }
+  const ccperm_rewrite rewrite = ccperm_rewrite_of_law(law);
+  if (call->operands[rewrite.tested] != operand_value(stated, call, rewrite.against))
+    return NULL;
+  return operand_value(stated, call, rewrite.result);
 }
 
 ccperm_formula ccperm_normal_call(ccperm_formulas *store, ccperm_shape *shape) {

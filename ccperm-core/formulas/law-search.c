@@ -40,25 +40,18 @@ static bool gives(const ccperm_body *body, unsigned position, ccperm_formula arg
 }
 
 bool ccperm_prove_law(const ccperm_body *body, ccperm_law law, ccperm_formula constant) {
-  ccperm_formula left = body->parameters[law.left];
-  switch (law.kind) {
-  case CCPERM_LAW_IDEMPOTENT:
-    return gives(body, law.right, left, left);
-  case CCPERM_LAW_NILPOTENT:
-    return gives(body, law.right, left, constant);
-  case CCPERM_LAW_LEFT_UNIT:
-    return gives(body, law.left, constant, body->parameters[law.right]);
-  case CCPERM_LAW_RIGHT_UNIT:
-    return gives(body, law.right, constant, left);
-  case CCPERM_LAW_LEFT_ABSORBING:
-    return gives(body, law.left, constant, constant);
-  case CCPERM_LAW_RIGHT_ABSORBING:
-    return gives(body, law.right, constant, constant);
-  case CCPERM_LAW_PROJECTION:
-    return gives(body, law.left, body->result, body->result);
-  default:
-    return gives(body, law.left, body->result, left);
+  if (ccperm_law_constant_count(law.kind) > 1)
+    return false;
+  if (ccperm_law_is_nested(law.kind)) {
+    const bool gives_x = ccperm_law_info(law.kind)->result == CCPERM_X;
+    return gives(body, law.left, body->result, gives_x ? body->parameters[law.left] : body->result);
   }
+  const ccperm_rewrite rewrite = ccperm_rewrite_of_law(&law);
+  ccperm_formula result =
+      ccperm_is_constant_operand(rewrite.result) ? constant : body->parameters[rewrite.result];
+  if (ccperm_is_constant_operand(rewrite.against))
+    return gives(body, rewrite.tested, constant, result);
+  return gives(body, rewrite.against, body->parameters[rewrite.tested], result);
 }
 
 typedef struct {

@@ -19,7 +19,7 @@ typedef struct {
 } ccperm_body;
 
 bool ccperm_prove_permutation(const ccperm_body *body, const ccperm_permutation *permutation);
-/* CONSTANT stands in for LAW's own. */
+/* CONSTANT is the value of LAW's constant. A law with two constants is never proved. */
 bool ccperm_prove_law(const ccperm_body *body, ccperm_law law, ccperm_formula constant);
 
 #define CCPERM_MAX_FOUND_LAWS 32

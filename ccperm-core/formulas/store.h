@@ -3,6 +3,7 @@
 #define CCPERM_FORMULA_STORE_H
 
 #include "formula.h"
+#include "laws/kinds.h"
 #include "vector.h"
 
 #include <hashtab.h>
@@ -12,7 +13,7 @@ typedef struct ccperm_facts ccperm_facts;
 
 typedef struct {
   ccperm_law law;
-  ccperm_formula constant;
+  ccperm_formula constants[CCPERM_MAX_LAW_CONSTANTS];
 } ccperm_callee_law;
 
 typedef struct {

@@ -2,7 +2,6 @@
 
 #include "groups/tools.h"
 #include "orbits.h"
-#include "words.h"
 
 #include <libiberty.h>
 #include <stdlib.h>
@@ -38,24 +37,33 @@ static bool unify(rule *call, unsigned arity, value a, value b) {
   return true;
 }
 
-/* The binary LAW on the positions AT. */
-static rule rule_of_law(const ccperm_law *law, ccperm_position_pair at, unsigned arity) {
-  rule stated = {.law = law, .permuted = at.left != law->left || at.right != law->right};
-  for (unsigned i = 0; i < arity; i++)
+static value value_of_operand(const ccperm_theory *theory, const ccperm_law *law,
+                              ccperm_operand operand) {
+  if (!ccperm_is_constant_operand(operand))
+    return operand;
+  const char *spelling = theory->constants[law->constant + operand - CCPERM_CONSTANT_OPERAND];
+  uint32_t first = 0;
+  while (theory->constants[first] != spelling)
+    first++;
+  return FIRST_CONSTANT + first;
+}
+
+/* The rule for LAW, which is not nested, when it is moved to the positions AT. */
+static rule rule_of_law(const ccperm_theory *theory, const ccperm_law *law,
+                        ccperm_position_pair at) {
+  const ccperm_law moved = ccperm_law_at(*law, at);
+  const ccperm_rewrite rewrite = ccperm_rewrite_of_law(&moved);
+  rule stated = {.result = value_of_operand(theory, law, rewrite.result),
+                 .law = law,
+                 .permuted = !ccperm_same_law(law, &moved)};
+  for (unsigned i = 0; i < theory->arity; i++)
     stated.arguments[i] = i;
-  value constant = FIRST_CONSTANT + law->constant;
-  bool on_right = law->kind == CCPERM_LAW_RIGHT_UNIT || law->kind == CCPERM_LAW_RIGHT_ABSORBING;
-  bool on_equal = ccperm_law_repeats_argument(law->kind);
-  bool gives_argument = law->kind == CCPERM_LAW_IDEMPOTENT || law->kind == CCPERM_LAW_LEFT_UNIT ||
-                        law->kind == CCPERM_LAW_RIGHT_UNIT;
-  value other = on_right ? at.left : at.right;
-  stated.result = gives_argument ? other : constant;
-  unify(&stated, arity, on_right ? at.right : at.left, on_equal ? other : constant);
+  unify(&stated, theory->arity, rewrite.tested, value_of_operand(theory, law, rewrite.against));
   return stated;
 }
 
-static rule rule_as_stated(const ccperm_law *law, unsigned arity) {
-  return rule_of_law(law, (ccperm_position_pair){law->left, law->right}, arity);
+static rule rule_as_stated(const ccperm_theory *theory, const ccperm_law *law) {
+  return rule_of_law(theory, law, (ccperm_position_pair){law->left, law->right});
 }
 
 /* What PATTERN, a value of another rule, stands for in CALL. */
@@ -85,10 +93,9 @@ static void show_value(const ccperm_theory *theory, value shown, lettering *lett
 }
 
 static void show_source(const rule *source, ccperm_fault *fault) {
-  ccperm_fail_further(fault, " by '%s'", ccperm_word_name(ccperm_word_of_law(source->law->kind)));
+  ccperm_fail_further(fault, " by '%s'", ccperm_law_info(source->law->kind)->word);
   if (source->through)
-    ccperm_fail_further(fault, " with '%s'",
-                        ccperm_word_name(ccperm_word_of_law(source->through->kind)));
+    ccperm_fail_further(fault, " with '%s'", ccperm_law_info(source->through->kind)->word);
   if (source->permuted)
     ccperm_fail_further(fault, " with the arguments permuted");
 }
@@ -123,15 +130,15 @@ static bool agree(const ccperm_theory *theory, const rule *first, const rule *se
 }
 
 /* By symmetry it is enough to move the second law of each pair. */
-static bool agrees_with_binary_laws(const ccperm_theory *theory, const rule *first,
-                                    ccperm_fault *fault) {
+static bool agrees_with_flat_laws(const ccperm_theory *theory, const rule *first,
+                                  ccperm_fault *fault) {
   for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
-    if (ccperm_law_is_unary(law->kind))
+    if (ccperm_law_is_nested(law->kind))
       continue;
     ccperm_law_orbit orbit;
     ccperm_find_law_orbit(law, theory->group, &orbit);
     for (unsigned i = 0; i < orbit.count; i++) {
-      rule second = rule_of_law(law, orbit.pairs[i], theory->arity);
+      rule second = rule_of_law(theory, law, orbit.pairs[i]);
       if (!agree(theory, first, &second, fault))
         return false;
     }
@@ -192,9 +199,9 @@ static bool add_consequences(const ccperm_theory *theory, rule_set *set, const r
     rule outer = *inner;
     outer.through = law;
     outer.arguments[law->left] = inner->result;
-    if (law->kind == CCPERM_LAW_INVOLUTION)
+    if (ccperm_law_info(law->kind)->result == CCPERM_X)
       outer.result = inner->arguments[law->left];
-    if (ccperm_law_is_unary(law->kind) && !add_rule(theory, set, &outer, fault))
+    if (ccperm_law_is_nested(law->kind) && !add_rule(theory, set, &outer, fault))
       return false;
   }
   for (size_t g = 0; g < ccperm_generators_in(theory->group); g++) {
@@ -213,8 +220,8 @@ static bool nested_calls_agree(const ccperm_theory *theory, ccperm_fault *fault)
   set->count = 0;
   bool agreed = true;
   for (size_t i = 0; agreed && i < theory->law_count; i++)
-    if (!ccperm_law_is_unary(theory->laws[i].kind)) {
-      rule stated = rule_as_stated(&theory->laws[i], theory->arity);
+    if (!ccperm_law_is_nested(theory->laws[i].kind)) {
+      rule stated = rule_as_stated(theory, &theory->laws[i]);
       agreed = add_rule(theory, set, &stated, fault);
     }
   for (unsigned i = 0; agreed && i < set->count; i++)
@@ -224,15 +231,15 @@ static bool nested_calls_agree(const ccperm_theory *theory, ccperm_fault *fault)
 }
 
 bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_fault *fault) {
-  bool has_unary_law = false;
+  bool has_nested_law = false;
   for (size_t i = 0; i < theory->law_count; i++) {
-    if (ccperm_law_is_unary(theory->laws[i].kind)) {
-      has_unary_law = true;
+    if (ccperm_law_is_nested(theory->laws[i].kind)) {
+      has_nested_law = true;
       continue;
     }
-    rule stated = rule_as_stated(&theory->laws[i], theory->arity);
-    if (!agrees_with_binary_laws(theory, &stated, fault))
+    rule stated = rule_as_stated(theory, &theory->laws[i]);
+    if (!agrees_with_flat_laws(theory, &stated, fault))
       return false;
   }
-  return !has_unary_law || nested_calls_agree(theory, fault);
+  return !has_nested_law || nested_calls_agree(theory, fault);
 }

@@ -97,11 +97,11 @@ static bool read_arguments(ccperm_law_line *line, ccperm_statement *statement) {
 static bool refuse_word(ccperm_law_line *line, span word) {
   ccperm_fail(line->fault, "unknown law '%.*s'", quoted_length(word), word.text);
   ccperm_word nearest = ccperm_nearest_word(word.text, word.length);
-  if (nearest != CCPERM_WORD_COUNT)
+  if (nearest != CCPERM_NO_WORD)
     return ccperm_fail_further(line->fault, "; did you mean '%s'?", ccperm_word_name(nearest));
-  for (unsigned known = 0; known < CCPERM_WORD_COUNT; known++)
-    ccperm_fail_further(line->fault, "%s%s", known ? ", " : "; the words are ",
-                        ccperm_word_name((ccperm_word)known));
+  const char *separator = "; the words are ";
+  for (ccperm_word known = CCPERM_NO_WORD; (known = ccperm_next_word(known)); separator = ", ")
+    ccperm_fail_further(line->fault, "%s%s", separator, ccperm_word_name(known));
   return false;
 }
 
@@ -140,7 +140,7 @@ static bool read_statement(ccperm_law_line *line, ccperm_statement *statement) {
   if (word.length > 4 && memcmp(word.text, "__", 2) == 0 && memcmp(line->next - 2, "__", 2) == 0)
     word = (span){word.text + 2, word.length - 4};
   *statement = (ccperm_statement){ccperm_find_word(word.text, word.length), NULL, 0};
-  if (statement->word == CCPERM_WORD_COUNT)
+  if (statement->word == CCPERM_NO_WORD)
     return refuse_word(line, word);
   return read_arguments(line, statement) && fits_some_function(statement, line->fault);
 }

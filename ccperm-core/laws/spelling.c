@@ -4,7 +4,6 @@
 #include "groups/chain.h"
 #include "groups/tools.h"
 #include "text/append.h"
-#include "words.h"
 
 #include <libiberty.h>
 
@@ -77,61 +76,40 @@ char *ccperm_spell_permutation(const ccperm_permutation *permutation, unsigned d
   return text;
 }
 
-static ccperm_law_kind mirror_of(ccperm_law_kind kind) {
-  switch (kind) {
-  case CCPERM_LAW_LEFT_UNIT:
-    return CCPERM_LAW_RIGHT_UNIT;
-  case CCPERM_LAW_RIGHT_UNIT:
-    return CCPERM_LAW_LEFT_UNIT;
-  case CCPERM_LAW_LEFT_ABSORBING:
-    return CCPERM_LAW_RIGHT_ABSORBING;
-  case CCPERM_LAW_RIGHT_ABSORBING:
-    return CCPERM_LAW_LEFT_ABSORBING;
-  default:
-    return kind;
-  }
-}
-
 static bool has_sides(const ccperm_law *law) {
-  return mirror_of(law->kind) != law->kind;
+  return !ccperm_law_is_unary(law->kind) && !ccperm_law_repeats_argument(law->kind);
 }
 
 /* The law of THEORY that says the same from the other side, or null. */
 static const ccperm_law *find_mirror(const ccperm_theory *theory, const ccperm_law *law) {
   ccperm_law mirror = *law;
-  mirror.kind = mirror_of(law->kind);
-  for (size_t i = 0; i < theory->law_count && has_sides(law); i++)
+  mirror.kind = ccperm_mirror_law_kind(law->kind);
+  for (size_t i = 0; i < theory->law_count && mirror.kind != law->kind; i++)
     if (ccperm_same_law(&theory->laws[i], &mirror))
       return &theory->laws[i];
   return NULL;
 }
 
 static bool is_two_sided(const ccperm_theory *theory, const ccperm_law *law) {
-  return has_sides(law) &&
+  return *ccperm_law_info(law->kind)->two_sided_word &&
          (find_mirror(theory, law) || can_swap(theory->group, law->left, law->right));
 }
 
-static bool is_absorbing(const ccperm_law *law) {
-  return law->kind == CCPERM_LAW_LEFT_ABSORBING || law->kind == CCPERM_LAW_RIGHT_ABSORBING;
-}
-
 static void add_law(char **text, const ccperm_theory *theory, const ccperm_law *law) {
+  const ccperm_law_kind_info *info = ccperm_law_info(law->kind);
   const bool two_sided = is_two_sided(theory, law);
-  const ccperm_word word = !two_sided          ? ccperm_word_of_law(law->kind)
-                           : is_absorbing(law) ? CCPERM_WORD_ABSORBING
-                                               : CCPERM_WORD_UNIT;
-  const bool has_constant = ccperm_law_has_constant(law->kind);
+  const unsigned constants = ccperm_law_constant_count(law->kind);
   const bool is_unary = ccperm_law_is_unary(law->kind);
   const bool needs_positions = theory->arity > (is_unary ? 1 : 2) ||
                                (has_sides(law) && !two_sided && law->left > law->right);
-  ccperm_append(text, "%s", ccperm_word_name(word));
-  if (has_constant)
-    ccperm_append(text, "(%s", theory->constants[law->constant]);
+  ccperm_append(text, "%s", two_sided ? info->two_sided_word : info->word);
+  for (unsigned i = 0; i < constants; i++)
+    ccperm_append(text, "%s%s", i ? ", " : "(", theory->constants[law->constant + i]);
   if (needs_positions)
-    ccperm_append(text, "%s%u", has_constant ? ", " : "(", law->left + 1U);
+    ccperm_append(text, "%s%u", constants ? ", " : "(", law->left + 1U);
   if (needs_positions && !is_unary)
     ccperm_append(text, ", %u", law->right + 1U);
-  if (has_constant || needs_positions)
+  if (constants || needs_positions)
     ccperm_append(text, ")");
 }
 
@@ -145,8 +123,8 @@ char *ccperm_spell_theory(const ccperm_theory *theory) {
   char *text = ccperm_spell_group(theory->group);
   for (size_t i = 0; i < theory->law_count; i++) {
     const ccperm_law *law = &theory->laws[i], *mirror = find_mirror(theory, law);
-    /* No attribute says that a constant absorbs from one side alone. */
-    if ((mirror && mirror < law) || (is_absorbing(law) && !is_two_sided(theory, law)))
+    const bool is_attribute = !(ccperm_law_info(law->kind)->flags & CCPERM_NOT_AN_ATTRIBUTE);
+    if (is_two_sided(theory, law) ? mirror && mirror < law : !is_attribute)
       continue;
     separate(&text);
     add_law(&text, theory, law);

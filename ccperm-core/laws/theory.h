@@ -10,7 +10,8 @@ typedef struct {
   const ccperm_group *group; /* may be null */
   const ccperm_law *laws;
   size_t law_count;
-  const char *const *constants; /* their spellings; different indices are different values */
+  /* The constants as source text. Two are the same value if and only if they share a pointer. */
+  const char *const *constants;
 } ccperm_theory;
 
 #endif

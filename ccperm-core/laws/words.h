@@ -9,33 +9,38 @@
 extern "C" {
 #endif
 
-typedef enum {
+/* One of the enumerators below, or a word from the table of kinds. */
+typedef unsigned ccperm_word;
+
+enum {
+  CCPERM_NO_WORD,
   CCPERM_WORD_PERMUTATION,
   CCPERM_WORD_COMMUTATIVE,
-  CCPERM_WORD_IDEMPOTENT,
-  CCPERM_WORD_NILPOTENT,
-  CCPERM_WORD_UNIT,
-  CCPERM_WORD_LEFT_UNIT,
-  CCPERM_WORD_RIGHT_UNIT,
-  CCPERM_WORD_ABSORBING,
-  CCPERM_WORD_INVOLUTION,
   CCPERM_WORD_APPROXIMATE,
-  /* The rest are not attributes of ours, and stand in law files alone. */
   CCPERM_WORD_CONST,
   CCPERM_WORD_PURE,
   CCPERM_WORD_WARNINGS_ONLY,
   CCPERM_WORD_DEFAULT_ROUNDING,
   CCPERM_WORD_QUIET_NANS,
-  CCPERM_WORD_LEFT_ABSORBING,
-  CCPERM_WORD_RIGHT_ABSORBING,
-  CCPERM_WORD_COUNT
-} ccperm_word;
+  CCPERM_FIRST_LAW_WORD
+};
 
+/* The word after WORD, or CCPERM_NO_WORD after the last. Start from CCPERM_NO_WORD. */
+ccperm_word ccperm_next_word(ccperm_word word);
 const char *ccperm_word_name(ccperm_word word);
-/* CCPERM_WORD_COUNT for a name that is none of them. */
+/* Whether the plugin registers WORD as an attribute. All words are valid in law files. */
+bool ccperm_word_is_attribute(ccperm_word word);
+/* Returns CCPERM_NO_WORD if NAME is not a word. */
 ccperm_word ccperm_find_word(const char *name, size_t length);
-/* The word that NAME may be a slip for, or CCPERM_WORD_COUNT. */
+/* The word that NAME may be a misspelling of, or CCPERM_NO_WORD. */
 ccperm_word ccperm_nearest_word(const char *name, size_t length);
+/* The word that states a law of KIND and nothing else. */
+ccperm_word ccperm_word_of_law(ccperm_law_kind kind);
+/* The number of leading arguments of WORD that are constants, and not positions. */
+unsigned ccperm_word_constant_count(ccperm_word word);
+/* These two take only words from the table of kinds. */
+bool ccperm_word_states(ccperm_word word, ccperm_law_kind kind);
+bool ccperm_word_defaults_to_zero(ccperm_word word);
 
 typedef enum {
   CCPERM_ARGUMENT_INTEGER,
@@ -67,16 +72,13 @@ typedef struct {
 typedef struct {
   ccperm_permutation *generators; /* the caller's, with room for two more than the arguments */
   size_t generator_count;
-  /* Their constants are left to the caller: the first argument, or zero if there is none. */
+  /* The caller fills in their constants: the leading arguments, or zero if there are none. */
   ccperm_law laws[2];
   size_t law_count;
 } ccperm_meaning;
 
 bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters parameters,
                            ccperm_meaning *meaning, ccperm_fault *fault);
-
-/* The word that states a law of KIND, and no more. */
-ccperm_word ccperm_word_of_law(ccperm_law_kind kind);
 
 #ifdef __cplusplus
 }

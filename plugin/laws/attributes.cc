@@ -9,10 +9,6 @@
 #define INTERNAL "ccperm "
 static const size_t internal_length = sizeof INTERNAL - 1;
 
-static bool is_source_word(ccperm_word word) {
-  return word < CCPERM_WORD_CONST;
-}
-
 ccperm_word word_of_attribute(const_tree attribute) {
   tree identifier = get_attribute_name(attribute);
   const char *name = IDENTIFIER_POINTER(identifier);
@@ -20,25 +16,26 @@ ccperm_word word_of_attribute(const_tree attribute) {
   if (*name == *INTERNAL && strncmp(name, INTERNAL, internal_length) == 0)
     return ccperm_find_word(name + internal_length, length - internal_length);
   ccperm_word word = ccperm_find_word(name, length);
-  if (!is_source_word(word))
-    return CCPERM_WORD_COUNT;
+  if (!ccperm_word_is_attribute(word))
+    return CCPERM_NO_WORD;
   /* -Wno-attributes= leaves other vendors' attributes on a declaration. */
   tree space = cxx11_attribute_p(attribute) ? TREE_PURPOSE(TREE_PURPOSE(attribute)) : NULL_TREE;
   bool is_ours = !cxx11_attribute_p(attribute) ||
                  (space && (id_equal(space, "ccperm") || id_equal(space, "gnu")));
-  return is_ours ? word : CCPERM_WORD_COUNT;
+  return is_ours ? word : ccperm_word{CCPERM_NO_WORD};
 }
 
 bool has_law_attribute(const_tree list) {
   for (; list; list = TREE_CHAIN(list))
-    if (word_of_attribute(list) != CCPERM_WORD_COUNT)
+    if (word_of_attribute(list) != CCPERM_NO_WORD)
       return true;
   return false;
 }
 
 tree add_law_attribute(ccperm_word word, tree arguments, tree list) {
-  char name[sizeof INTERNAL + sizeof "default_rounding"];
-  snprintf(name, sizeof name, "%s%s", is_source_word(word) ? "" : INTERNAL, ccperm_word_name(word));
+  char name[sizeof INTERNAL + sizeof ccperm_law_kind_info::word];
+  snprintf(name, sizeof name, "%s%s", ccperm_word_is_attribute(word) ? "" : INTERNAL,
+           ccperm_word_name(word));
   return tree_cons(get_identifier(name), arguments, list);
 }
 
@@ -64,8 +61,8 @@ tree add_generator_attribute(const ccperm_permutation &generator, unsigned degre
 tree add_attribute_of_law(const ccperm_law &law, const vec<tree> &constants, tree list) {
   tree arguments = ccperm_law_is_unary(law.kind) ? NULL_TREE : add_number(law.right + 1, NULL_TREE);
   arguments = add_number(law.left + 1, arguments);
-  if (ccperm_law_has_constant(law.kind))
-    arguments = tree_cons(NULL_TREE, constants[law.constant], arguments);
+  for (unsigned i = ccperm_law_constant_count(law.kind); i-- > 0;)
+    arguments = tree_cons(NULL_TREE, constants[law.constant + i], arguments);
   return add_law_attribute(ccperm_word_of_law(law.kind), arguments, list);
 }
 
@@ -98,7 +95,7 @@ tree merge_law_attributes(tree source, tree list) {
     list = add_origin_attribute(origin, list);
   for (; source; source = TREE_CHAIN(source)) {
     ccperm_word word = word_of_attribute(source);
-    if (word != CCPERM_WORD_COUNT && !contains_law(list, source))
+    if (word != CCPERM_NO_WORD && !contains_law(list, source))
       list = add_law_attribute(word, TREE_VALUE(source), list);
   }
   return list;
@@ -107,7 +104,7 @@ tree merge_law_attributes(tree source, tree list) {
 tree remove_law_attributes(tree list) {
   list = copy_list(list); /* Declarations may share it. */
   for (tree *link = &list; *link;)
-    if (word_of_attribute(*link) != CCPERM_WORD_COUNT)
+    if (word_of_attribute(*link) != CCPERM_NO_WORD)
       *link = TREE_CHAIN(*link);
     else
       link = &TREE_CHAIN(*link);
@@ -186,17 +183,23 @@ static void register_in(const char *space, const attribute_spec (&table)[2]) {
     register_one_attribute(space, table);
 }
 
+static void register_attribute_named(const char *name, int most_arguments,
+                                     decltype(attribute_spec::handler) handler) {
+  /* GCC keeps a pointer to the table, which must end with a null entry. */
+  using attribute_table = attribute_spec[2];
+  attribute_table *table = XCNEW(attribute_table);
+  attribute_spec &spec = (*table)[0];
+  spec.name = name;
+  spec.max_length = most_arguments;
+  spec.decl_required = true;
+  spec.handler = handler;
+  register_in("gnu", *table);
+  register_in("ccperm", *table);
+}
+
 void register_law_attributes(void *, void *) {
-  const unsigned law_count = CCPERM_WORD_CONST;
-  static attribute_spec tables[law_count + 1][2];
-  for (unsigned i = 0; i <= law_count; i++) {
-    attribute_spec &spec = tables[i][0];
-    bool is_law = i < law_count;
-    spec.name = is_law ? ccperm_word_name(static_cast<ccperm_word>(i)) : "no_ccperm";
-    spec.max_length = is_law ? -1 : 0;
-    spec.decl_required = true;
-    spec.handler = is_law ? handle_law : handle_no_ccperm;
-    register_in("gnu", tables[i]);
-    register_in("ccperm", tables[i]);
-  }
+  for (ccperm_word word = CCPERM_NO_WORD; (word = ccperm_next_word(word));)
+    if (ccperm_word_is_attribute(word))
+      register_attribute_named(ccperm_word_name(word), -1, handle_law);
+  register_attribute_named("no_ccperm", 0, handle_no_ccperm);
 }

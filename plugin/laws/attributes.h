@@ -10,7 +10,7 @@
 /* For PLUGIN_ATTRIBUTES. */
 void register_law_attributes(void *, void *);
 
-/* CCPERM_WORD_COUNT for an attribute that is not ours. GCC's own `const` and `pure` are not. */
+/* CCPERM_NO_WORD for an attribute that is not ours. GCC's own `const` and `pure` are not. */
 ccperm_word word_of_attribute(const_tree attribute);
 bool has_law_attribute(const_tree list);
 

@@ -83,17 +83,12 @@ bool law_builder::check_result(unsigned position, ccperm_fault *fault) const {
 bool law_builder::check_types(const ccperm_law &law, ccperm_fault *fault) const {
   if (VOID_TYPE_P(m_result))
     return ccperm_fail(fault, "the function returns no value");
-  switch (law.kind) {
-  case CCPERM_LAW_NILPOTENT:
-    return check_parameters(law.left, law.right, fault);
-  case CCPERM_LAW_IDEMPOTENT:
-    return check_parameters(law.left, law.right, fault) && check_result(law.left, fault);
-  case CCPERM_LAW_LEFT_UNIT:
-  case CCPERM_LAW_RIGHT_ABSORBING:
-    return check_result(law.right, fault);
-  default:
-    return check_result(law.left, fault);
-  }
+  if (ccperm_law_repeats_argument(law.kind) && !check_parameters(law.left, law.right, fault))
+    return false;
+  const ccperm_law_kind_info *info = ccperm_law_info(law.kind);
+  const bool equals_right = info->result == info->right && info->result != info->left;
+  return !ccperm_law_returns_argument(law.kind) ||
+         check_result(equals_right ? law.right : law.left, fault);
 }
 
 bool law_builder::add_generator(const ccperm_permutation &generator, ccperm_fault *fault) {
@@ -104,15 +99,19 @@ bool law_builder::add_generator(const ccperm_permutation &generator, ccperm_faul
   return true;
 }
 
-bool law_builder::add_law(ccperm_law law, tree literal, ccperm_fault *fault) {
+bool law_builder::add_law(ccperm_law law, tree arguments, ccperm_fault *fault) {
   if (!check_types(law, fault))
     return false;
-  if (ccperm_law_has_constant(law.kind)) {
-    tree constant = convert_law_constant(literal, type_of_law_constant(m_decl, law), fault);
-    if (!constant)
+  const unsigned count = ccperm_law_constant_count(law.kind);
+  tree constants[CCPERM_MAX_LAW_CONSTANTS] = {};
+  for (unsigned i = 0; i < count; i++) {
+    tree literal =
+        arguments ? literal_value(TREE_VALUE(chain_index(i, arguments))) : integer_zero_node;
+    constants[i] = convert_law_constant(literal, type_of_law_constant(m_decl, law, i), fault);
+    if (!constants[i])
       return false;
-    law.constant = intern_law_constant(m_constants, constant);
   }
+  law.constant = intern_law_constants(m_constants, constants, count);
   for (const ccperm_law &known : m_laws)
     if (ccperm_same_law(&known, &law))
       return true;
@@ -137,10 +136,10 @@ bool law_builder::add_one(ccperm_word word, tree list, ccperm_fault *fault) {
     if (!add_generator(generators[i], fault))
       return false;
   for (unsigned i = 0; i < meaning.law_count; i++)
-    if (!add_law(meaning.laws[i], list ? literal_value(TREE_VALUE(list)) : integer_zero_node,
-                 fault))
+    if (!add_law(meaning.laws[i], list, fault))
       return false;
-  m_stated[word] = true;
+  if (word < CCPERM_FIRST_LAW_WORD)
+    m_stated[word] = true;
   return true;
 }
 
@@ -152,7 +151,7 @@ bool law_builder::add(tree attributes, ccperm_fault *fault) {
   while (!stack.is_empty()) {
     tree attribute = stack.pop();
     ccperm_word word = word_of_attribute(attribute);
-    if (word == CCPERM_WORD_COUNT || is_unsubstituted(TREE_VALUE(attribute)))
+    if (word == CCPERM_NO_WORD || is_unsubstituted(TREE_VALUE(attribute)))
       continue;
     ccperm_fault cause;
     if (!add_one(word, TREE_VALUE(attribute), &cause))

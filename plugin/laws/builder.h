@@ -23,7 +23,7 @@ public:
 private:
   bool add_one(ccperm_word word, tree list, ccperm_fault *fault);
   bool add_generator(const ccperm_permutation &generator, ccperm_fault *fault);
-  bool add_law(ccperm_law law, tree literal, ccperm_fault *fault);
+  bool add_law(ccperm_law law, tree arguments, ccperm_fault *fault);
   bool check_types(const ccperm_law &law, ccperm_fault *fault) const;
   bool check_parameters(unsigned a, unsigned b, ccperm_fault *fault) const;
   bool check_result(unsigned position, ccperm_fault *fault) const;
@@ -36,7 +36,7 @@ private:
   ccperm_group *m_group = nullptr;
   auto_vec<ccperm_law> m_laws;
   auto_vec<tree> m_constants;
-  bool m_stated[CCPERM_WORD_COUNT] = {};
+  bool m_stated[CCPERM_FIRST_LAW_WORD] = {};
 };
 
 /* Whether the laws among ATTRIBUTES are well typed and consistent on DECL. */

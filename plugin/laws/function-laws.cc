@@ -160,7 +160,7 @@ bool add_proved_laws(tree decl, const proved_laws &proved) {
 
 static bool relates_result_to_argument(const function_laws *laws) {
   for (const ccperm_law &law : laws->laws)
-    if (law.kind != CCPERM_LAW_NILPOTENT)
+    if (ccperm_law_returns_argument(law.kind))
       return true;
   return false;
 }

@@ -7,8 +7,13 @@
 spelled_theory::spelled_theory(unsigned arity, const ccperm_group *group,
                                const vec<ccperm_law> &laws, const vec<tree> &constants)
     : ccperm_theory{"f", arity, group, laws.address(), laws.length(), nullptr} {
-  for (unsigned i = 0; i < constants.length(); i++)
-    spellings.safe_push(spell_constant(constants[i]));
+  for (unsigned i = 0; i < constants.length(); i++) {
+    unsigned first = 0;
+    while (first < i && !same_law_constant(constants[first], constants[i]))
+      first++;
+    const char *spelling = first < i ? spellings[first] : spell_constant(constants[i]);
+    spellings.safe_push(spelling);
+  }
   this->constants = spellings.address();
 }
 

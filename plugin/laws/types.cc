@@ -174,19 +174,24 @@ bool same_law_constant(tree a, tree b) {
   return types_compatible_p(TREE_TYPE(a), TREE_TYPE(b)) && operand_equal_p(a, b, OEP_BITWISE);
 }
 
-unsigned intern_law_constant(vec<tree> &constants, tree constant) {
-  for (unsigned i = 0; i < constants.length(); i++)
-    if (same_law_constant(constants[i], constant))
-      return i;
-  constants.safe_push(constant);
-  return constants.length() - 1;
+unsigned intern_law_constants(vec<tree> &table, const tree *constants, unsigned count) {
+  for (unsigned first = 0; first + count <= table.length(); first++) {
+    unsigned same = 0;
+    while (same < count && same_law_constant(table[first + same], constants[same]))
+      same++;
+    if (same == count)
+      return first;
+  }
+  for (unsigned i = 0; i < count; i++)
+    table.safe_push(constants[i]);
+  return table.length() - count;
 }
 
-tree type_of_law_constant(tree decl, const ccperm_law &law) {
-  if (law.kind != CCPERM_LAW_LEFT_UNIT && law.kind != CCPERM_LAW_RIGHT_UNIT)
+tree type_of_law_constant(tree decl, const ccperm_law &law, unsigned number) {
+  const ccperm_rewrite rewrite = ccperm_rewrite_of_law(&law);
+  if (rewrite.result == CCPERM_CONSTANT_OPERAND + number)
     return TREE_TYPE(TREE_TYPE(decl));
-  const unsigned position = law.kind == CCPERM_LAW_LEFT_UNIT ? law.left : law.right;
-  return TREE_VALUE(chain_index(position, TYPE_ARG_TYPES(TREE_TYPE(decl))));
+  return TREE_VALUE(chain_index(rewrite.tested, TYPE_ARG_TYPES(TREE_TYPE(decl))));
 }
 
 /* With the fewest digits that read back as CONSTANT. */

@@ -5,6 +5,7 @@
 #include "plugin/support/gcc-compat.h"
 
 #include "ccperm-core/fault.h"
+#include "ccperm-core/laws/kinds.h"
 
 /* Whether a value of type A can stand where one of type B does, and the reverse. */
 bool law_types_agree(tree a, tree b);
@@ -21,11 +22,14 @@ tree convert_law_constant(tree literal, tree type, ccperm_fault *fault);
 /* The same bits in agreeing types: 0.0 is not -0.0, and a NaN is itself. */
 bool same_law_constant(tree a, tree b);
 
-/* The index of CONSTANT in CONSTANTS, which gains it if need be. */
-unsigned intern_law_constant(vec<tree> &constants, tree constant);
+/* The index in TABLE at which COUNT CONSTANTS stand in a row. Appends them if there is none. */
+unsigned intern_law_constants(vec<tree> &table, const tree *constants, unsigned count);
+inline unsigned intern_law_constant(vec<tree> &table, tree constant) {
+  return intern_law_constants(table, &constant, 1);
+}
 
-/* Of the parameter or the result of DECL that the constant of LAW stands for. */
-tree type_of_law_constant(tree decl, const ccperm_law &law);
+/* The type that LAW's constant of this NUMBER has in DECL: that of the result or a parameter. */
+tree type_of_law_constant(tree decl, const ccperm_law &law, unsigned number = 0);
 
 /* As C source. Both live as long as the compiler. */
 const char *spell_constant(tree constant);

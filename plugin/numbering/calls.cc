@@ -22,14 +22,10 @@ static ccperm_symbol callee_symbol(numbering &n, const symbol_info &key) {
     return symbol;
   if (!key.laws)
     return declare_symbol(n, key, nullptr, vNULL);
-  auto_vec<ccperm_law, 8> laws;
-  for (unsigned i = 0; i < key.laws->laws.length(); i++) {
-    ccperm_law law = key.laws->laws[i];
-    if (ccperm_law_has_constant(law.kind))
-      law.constant = term_of(n, key.laws->constants[law.constant]);
-    laws.safe_push(law);
-  }
-  return declare_symbol(n, key, key.laws->group, laws);
+  auto_vec<ccperm_term, 8> constants;
+  for (tree constant : key.laws->constants)
+    constants.safe_push(term_of(n, constant));
+  return declare_symbol(n, key, key.laws->group, key.laws->laws, constants.address());
 }
 
 /* Some targets pass a narrow integer as an int, but a law speaks of the parameter's own type. */

@@ -65,11 +65,13 @@ char *spell_step(numbering &n, const ccperm_step &step) {
     return ccperm_spell_group(laws->group);
   /* The step has the positions where the law matched, and its constant as a term. */
   ccperm_law law = step.law;
-  if (ccperm_law_has_constant(law.kind))
-    for (law.constant = 0; law.constant + 1 < laws->constants.length(); law.constant++)
+  for (const ccperm_law &stated : laws->laws)
+    if (stated.kind == law.kind && ccperm_law_has_constant(law.kind)) {
+      law.constant = stated.constant;
       if (operand_equal_p(laws->constants[law.constant],
                           class_of(n, step.law.constant).leader.value, 0))
         break;
+    }
   return spell_law(laws, law);
 }
 

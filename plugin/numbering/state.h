@@ -119,8 +119,9 @@ ccperm_term known_constant_term(numbering &n, tree constant);
 ccperm_term object_address(numbering &n, tree object);
 /* CCPERM_NO_SYMBOL unless declared. The types in KEY are representatives. */
 ccperm_symbol find_symbol(numbering &n, const symbol_info &key);
+/* A law's constant is a term, or an index into CONSTANTS if that is given. */
 ccperm_symbol declare_symbol(numbering &n, const symbol_info &key, const ccperm_group *group,
-                             const vec<ccperm_law> &laws);
+                             const vec<ccperm_law> &laws, const ccperm_term *constants = nullptr);
 /* Finds or declares a symbol that has no laws. */
 ccperm_symbol uninterpreted_symbol(numbering &n, const symbol_info &key);
 ccperm_term apply_symbol(numbering &n, ccperm_symbol symbol, const ccperm_term *arguments);

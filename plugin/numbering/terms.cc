@@ -1,6 +1,8 @@
 /* Makes the closure's symbols and terms, and remembers what each stands for. */
 #include "state.h"
 
+#include "ccperm-core/closure/declare.h"
+
 static bool is_compared_by_value(const symbol_info &symbol) {
   return symbol.kind == SYMBOL_CONSTANT || symbol.kind == SYMBOL_ADDRESS;
 }
@@ -90,8 +92,9 @@ ccperm_symbol find_symbol(numbering &n, const symbol_info &key) {
 }
 
 ccperm_symbol declare_symbol(numbering &n, const symbol_info &key, const ccperm_group *group,
-                             const vec<ccperm_law> &laws) {
-  ccperm_symbol symbol = ccperm_declare(n.closure, key.arity, group, laws.address(), laws.length());
+                             const vec<ccperm_law> &laws, const ccperm_term *constants) {
+  ccperm_symbol symbol = ccperm_declare_with_constants(n.closure, key.arity, group, laws.address(),
+                                                       laws.length(), constants);
   gcc_assert(symbol == n.symbols.length());
   n.symbols.safe_push(key);
   n.symbol_ids.put(key, symbol);

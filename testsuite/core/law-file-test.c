@@ -27,7 +27,7 @@ static void check_sample(const char *bytes, size_t length) {
   assert_int_equal(entry->line, 3);
   assert_int_equal(entry->statement_count, 2);
   assert_int_equal(entry->statements[0].word, CCPERM_WORD_CONST);
-  assert_int_equal(entry->statements[1].word, CCPERM_WORD_UNIT);
+  assert_string_equal(ccperm_word_name(entry->statements[1].word), "unit");
   assert_int_equal(entry->statements[1].argument_count, 1);
   assert_int_equal(entry->statements[1].arguments[0].integer, 16);
   ccperm_law_file_free(file);

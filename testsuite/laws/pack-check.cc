@@ -111,8 +111,10 @@ Value predict(const Function &function, const ccperm_law &law, Value constant,
     return right = constant;
   case CCPERM_LAW_PROJECTION:
     return left = function.call(function.address, *arguments);
-  default:
+  case CCPERM_LAW_INVOLUTION:
     return std::exchange(left, function.call(function.address, *arguments));
+  default:
+    abort(); // This oracle does not read the table of kinds, so a new kind needs a case here.
   }
 }
 

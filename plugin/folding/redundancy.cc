@@ -77,9 +77,25 @@ static bool is_testable(gimple *statement) {
   return !gimple_assign_single_p(statement) || !is_gimple_val(gimple_assign_rhs1(statement));
 }
 
+/* Whether reading an operand of STATEMENT is an effect, which would be lost along with it. A call
+   reads its aggregate arguments from memory itself. */
+static bool has_observable_read(gimple *statement) {
+  const gcall *call = dyn_cast<gcall *>(statement);
+  if (!call)
+    return stmt_could_throw_p(cfun, statement);
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
+    tree argument = gimple_call_arg(call, i);
+    if (TREE_CODE(argument) == WITH_SIZE_EXPR)
+      argument = TREE_OPERAND(argument, 0);
+    if (TREE_THIS_VOLATILE(argument) || tree_could_throw_p(argument))
+      return true;
+  }
+  return false;
+}
+
 static bool is_candidate(numbering &n, gimple *statement) {
   const ccperm_term term = term_of_statement(n, statement);
-  if (term == CCPERM_NO_TERM)
+  if (term == CCPERM_NO_TERM || has_observable_read(statement))
     return false;
   if (is_testable(statement))
     return true;

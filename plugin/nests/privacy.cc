@@ -151,7 +151,7 @@ static private_object &find_object(private_objects &objects, tree origin) {
 
 /* As origin_of_pointer(), but through memory too. The null pointer's origin is itself. */
 static tree origin_of_term(numbering &n, ccperm_term term, unsigned *steps) {
-  term = oldest_member(n, term);
+  term = oldest_member(n, location_of_pointer(n, term));
   const symbol_info symbol = symbol_of(n, term);
   if (++*steps > MAX_ALLOCATION_STEPS)
     return NULL_TREE;

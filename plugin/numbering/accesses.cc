@@ -20,7 +20,7 @@ static ccperm_term address_of_base(numbering &n, tree base) {
   if (TREE_CODE(base) == MEM_REF || TREE_CODE(base) == TARGET_MEM_REF) {
     if (!POINTER_TYPE_P(TREE_TYPE(TREE_OPERAND(base, 0))))
       return CCPERM_NO_TERM;
-    ccperm_term address = term_of(n, TREE_OPERAND(base, 0));
+    ccperm_term address = location_of_pointer(n, term_of(n, TREE_OPERAND(base, 0)));
     if (TREE_CODE(base) == TARGET_MEM_REF && TMR_INDEX2(base))
       address = advance(n, address, TMR_INDEX2(base));
     if (TREE_CODE(base) == TARGET_MEM_REF && TMR_INDEX(base))
@@ -61,10 +61,28 @@ ccperm_term address_of(numbering &n, tree reference) {
   return where.bit_field ? CCPERM_NO_TERM : where.address;
 }
 
+/* A C++ base subobject can be smaller than its type: a derived class reuses its tail padding, and
+   its virtual bases lie elsewhere. */
+static bool covers_its_type(tree reference) {
+  tree type = TREE_TYPE(reference);
+  if (!AGGREGATE_TYPE_P(type))
+    return true;
+  const poly_int64 bits = split_reference(reference).size;
+  if (known_ge(bits, int_size_in_bytes(type) * BITS_PER_UNIT))
+    return true;
+  scalar_parts parts;
+  if (!split_aggregate(type, parts))
+    return false;
+  for (const scalar_part &part : parts)
+    if (maybe_gt((part.offset + int_size_in_bytes(part.type)) * BITS_PER_UNIT, bits))
+      return false;
+  return true;
+}
+
 /* The place of a REFERENCE whose contents may be numbered. */
 static place place_of_access(numbering &n, tree reference) {
   if (TREE_THIS_VOLATILE(reference) || TREE_CODE(reference) == WITH_SIZE_EXPR ||
-      int_size_in_bytes(TREE_TYPE(reference)) < 0)
+      int_size_in_bytes(TREE_TYPE(reference)) < 0 || !covers_its_type(reference))
     return {CCPERM_NO_TERM, 0};
   return place_of(n, reference);
 }
@@ -121,11 +139,20 @@ static HOST_WIDE_INT offset_within(numbering &n, ccperm_term address, tree type,
   return fits ? offset.to_shwi() : -1;
 }
 
-/* If the store that LOADED sees copied a block around it, as memcpy does, this equates it with the
-   load from the original, and returns that. */
-static ccperm_term look_through_copy(numbering &n, ccperm_term loaded) {
-  gimple *copy = SSA_NAME_DEF_STMT(n.terms[argument_of(n, loaded, 1)].source);
-  if (!gimple_assign_load_p(copy) || stmt_ends_bb_p(copy))
+static gimple *store_seen_by(numbering &n, ccperm_term loaded) {
+  return SSA_NAME_DEF_STMT(tree_of_leaf(n, argument_of(n, loaded, 1)));
+}
+
+/* If the store that LOADED sees copied a block around it, as memcpy does, returns the same load
+   from the source of the copy.
+
+   What alias analysis says of that source is true only if the copy runs, whereas an equality holds
+   in the whole function. That does no harm if the equality only defines LOADED, which exists only
+   after the copy. A second definition would equate two older terms, so LOADED must have none yet.
+ */
+static ccperm_term load_from_original(numbering &n, ccperm_term loaded) {
+  gimple *copy = store_seen_by(n, loaded);
+  if (!gimple_assign_load_p(copy) || stmt_ends_bb_p(copy) || next_member(n, loaded) != loaded)
     return CCPERM_NO_TERM;
   tree type = n.terms[loaded].type, original = gimple_assign_rhs1(copy);
   const scalar_part part = {
@@ -133,20 +160,23 @@ static ccperm_term look_through_copy(numbering &n, ccperm_term loaded) {
   const place from = part.offset < 0 ? place{CCPERM_NO_TERM, 0} : place_of_access(n, original);
   if (from.address == CCPERM_NO_TERM || from.bit_field)
     return CCPERM_NO_TERM;
-  ccperm_term earlier = read_place(n, narrowed(reader_of(original, copy), part), type,
-                                   {offset_address(n, from.address, part.offset), 0});
-  if (are_equal(n, loaded, earlier))
-    return CCPERM_NO_TERM;
-  assume_equal(n, loaded, earlier, ASSUMED_BY_STORE, copy);
-  return earlier;
+  return read_place(n, narrowed(reader_of(original, copy), part), type,
+                    {offset_address(n, from.address, part.offset), 0});
+}
+
+static void look_through_copies(numbering &n, ccperm_term loaded, unsigned depth) {
+  const ccperm_term original =
+      depth < MAX_COPIES_LOOKED_THROUGH ? load_from_original(n, loaded) : CCPERM_NO_TERM;
+  if (original == CCPERM_NO_TERM)
+    return;
+  look_through_copies(n, original, depth + 1);
+  assume_equal(n, loaded, original, ASSUMED_BY_STORE, store_seen_by(n, loaded));
 }
 
 static ccperm_term load(numbering &n, const memory_reader &reader, tree type, place where) {
   const ccperm_term loaded = read_place(n, reader, type, where);
-  ccperm_term original = where.bit_field ? CCPERM_NO_TERM : loaded;
-  for (unsigned copies = 0; copies < MAX_COPIES_LOOKED_THROUGH && original != CCPERM_NO_TERM;
-       copies++)
-    original = look_through_copy(n, original);
+  if (!where.bit_field)
+    look_through_copies(n, loaded, 0);
   return loaded;
 }
 

@@ -104,6 +104,10 @@ static ccperm_term convert_base(numbering &n, tree type, ccperm_term term) {
     if (is_idle_step(n.terms[inner].type, n.terms[term].type, type))
       term = inner;
   }
+  /* GCC writes (int)(unsigned char)x as x & 255. */
+  tree mask = constant_operand(n, term, BIT_AND_EXPR);
+  if (mask && wi::ctz(~wi::to_wide(mask)) >= (int)TYPE_PRECISION(type))
+    term = argument_of(n, term, 0);
   if (n.terms[term].type == representative_type(n, type))
     return term;
   return plain_operation(n, NOP_EXPR, type, &term, 1);
@@ -183,7 +187,16 @@ ccperm_term operation(numbering &n, tree_code code, tree type, const ccperm_term
   if (CONVERT_EXPR_CODE_P(code))
     return convert(n, type, operands[0]);
   if (code == POINTER_PLUS_EXPR)
-    return advance_pointer(n, operands[0], operands[1]);
+    return move_pointer(n, operands[0],
+                        advance_pointer(n, location_of_pointer(n, operands[0]), operands[1]));
+  /* Bounds make no difference to a comparison or a difference of pointers. */
+  ccperm_term locations[2];
+  if ((TREE_CODE_CLASS(code) == tcc_comparison || code == POINTER_DIFF_EXPR) &&
+      POINTER_TYPE_P(n.terms[operands[0]].type)) {
+    for (unsigned i = 0; i < 2; i++)
+      locations[i] = location_of_pointer(n, operands[i]);
+    operands = locations;
+  }
   if (code == GT_EXPR || code == GE_EXPR)
     return binary(n, swap_tree_comparison(code), type, operands[1], operands[0]);
   if ((code == PLUS_EXPR || code == MINUS_EXPR) && is_plain_integer(type))

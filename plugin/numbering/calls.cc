@@ -92,10 +92,26 @@ int assumed_call_flags(const numbering &n, const gcall *call) {
   return laws && assumed.laws_imply_purity ? flags | ECF_PURE : flags;
 }
 
+/* These are declared const or pure, but their value depends on where they stand, on what GCC knows
+   there, or on arguments that inlining has yet to supply. */
+static bool depends_on_context(const gcall *call) {
+  tree callee = gimple_call_fndecl(call);
+  if (gimple_call_va_arg_pack_p(call))
+    return true;
+  if (!callee || !fndecl_built_in_p(callee))
+    return false;
+  return is_simple_builtin(callee) || is_object_size_builtin(callee) ||
+         fndecl_built_in_p(callee, BUILT_IN_FRONTEND) ||
+         fndecl_built_in_p(callee, BUILT_IN_VA_ARG_PACK) ||
+         fndecl_built_in_p(callee, BUILT_IN_VA_ARG_PACK_LEN) ||
+         fndecl_built_in_p(callee, BUILT_IN_THREAD_POINTER);
+}
+
 /* ECF_CONST, ECF_PURE, or 0 where the call's value is not a function of what it is given. */
 static int purity_of(const numbering &n, const gcall *call) {
   int flags = assumed_call_flags(n, call);
-  if (gimple_call_internal_p(call) || (flags & ECF_RETURNS_TWICE))
+  if (gimple_call_internal_p(call) || (flags & ECF_RETURNS_TWICE) ||
+      (!n.is_speculative && depends_on_context(call)))
     return 0;
   if (flags & ECF_CONST)
     return ECF_CONST;

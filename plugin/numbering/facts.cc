@@ -104,6 +104,8 @@ static void learn_equal(guarded_block &in, ccperm_term a, ccperm_term b, unsigne
     std::swap(a, b);
   if (depth++ > MAX_CONDITION_DEPTH || !has_one_representation(n, b))
     return;
+  if (!constant_of(n, b) && (may_carry_provenance(n, a) || may_carry_provenance(n, b)))
+    return;
   add_fact(n, in.block, a, b, in.label);
 
   ccperm_term narrow_a = before_widening(n, a), narrow_b = before_widening(n, b);
@@ -158,6 +160,7 @@ static void collect_switch_facts(numbering &n, gswitch *choice) {
 
 void collect_branch_facts(numbering &n) {
   for (basic_block block : n.order) {
+    n.current_block = block;
     gimple *last = final_statement(block);
     if (gcond *condition = safe_dyn_cast<gcond *>(last))
       collect_condition_facts(n, condition);

@@ -16,6 +16,8 @@ struct join_search {
   source_pool &pool;
   auto_vec<definition> definitions; /* sorted by class, then rank */
   gimple *statement;
+  /* The block of STATEMENT, or the latch once the search has gone back to an earlier iteration. */
+  basic_block executed;
   unsigned budget;
 };
 
@@ -51,7 +53,7 @@ static void drop_dominated(vec<definition> &definitions) {
 }
 
 join_search *start_join_search(numbering &n, source_pool &pool) {
-  return new join_search{n, pool, {}, nullptr, 0};
+  return new join_search{n, pool, {}, nullptr, nullptr, 0};
 }
 
 void finish_join_search(join_search *search) {
@@ -113,14 +115,21 @@ static value_source *search_from(join_search &search, ccperm_term term, basic_bl
 
 static value_source *search_edge(join_search &search, ccperm_term term, edge e, unsigned floor) {
   numbering &n = search.n;
-  ccperm_term wanted = translate_over_edge(n, term, e, search.statement, &search.budget);
+  ccperm_term wanted = translate_over_edge(n, term, e, search.executed, &search.budget);
   if (wanted == CCPERM_NO_TERM)
     return nullptr;
   const available_value leader = value_at_end(search, wanted, e->src);
-  if (!fits_result(search.statement, leader))
-    return search_from(search, wanted, e->src, is_retreating(n, e) ? rpo_index(n, e->dest) : floor);
-  value_source *source = new_value_source(search.pool, wanted);
-  source->leader = leader;
+  if (fits_result(search.statement, leader)) {
+    value_source *source = new_value_source(search.pool, wanted);
+    source->leader = leader;
+    return source;
+  }
+  if (!is_retreating(n, e))
+    return search_from(search, wanted, e->src, floor);
+  basic_block executed = search.executed;
+  search.executed = e->src;
+  value_source *source = search_from(search, wanted, e->src, rpo_index(n, e->dest));
+  search.executed = executed;
   return source;
 }
 
@@ -214,6 +223,7 @@ value_source *search_joins(join_search *search, gimple *statement) {
   if (search->n.contradiction)
     return nullptr;
   search->statement = statement;
+  search->executed = gimple_bb(statement);
   search->budget = MAX_JOIN_SEARCH_STEPS;
   const ccperm_term term = term_of_statement(search->n, statement);
   value_source *source = search_from(*search, term, gimple_bb(statement), 0);

@@ -151,8 +151,8 @@ static void number_block(numbering &n, basic_block block) {
   info_of(n, block).memory_at_exit = memory;
 }
 
-numbering::numbering(function *fun, const numbering_assumptions &assumed)
-    : fun(fun), assumed(assumed), closure(ccperm_closure_new(true)),
+numbering::numbering(function *fun, const numbering_assumptions &assumed, bool is_speculative)
+    : fun(fun), assumed(assumed), is_speculative(is_speculative), closure(ccperm_closure_new(true)),
       owns_dominators(!dom_info_available_p(CDI_DOMINATORS)) {
   this->assumed.approximate_laws |= flag_unsafe_math_optimizations != 0;
   calculate_dominance_info(CDI_DOMINATORS);
@@ -175,8 +175,9 @@ numbering::~numbering() {
   ccperm_closure_free(closure);
 }
 
-numbering_owner::numbering_owner(function *fun, const numbering_assumptions &assumed)
-    : state(new numbering(fun, assumed)) {}
+numbering_owner::numbering_owner(function *fun, const numbering_assumptions &assumed,
+                                 bool is_speculative)
+    : state(new numbering(fun, assumed, is_speculative)) {}
 
 numbering_owner::~numbering_owner() {
   delete state;
@@ -189,7 +190,7 @@ static numbering_assumptions assume_invariant(const class loop *loop) {
 }
 
 loop_numbering::loop_numbering(function *fun, const class loop *loop)
-    : numbering_owner(fun, assume_invariant(loop)) {}
+    : numbering_owner(fun, assume_invariant(loop), false) {}
 
 void learn_from_control_flow(numbering &n) {
   number_loops_optimistically(n);

@@ -43,7 +43,7 @@ public:
   operator numbering &() const { return *state; }
 
 protected:
-  numbering_owner(function *fun, const numbering_assumptions &assumed);
+  numbering_owner(function *fun, const numbering_assumptions &assumed, bool is_speculative);
   ~numbering_owner();
 
 private:
@@ -53,7 +53,7 @@ private:
 /* Assumes only the laws that are in force. */
 class sound_numbering : public numbering_owner {
 public:
-  explicit sound_numbering(function *fun) : numbering_owner(fun, {}) {}
+  explicit sound_numbering(function *fun) : numbering_owner(fun, {}, false) {}
 };
 
 /* Also assumes that LOOP is an invariant_loop. Before the caller acts on an equality, it must prove
@@ -63,11 +63,12 @@ public:
   loop_numbering(function *fun, const class loop *loop);
 };
 
-/* For warnings and advice. Its equalities may be false. */
+/* For warnings and advice. Its equalities may be false, and its equal values need not be
+   interchangeable: it ignores provenance and the bounds of subobjects. */
 class speculative_numbering : public numbering_owner {
 public:
   speculative_numbering(function *fun, const numbering_assumptions &assumed)
-      : numbering_owner(fun, assumed) {}
+      : numbering_owner(fun, assumed, true) {}
 };
 
 /* The function. */
@@ -95,8 +96,10 @@ ccperm_term term_of_operand(numbering &n, tree operand, gimple *statement);
 ccperm_term term_of_statement(numbering &n, gimple *statement);
 /* CCPERM_NO_TERM unless the callee has a law, or is const or pure. */
 ccperm_term term_of_argument(numbering &n, gcall *call, unsigned index);
-/* CCPERM_NO_TERM if REFERENCE has no address, as a bit-field has none. */
+/* Where REFERENCE is in memory, whichever member it is named by. CCPERM_NO_TERM for a bit-field. */
 ccperm_term address_of(numbering &n, tree reference);
+/* Where POINTER points, without the bounds of the subobject that it is held to. */
+ccperm_term location_of_pointer(numbering &n, ccperm_term pointer);
 /* CODE applied to OPERANDS, in normal form. */
 ccperm_term operation(numbering &n, tree_code code, tree type, const ccperm_term *operands,
                       unsigned count);
@@ -109,14 +112,16 @@ gimple *statement_of_term(numbering &n, ccperm_term term);
 
 enum symbol_kind {
   SYMBOL_NONE,
-  SYMBOL_CONSTANT, /* DETAIL */
-  SYMBOL_ADDRESS,  /* of the object DETAIL */
-  SYMBOL_OPERATOR, /* the tree code NUMBER, on operands of type DETAIL */
-  SYMBOL_CALL,     /* of DETAIL; after its arguments come any pointer, static chain and memory */
-  SYMBOL_LOAD,     /* (address, memory); NUMBER places a bit-field */
-  SYMBOL_RECORD,   /* a small aggregate, from its scalars */
-  SYMBOL_FIELD,    /* scalar NUMBER of an aggregate of type DETAIL */
-  SYMBOL_PHI       /* at block NUMBER, which no loop comes back to */
+  SYMBOL_CONSTANT,  /* DETAIL */
+  SYMBOL_ADDRESS,   /* of the object DETAIL */
+  SYMBOL_OPERATOR,  /* the tree code NUMBER, on operands of type DETAIL */
+  SYMBOL_CALL,      /* of DETAIL; after its arguments come any pointer, static chain and memory */
+  SYMBOL_LOAD,      /* (address, memory); NUMBER places a bit-field */
+  SYMBOL_SUBOBJECT, /* (location, enclosing object): the address of a part, such as the field DETAIL
+                     */
+  SYMBOL_RECORD,    /* a small aggregate, from its scalars */
+  SYMBOL_FIELD,     /* scalar NUMBER of an aggregate of type DETAIL */
+  SYMBOL_PHI        /* at block NUMBER, which no loop comes back to */
 };
 
 struct symbol_info {

@@ -1,5 +1,6 @@
 #include "origins.h"
 #include "plugin/support/budgets.h"
+#include "plugin/support/queries.h"
 
 /* The pointer or the variable that VALUE, an address, is computed from in one step. */
 static tree strip_address(tree value) {
@@ -58,9 +59,25 @@ tree incoming_value_of(tree value, tree_code kind) {
   return variable && TREE_CODE(variable) == kind ? variable : NULL_TREE;
 }
 
+/* Fortran has no such qualifier, but its front end puts one on most dummy arguments. */
+static bool is_in_language_with_restrict(tree function) {
+  const_tree unit = is_link_time_compiler() ? get_ultimate_context(function) : NULL_TREE;
+  const char *language = unit ? TRANSLATION_UNIT_LANGUAGE(unit) : lang_hooks.name;
+  return language && strncmp(language, "GNU C", strlen("GNU C")) == 0;
+}
+
+/* GCC also puts `restrict` on parameters of its own: of OpenMP regions, of clones, and for objects
+   that C++ passes by invisible reference. The part that it splits off a function keeps the
+   qualifier, but not the statements that may have copied the pointer. */
 bool is_restrict_parameter(tree origin) {
   tree parameter = incoming_value_of(origin, PARM_DECL);
-  return parameter && TYPE_RESTRICT(TREE_TYPE(parameter));
+  if (!parameter || !TYPE_RESTRICT(TREE_TYPE(parameter)) || DECL_BY_REFERENCE(parameter) ||
+      DECL_ARTIFICIAL(parameter))
+    return false;
+  tree function = DECL_CONTEXT(parameter);
+  const cgraph_node *node = cgraph_node::get(function);
+  return node && !node->split_part && !node->clone_of && !node->former_clone_of &&
+         !node->parallelized_function && is_in_language_with_restrict(function);
 }
 
 /* Any other pointer might be a copy of the restricted one. */

@@ -11,6 +11,7 @@ tree origin_of_pointer(tree pointer);
 
 /* The declaration of that KIND whose value on entry to the function VALUE is, or null. */
 tree incoming_value_of(tree value, tree_code kind);
+/* Whether ORIGIN is a parameter that the user declared `restrict`, in the function as written. */
 bool is_restrict_parameter(tree origin);
 /* Whether `restrict` on a parameter forbids the two references to overlap. */
 bool are_apart_by_restrict(tree read, tree written);

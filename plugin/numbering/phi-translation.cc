@@ -5,7 +5,7 @@ namespace {
 struct translation {
   numbering &n;
   edge e;
-  gimple *user;
+  basic_block executed;
   unsigned *budget;
 };
 } // namespace
@@ -14,7 +14,10 @@ ccperm_term rebuild_term(numbering &n, ccperm_term term, const ccperm_term *argu
   const symbol_info symbol = symbol_of(n, term);
   if (symbol.kind == SYMBOL_OPERATOR)
     return operation(n, (tree_code)symbol.number, symbol.type, arguments, symbol.arity);
-  return apply_symbol(n, ccperm_term_symbol(n.closure, term), arguments);
+  if (symbol.kind != SYMBOL_LOAD && symbol.kind != SYMBOL_SUBOBJECT)
+    return apply_symbol(n, symbol_id_of(n, term), arguments);
+  const ccperm_term located[] = {location_of_pointer(n, arguments[0]), arguments[1]};
+  return apply_symbol(n, symbol_id_of(n, term), located);
 }
 
 static ccperm_term translate_leaf(translation &over, ccperm_term leaf) {
@@ -23,11 +26,12 @@ static ccperm_term translate_leaf(translation &over, ccperm_term leaf) {
   return phi ? term_of(over.n, PHI_ARG_DEF_FROM_EDGE(phi, over.e)) : CCPERM_NO_TERM;
 }
 
-/* The walk of TERM's reader ended at the join. It may go on along this one edge. */
+/* The walk of TERM's reader ended at the join. It may go on along this one edge, provided that the
+   reader runs: what alias analysis says of an access that does not run may be false. */
 static ccperm_term resume_walk(translation &over, ccperm_term term, ccperm_term memory) {
   numbering &n = over.n;
   const memory_reader reader = n.readers[n.terms[term].reader - 1];
-  if (!dominated_by_p(CDI_DOMINATORS, gimple_bb(over.user), gimple_bb(reader.statement)))
+  if (!dominated_by_p(CDI_DOMINATORS, over.executed, gimple_bb(reader.statement)))
     return memory;
   return term_of(n, memory_seen_later(n, reader, n.terms[memory].source));
 }
@@ -58,9 +62,9 @@ static ccperm_term translate(translation &over, ccperm_term term) {
   return rebuild_term(n, term, arguments.address());
 }
 
-ccperm_term translate_over_edge(numbering &n, ccperm_term term, edge e, gimple *user,
+ccperm_term translate_over_edge(numbering &n, ccperm_term term, edge e, basic_block executed,
                                 unsigned *budget) {
-  translation over = {n, e, user, budget};
+  translation over = {n, e, executed, budget};
   n.current_block = e->src;
   return translate(over, term);
 }

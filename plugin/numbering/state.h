@@ -62,13 +62,14 @@ struct block_info {
 };
 
 struct numbering {
-  numbering(function *fun, const numbering_assumptions &assumed);
+  numbering(function *fun, const numbering_assumptions &assumed, bool is_speculative);
   ~numbering();
   numbering(const numbering &) = delete;
   numbering &operator=(const numbering &) = delete;
 
   function *fun;
   numbering_assumptions assumed;
+  bool is_speculative;
   ccperm_closure *closure;
   bool owns_dominators = false;
   const char *budget_spent = nullptr; /* names the first budget that ran out */
@@ -100,6 +101,7 @@ struct numbering {
   hash_map<id_hash, memory_walk> walks;
   hash_map<tree, unsigned> escapes; /* the position where a local's address is first taken */
   ccperm_term any_memory = CCPERM_NO_TERM;
+  int stores_provenance = -1; /* whether any store may hold a pointer; negative until asked */
 };
 
 inline block_info &info_of(numbering &n, basic_block block) {
@@ -150,6 +152,16 @@ tree evaluate_operation(numbering &n, tree_code code, tree type, const ccperm_te
 ccperm_term split_address(numbering &n, ccperm_term address, offset_int *bytes);
 ccperm_term offset_address(numbering &n, ccperm_term address, HOST_WIDE_INT bytes);
 
+/* subobjects.cc */
+/* The value of &REFERENCE, or CCPERM_NO_TERM. */
+ccperm_term term_of_address(numbering &n, tree reference);
+/* A pointer to LOCATION that has the bounds of POINTER. */
+ccperm_term move_pointer(numbering &n, ccperm_term pointer, ccperm_term location);
+
+/* provenance.cc */
+/* Whether GCC may know the integer TERM to come from a pointer to a particular object. */
+bool may_carry_provenance(numbering &n, ccperm_term term);
+
 /* accesses.cc */
 /* Records that STATEMENT stores VALUE to its left side. */
 void learn_store(numbering &n, gimple *statement, ccperm_term value);
@@ -185,9 +197,10 @@ void number_loops_optimistically(numbering &n);
 available_value result_of(numbering &n, gimple *statement);
 
 /* phi-translation.cc */
-/* The value of TERM, as USER sees it, at the source of the edge E, whose destination dominates
-   USER. CCPERM_NO_TERM if TERM depends on later code, or if BUDGET runs out. */
-ccperm_term translate_over_edge(numbering &n, ccperm_term term, edge e, gimple *user,
+/* The value that TERM has at the source of the edge E. Every path on from E that needs the value
+   runs the block EXECUTED before any leaf of TERM is defined again. CCPERM_NO_TERM if TERM depends
+   on code after E, or if BUDGET runs out. */
+ccperm_term translate_over_edge(numbering &n, ccperm_term term, edge e, basic_block executed,
                                 unsigned *budget);
 
 #endif

@@ -27,6 +27,8 @@ static bool has_unwritten_load(numbering &n, ccperm_term record) {
 /* Prints a term that no statement computes, because a law or a normal form made it. */
 void term_printer::application(numbering &n, ccperm_term whole, int context) {
   const symbol_info symbol = symbol_of(n, whole);
+  if (symbol.kind == SYMBOL_SUBOBJECT)
+    return term(n, location_of_pointer(n, whole), context);
   const tree_code code = symbol.kind == SYMBOL_OPERATOR ? (tree_code)symbol.number : ERROR_MARK;
   if (symbol.kind == SYMBOL_LOAD || is_conversion(code)) {
     put_if(symbol.kind == SYMBOL_LOAD, "*");

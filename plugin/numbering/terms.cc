@@ -150,8 +150,8 @@ ccperm_term term_of(numbering &n, tree operand) {
     return constant_term(n, operand);
   if (UNARY_CLASS_P(operand) || BINARY_CLASS_P(operand) || COMPARISON_CLASS_P(operand))
     return term_of_expression(n, operand);
-  ccperm_term term =
-      TREE_CODE(operand) == ADDR_EXPR ? address_of(n, TREE_OPERAND(operand, 0)) : CCPERM_NO_TERM;
+  ccperm_term term = TREE_CODE(operand) == ADDR_EXPR ? term_of_address(n, TREE_OPERAND(operand, 0))
+                                                     : CCPERM_NO_TERM;
   if (term == CCPERM_NO_TERM)
     term = new_leaf(n, TREE_TYPE(operand), NULL_TREE, n.current_block);
   if (is_gimple_min_invariant(operand))

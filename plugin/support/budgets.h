@@ -17,6 +17,8 @@ const unsigned MAX_SCALAR_PARTS = 32;
 const HOST_WIDE_INT MAX_OBJECT_BITS = HOST_WIDE_INT_1 << 24;
 /* Levels of operators that are searched for equalities in one condition. */
 const unsigned MAX_CONDITION_DEPTH = 10;
+/* Definitions that are searched for the pointer that an integer was made from. */
+const unsigned MAX_PROVENANCE_STEPS = 64;
 /* Rounds of optimistic numbering of the PHIs of loops. */
 const unsigned MAX_OPTIMISTIC_ROUNDS = 16;
 /* One equality from a branch can touch every term, so the closure's work on them is limited. */

@@ -100,6 +100,14 @@ inline location_t expansion_point_of(const line_map_macro *map) {
 #endif
 }
 
+inline bool is_object_size_builtin(tree decl) {
+#if GCCPLUGIN_VERSION_MAJOR >= 12
+  if (fndecl_built_in_p(decl, BUILT_IN_DYNAMIC_OBJECT_SIZE))
+    return true;
+#endif
+  return fndecl_built_in_p(decl, BUILT_IN_OBJECT_SIZE);
+}
+
 /* Whether -Wno-attributes= was given. */
 inline bool ignores_some_attributes() {
 #if GCCPLUGIN_VERSION_MAJOR >= 12

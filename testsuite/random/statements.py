@@ -48,7 +48,8 @@ class Writer:
     def block(self, size: int) -> Block:
         simple = [(self.use_call, 10), (self.store, 4), (self.assign, 1), (self.side_effect, 1),
                   (self.swap, 1), (self.compare_calls, 1), (self.leave, 0.5),
-                  (self.store_between_calls, 1.5), (self.escape, 0.7)]
+                  (self.store_between_calls, 1.5), (self.escape, 0.7),
+                  (self.adjacent_subobjects, 0.4), (self.adjacent_objects, 0.3), (self.pun, 0.4)]
         compound = [(self.branch, 4.0), (self.switch, 1.0), (self.permuting_join, 1.0)]
         if self.loop_depth < len(LOOP_VARIABLES):
             compound += [(self.plain_loop, 1.5), (self.twin_loop, 1.0), (self.stencil, 1.5)]
@@ -116,6 +117,38 @@ class Writer:
         steps = [observe(call), statement(f"(*{pointer})++;"), observe(self.words.rearranged(call))]
         steps.insert(self.random.choice([0, 1, 3]), start)
         return steps
+
+    def adjacent_subobjects(self) -> Block:
+        """Takes the end of one part of an object, then writes the start of the next part."""
+        first, second = self.random.choice([("duo.front", "duo.back"), ("grid[0]", "grid[1]"),
+                                            ("duos[0].back", "duos[1].front")])
+        # N is below 8, which the compiler does not know.
+        index = self.random.choice(["4", "(long)(n >> 3) + 4", "(long)(n >> 3) + 4"])
+        forms = ["&{}[{}]", "&{}[{}]", "({} + ({}))"]
+        end = self.random.choice(forms).format(first, index)
+        start = self.random.choice(forms).format(second, f"{index} - 4")
+        use = self.random.choice([f"seen += later({end}, {end}) != 0;", f'__asm__("" :: "r"({end}));'])
+        return [statement(f"{{ {use} u *start = {start}; {second}[0] = a;",
+                          f"  *later(start, start) += 1; seen += {second}[0]; }}")]
+
+    def adjacent_objects(self) -> Block:
+        """Writes an array through an integer that may equal the end of another array."""
+        one, other = self.random.sample(["left", "right"], 2)
+        write = f"{other}[0] = a; *(u *)greater(start, start) += 1; seen += {other}[0];"
+        return [statement("{ u left[4] = {0}, right[4] = {0};",
+                          f"  __UINTPTR_TYPE__ end = (__UINTPTR_TYPE__)({one} + 4);",
+                          f"  __UINTPTR_TYPE__ start = (__UINTPTR_TYPE__){other};",
+                          f"  if (end == start) {{ {write} }} else seen += a + 1; }}")]
+
+    def pun(self) -> Block:
+        """Reads floats as words around a store. A branch that never runs reads them as a struct."""
+        read = "__builtin_memcpy(&{}, raw, sizeof(u));".format
+        never = self.random.choice([f"pair copy = *(pair *)raw; {read('c')} seen += c + copy.x;",
+                                    "seen += *(u *)raw;", "pa = *(pair *)raw;"])
+        steps = [read("a"), "*real = seen & 255;", read("b")]
+        steps.insert(self.random.choice([0, 2, 3, 3]), f"if (n > 6) {{ {never} }}")
+        return [statement("{ void *raw = some_floats(); float *real = (float *)some_floats();",
+                          "  *real = d & 255;", *steps, "  seen += greater(a, b) - a; }")]
 
     def compare_calls(self) -> Block:
         call = self.words.call()

@@ -61,6 +61,25 @@ void disturb(void);
 /* Records a call by a hash of its callee and arguments. */
 void note_call(u hash);
 
+/* The end of FRONT is the start of BACK, but a pointer to the one may not reach the other. */
+typedef struct {
+  u front[4], back[4];
+} halves;
+
+__attribute__((const, commutative, idempotent, noipa, unused)) static u *later(u *a, u *b) {
+  return a > b ? a : b;
+}
+__attribute__((const, commutative, idempotent, noipa, unused)) static __UINTPTR_TYPE__
+greater(__UINTPTR_TYPE__ a, __UINTPTR_TYPE__ b) {
+  return a > b ? a : b;
+}
+
+/* The compiler cannot tell that two results are one address. */
+__attribute__((noipa, unused)) static void *some_floats(void) {
+  static float floats[4];
+  return floats;
+}
+
 /* Has no law. */
 static inline u blend(u first, u second) {
   u product = (first + 0x7F4A7C15U) * 0x9E3779B1U;

@@ -16,6 +16,8 @@ check "an unknown pack gets the nearest" refuses "did you mean 'isa-l'" with law
 check "a list is needed" refuses "'warn' needs a list" with warn
 check "a list has no empty item" refuses "'laws' needs a list" with laws=gmp,
 check "a switch takes no value" refuses "'check' takes no value" with check=no
+check "a limit is a number" refuses "'limit' needs a number" with limit=3x
+check "a self-test has a mode" refuses "'replace' or 'assert'" with self-test=all
 
 # The plugin with another date in it, and a symbol that this compiler lacks, stands for one from
 # another compiler.

@@ -10,13 +10,14 @@ FINISHED = re.compile(r"^seed (\d+) ended with 0$", re.MULTILINE)
 
 # Csmith's programs need not end, so each runs in a child with a limit on its processor time.
 RUNNER = r"""
-#define CSMITH_MINIMAL
+#include <stdint.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
-#include "csmith.h"
 
-extern int fflush(void *);
+/* Inlined copies of the checksum would take most of the compile time. */
+__attribute__((noinline)) static void transparent_crc(uint64_t, char *, int);
+#include "csmith.h"
 
 __attribute__((noipa)) static void run_program(int seed, int program(void)) {
   int status = 0;

@@ -1,5 +1,5 @@
-/* Laws on functions, for the ccperm plugin of GCC. Without the plugin each macro is empty.
-   Put them before the declaration:
+/* Macros that state laws of functions for the ccperm plugin of GCC. Without the plugin they expand
+   to nothing. Put them before the declaration:
 
        CCPERM_CONST CCPERM_COMMUTATIVE CCPERM_UNIT(0) unsigned gcd(unsigned, unsigned);
 
@@ -28,7 +28,8 @@
 #define CCPERM_ATTRIBUTE(law)
 #endif
 
-/* Calls fold only if they are const or pure. These two are GCC's own, and Clang's too. */
+/* Calls are folded only if they are const or pure. GCC and Clang get these two attributes even
+   without the plugin. */
 #if defined(__GNUC__) || defined(__clang__)
 #define CCPERM_CONST __attribute__((__const__))
 #define CCPERM_PURE __attribute__((__pure__))
@@ -37,8 +38,8 @@
 #define CCPERM_PURE
 #endif
 
-/* Positions count from 1, and `this` is 1. A macro cannot both take arguments and do without, so
-   those that can do without have a second form, ending in _IN, that names positions. */
+/* Positions count from 1, and `this` is position 1. A macro's arguments cannot be optional, so a
+   law whose positions are optional has a second macro, ending in _IN, that takes them. */
 
 /* f(x1, x2, x3) = f(x2, x3, x1) is (2, 3, 1), or ("(1 2 3)") with a string for each generator. */
 #define CCPERM_PERMUTATION(...) CCPERM_ATTRIBUTE(__permutation__(__VA_ARGS__))
@@ -69,11 +70,12 @@
 /* The function's laws hold only up to rounding or signed zero. */
 #define CCPERM_APPROXIMATE CCPERM_ATTRIBUTE(__approximate__)
 
-/* No fold and no warning in this function's body: for tests of the laws themselves. */
+/* Turns off folding and warnings in this function's body. Use it for tests of the laws
+   themselves. */
 #define CCPERM_NO_CCPERM CCPERM_ATTRIBUTE(__no_ccperm__)
 
-/* CCPERM_PROVE(a == b); fails the build unless the claim follows where it stands. It is never
-   evaluated and leaves no code. Without the plugin it only has to compile. */
+/* CCPERM_PROVE(a == b); fails the build unless the plugin can prove the claim at that point. The
+   claim is never evaluated and generates no code. Without the plugin it only has to compile. */
 #if CCPERM_ENABLED
 /* The plugin removes every call of these. */
 #ifdef __cplusplus
@@ -88,7 +90,7 @@ void __ccperm_fails(const char *) __attribute__((__nothrow__, __leaf__, __noretu
 #else
 #define CCPERM_CLAIMS_ __ccperm_claims(0)
 #endif
-/* A statement, so that the claim's temporaries end within it. */
+/* This is a statement so that the claim's temporaries are destroyed inside it. */
 #define CCPERM_PROVE(...)                                                                          \
   __extension__({                                                                                  \
     if (CCPERM_CLAIMS_)                                                                            \

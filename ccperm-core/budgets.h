@@ -1,4 +1,5 @@
-/* The core's fixed budgets. The plugin's are in plugin/support/budgets.h. */
+/* The core's fixed budgets. The plugin's are in plugin/support/budgets.h, and the limits on the
+   command's input are in command/input-limits.h. */
 #ifndef CCPERM_CORE_BUDGETS_H
 #define CCPERM_CORE_BUDGETS_H
 
@@ -30,5 +31,47 @@
 #define CCPERM_MAX_COMPARED_TOKENS 512
 /* Open groups that a closing bracket searches for its partner. */
 #define CCPERM_MAX_UNCLOSED_GROUPS 8
+
+/* Groups. Running out of the first of these can lose an equality. The others only affect speed. */
+
+/* Arguments examined in the search for one canonical image. */
+#define CCPERM_SEARCH_BUDGET (1 << 25)
+/* Automorphisms of the tuple that one search remembers. */
+#define CCPERM_MAX_AUTOMORPHISMS 96
+/* Families of sets in one fingerprint, and how often it may examine each position. */
+#define CCPERM_MAX_FAMILIES 4
+#define CCPERM_FINGERPRINT_COST_PER_POINT 8
+/* A group is listed in a table if it is this small, and so is the stabiliser of a point. */
+#define CCPERM_MAX_TABLE_ORDER 128
+#define CCPERM_MAX_TABLE_COSET 8
+/* Block systems tried in the search for a wreath product. Each one builds stabiliser chains. */
+#define CCPERM_MAX_BLOCK_SYSTEMS 48
+
+/* The closure. Running out makes ccperm_complete false. */
+
+/* Terms that laws may create in one call: a fixed number, and a few for each rehashed signature.
+   Only nested laws at many positions of one symbol come near this. */
+#define CCPERM_SPARE_LAW_INSTANCES (1 << 13)
+#define CCPERM_LAW_INSTANCES_PER_SIGNATURE 8
+
+/* Laws and law files. */
+
+/* Rules derived from nested laws in the consistency check. There can be exponentially many, and
+   the rest are not checked. */
+#define CCPERM_MAX_DERIVED_RULES 256
+/* A law file that exceeds one of these three gets an error. */
+#define CCPERM_MAX_LAW_FILE_BYTES (16 << 20)
+#define CCPERM_MAX_WORDS_IN_LINE 256
+#define CCPERM_MAX_WORD_ARGUMENTS 256
+/* Macros followed from the name in a law file to the name of a function. */
+#define CCPERM_MAX_MACRO_CHAIN 8
+
+/* The command, in units of ccperm_work. Running out makes the answer `unknown`. */
+
+/* Comparing the laws of each function with each other. */
+#define CCPERM_PROBE_BUDGET 50000000
+/* Splitting cases on Boolean terms. */
+#define CCPERM_CASE_SPLIT_BUDGET 5000000
+#define CCPERM_CASE_SPLIT_BUDGET_PER_TERM 100
 
 #endif

@@ -18,7 +18,7 @@ void ccperm_table_grow(index_table *table) {
   free(old);
 }
 
-/* Later slots of the run move back into the hole, so there are no tombstones. */
+/* Later entries of the probe sequence move back into the hole, so no tombstones are needed. */
 void ccperm_table_remove(index_table *table, uint32_t hash, uint32_t index) {
   index_slot *slots = table->slots;
   uint32_t mask = table->mask;

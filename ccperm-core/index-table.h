@@ -1,6 +1,6 @@
-/* A hash table of 32-bit indices whose keys live elsewhere. Each slot keeps its hash, so that a
-   miss or a rehash reads no key; libiberty's htab calls back for both. All zero is the empty one.
- */
+/* A hash table of 32-bit indices whose keys are stored elsewhere. Each slot also holds its hash, so
+   neither a miss nor a rehash reads a key, whereas libiberty's htab calls back for both. A zeroed
+   table is empty. */
 #ifndef CCPERM_INDEX_TABLE_H
 #define CCPERM_INDEX_TABLE_H
 
@@ -18,7 +18,7 @@ typedef struct {
 } index_table;
 
 void ccperm_table_grow(index_table *table);
-/* INDEX must be there, under HASH. */
+/* INDEX must be in the table under HASH. */
 void ccperm_table_remove(index_table *table, uint32_t hash, uint32_t index);
 
 /* The next index stored under HASH, or NO_INDEX. *CURSOR starts as HASH. */
@@ -45,7 +45,7 @@ static inline void table_insert(index_table *table, uint32_t hash, uint32_t inde
   table_place(table, (index_slot){hash, index});
 }
 
-/* Every bit of VALUE bears on every bit of the result. */
+/* A hash in which every bit of VALUE affects every bit of the result. */
 static inline uint32_t scramble(uint64_t value) {
   value *= 0x9e3779b97f4a7c15U;
   value ^= value >> 32;

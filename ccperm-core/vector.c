@@ -27,7 +27,7 @@ void *ccperm_allocate_array(size_t bytes) {
   return xmalloc(bytes);
 }
 
-/* A large array is copied when it grows, and what it has not yet used costs nothing. */
+/* Large arrays grow faster, because growing copies them and untouched pages cost nothing. */
 static uint64_t next_bytes(uint64_t bytes) {
   if (!ccperm_uses_huge_pages || 2 * bytes < LARGE_BLOCK || bytes >= QUADRUPLE_BELOW)
     return 2 * bytes;

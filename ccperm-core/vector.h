@@ -1,4 +1,4 @@
-/* Growing arrays with 32-bit counts, which libiberty lacks. All zero is the empty one. */
+/* Growable arrays with 32-bit counts, which libiberty lacks. A zeroed vector is empty. */
 #ifndef CCPERM_VECTOR_H
 #define CCPERM_VECTOR_H
 
@@ -12,13 +12,13 @@
     uint32_t count, capacity;                                                                      \
   }
 
-/* Page faults are half the cost of one large problem, unless its arrays lie on huge pages. A
-   compiler makes many small closures, where those would only waste memory, so this starts false. */
+/* Without huge pages, page faults take half the time of one large problem. A compiler creates many
+   small closures, for which huge pages would waste memory, so this is false by default. */
 extern bool ccperm_uses_huge_pages;
 
-/* As xmalloc, for an array that may be large. */
+/* Like xmalloc, for an array that may be large. */
 void *ccperm_allocate_array(size_t bytes);
-/* Reallocates ITEMS to hold at least NEEDED of SIZE bytes each. */
+/* Reallocates ITEMS to hold at least NEEDED items of SIZE bytes each. */
 void *ccperm_vector_grow(void *items, uint32_t *capacity, size_t needed, size_t size);
 
 /* Makes room for EXTRA more items. */
@@ -29,7 +29,7 @@ void *ccperm_vector_grow(void *items, uint32_t *capacity, size_t needed, size_t 
                                        (size_t)(vector).count + (extra), sizeof *(vector).at))     \
        : (void)0)
 
-/* The item must not read VECTOR's count. */
+/* The expression for the item must not read VECTOR's count. */
 #define APPEND(vector, ...) (RESERVE(vector, 1), (vector).at[(vector).count++] = (__VA_ARGS__))
 #define LAST(vector) ((vector).at[(vector).count - 1])
 #define TAKE_LAST(vector) ((vector).at[--(vector).count])

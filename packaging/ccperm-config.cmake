@@ -63,7 +63,7 @@ set_target_properties(ccperm::core PROPERTIES
   INTERFACE_LINK_LIBRARIES "iberty;m")
 
 function(ccperm_options target)
-  # GCC wants the plugin named before its options, and CMake puts a target's own flags first.
+  # GCC needs the plugin to be named before its options, and CMake puts a target's own flags first.
   target_compile_options(${target} PRIVATE
                          "$<TARGET_PROPERTY:ccperm::plugin,INTERFACE_COMPILE_OPTIONS>")
   target_link_options(${target} PRIVATE "$<TARGET_PROPERTY:ccperm::plugin,INTERFACE_LINK_OPTIONS>")
@@ -77,7 +77,7 @@ function(ccperm_options target)
 endfunction()
 
 # Sets RESULT to a link to FILE whose path changes with its contents, so that ccache sees a change.
-# A file that the build has yet to make stands for itself.
+# If the build has yet to generate FILE, RESULT is FILE itself.
 function(_ccperm_link_by_hash file result)
   set(${result} "${file}" PARENT_SCOPE)
   if(EXISTS "${file}")

@@ -1,18 +1,16 @@
 /* Terms, unions, and the propagation of congruence. */
+#include "budgets.h"
 #include "state.h"
 
+#include <assert.h>
 #include <libiberty.h>
 #include <stdlib.h>
 #include <string.h>
 
-/* How many terms the laws may make in one call, beyond a few for each signature that it renews.
-   Only projections or involutions at many positions of one symbol come near it. */
-enum { SPARE_COMPLETIONS = 1 << 13, COMPLETIONS_PER_SIGNATURE = 8 };
-
 ccperm_closure *ccperm_closure_new(bool proofs) {
   ccperm_closure *closure = XCNEW(ccperm_closure);
   closure->proofs = proofs;
-  RESERVE(closure->arguments, 1); /* so that arguments_of never adds to a null pointer */
+  RESERVE(closure->arguments, 1); /* so that arguments_of never offsets a null pointer */
   return closure;
 }
 
@@ -22,7 +20,7 @@ void ccperm_closure_free(ccperm_closure *closure) {
   void *arrays[] = {closure->roots.at,       closure->terms.at,         closure->arguments.at,
                     closure->uses.at,        closure->signatures.slots, closure->symbols.at,
                     closure->laws.at,        closure->constants.at,     closure->pending.at,
-                    closure->stale.at,       closure->completions.at,   closure->trail.at,
+                    closure->stale.at,       closure->instances.at,     closure->trail.at,
                     closure->scopes.at,      closure->forest.at,        closure->edges.at,
                     closure->permutations.at};
   for (size_t i = 0; i < ARRAY_SIZE(arrays); i++)
@@ -55,21 +53,21 @@ ccperm_term ccperm_constant(ccperm_closure *closure) {
   return add_term(closure, CCPERM_NO_SYMBOL);
 }
 
-static void list(ccperm_closure *closure, ccperm_term term, uint32_t hash) {
-  closure->terms.at[term].state = TERM_LISTED;
+static void insert_signature(ccperm_closure *closure, ccperm_term term, uint32_t hash) {
+  closure->terms.at[term].state = TERM_IN_TABLE;
   closure->terms.at[term].hash = hash;
   table_insert(&closure->signatures, hash, term);
-  remember(closure, UNDO_LISTING, term, 0);
+  log_undo(closure, UNDO_INSERTION, term, 0);
   if (symbol_of(closure, term)->law_count)
     ccperm_match_laws(closure, term);
 }
 
-static void join_twin(ccperm_closure *closure, ccperm_term term, const lookup *found) {
+static void merge_with_congruent(ccperm_closure *closure, ccperm_term term, const lookup *found) {
   closure->terms.at[term].state = TERM_REDUNDANT;
-  if (same_class(closure, term, found->twin))
+  if (same_class(closure, term, found->congruent))
     return;
   ccperm_step_kind kind = found->permuted ? CCPERM_STEP_PERMUTATION : CCPERM_STEP_CONGRUENCE;
-  APPEND(closure->pending, (equation){term, found->twin, kind, closure->permutations.count});
+  APPEND(closure->pending, (equation){term, found->congruent, kind, closure->permutations.count});
   if (found->permuted && closure->proofs)
     for (uint32_t i = 0; i < symbol_of(closure, term)->degree; i++)
       APPEND(closure->permutations, found->permutation.image[i]);
@@ -82,7 +80,7 @@ static void add_uses(ccperm_closure *closure, ccperm_term term) {
     used->first_use = i;
     used->weight++;
   }
-  remember(closure, UNDO_USES, term, 0);
+  log_undo(closure, UNDO_USES, term, 0);
 }
 
 ccperm_term ccperm_add_application(ccperm_closure *closure, ccperm_symbol symbol,
@@ -99,20 +97,21 @@ ccperm_term ccperm_add_application(ccperm_closure *closure, ccperm_symbol symbol
     stored[record->arity + i] = closure->constants.at[record->first_constant + i];
   closure->uses.count = closure->arguments.count += width;
 
-  /* A twin that is older stays a twin for as long as this term lives. */
-  if (found->twin != CCPERM_NO_TERM) {
-    join_twin(closure, term, found);
+  /* The congruent term is older, so no pop can remove it and leave this one. This term therefore
+     needs no place on any use list. */
+  if (found->congruent != CCPERM_NO_TERM) {
+    merge_with_congruent(closure, term, found);
     return term;
   }
   add_uses(closure, term);
-  list(closure, term, found->hash);
-  if (record->nests)
-    ccperm_nest_laws(closure, term);
+  insert_signature(closure, term, found->hash);
+  if (record->has_nested_law)
+    ccperm_queue_nested_laws(closure, term);
   return term;
 }
 
-/* Stale terms are renewed oldest first. A term is younger than its arguments, so in a cascade it
-   waits for all of them and gets one new signature, not one for each. */
+/* Stale terms are rehashed oldest first. A term is younger than its arguments, so in a cascade of
+   merges it is rehashed once, after all of them. */
 static void queue_stale(ccperm_closure *closure, ccperm_term term) {
   RESERVE(closure->stale, 1);
   ccperm_term *heap = closure->stale.at;
@@ -128,7 +127,7 @@ static ccperm_term take_oldest_stale(ccperm_closure *closure) {
   ccperm_term last = TAKE_LAST(closure->stale);
   size_t hole = 0;
   for (size_t child = 1; child < closure->stale.count; hole = child, child = 2 * child + 1) {
-    child += heap[child + 1] < heap[child]; /* past the end lies LAST itself */
+    child += heap[child + 1] < heap[child]; /* the slot past the end still holds LAST */
     if (last <= heap[child])
       break;
     heap[hole] = heap[child];
@@ -137,48 +136,50 @@ static ccperm_term take_oldest_stale(ccperm_closure *closure) {
   return oldest;
 }
 
-/* The argument in slot USE has gone from one class to another. */
-static void disturb(ccperm_closure *closure, uint32_t use, ccperm_term kept, ccperm_term gone) {
+/* Marks the user of slot USE as stale, because that argument has moved to the class KEPT. */
+static void invalidate_use(ccperm_closure *closure, uint32_t use, ccperm_term kept,
+                           ccperm_term absorbed) {
   ccperm_term user = closure->uses.at[use].user;
   term_record *record = &closure->terms.at[user];
   if (record->state == TERM_REDUNDANT)
     return;
-  if (record->state == TERM_LISTED) {
+  if (record->state == TERM_IN_TABLE) {
     ccperm_table_remove(&closure->signatures, record->hash, user);
-    remember(closure, UNDO_UNLISTING, user, record->hash);
+    log_undo(closure, UNDO_REMOVAL, user, record->hash);
     record->state = TERM_STALE;
     queue_stale(closure, user);
   }
   uint32_t position = use - record->first_argument;
   if (position < closure->symbols.at[record->symbol].arity)
-    record->hash += hash_argument(position, kept) - hash_argument(position, gone);
+    record->hash += hash_argument(position, kept) - hash_argument(position, absorbed);
 }
 
-static void absorb(ccperm_closure *closure, ccperm_term kept, ccperm_term gone) {
+static void move_class(ccperm_closure *closure, ccperm_term kept, ccperm_term absorbed) {
   term_record *terms = closure->terms.at;
-  ccperm_term member = gone;
+  ccperm_term member = absorbed;
   do {
     closure->roots.at[member] = kept;
     member = terms[member].next_in_class;
-  } while (member != gone);
-  member = terms[gone].next_in_class;
-  terms[gone].next_in_class = terms[kept].next_in_class;
+  } while (member != absorbed);
+  member = terms[absorbed].next_in_class;
+  terms[absorbed].next_in_class = terms[kept].next_in_class;
   terms[kept].next_in_class = member;
-  terms[kept].weight += terms[gone].weight;
+  terms[kept].weight += terms[absorbed].weight;
 
   uint32_t last = NO_INDEX;
-  for (uint32_t use = terms[gone].first_use; use != NO_INDEX; use = closure->uses.at[use].next) {
-    disturb(closure, use, kept, gone);
+  for (uint32_t use = terms[absorbed].first_use; use != NO_INDEX;
+       use = closure->uses.at[use].next) {
+    invalidate_use(closure, use, kept, absorbed);
     last = use;
   }
   if (last != NO_INDEX) {
     closure->uses.at[last].next = terms[kept].first_use;
-    terms[kept].first_use = terms[gone].first_use;
+    terms[kept].first_use = terms[absorbed].first_use;
   }
-  remember(closure, UNDO_UNION, gone, last);
+  log_undo(closure, UNDO_UNION, absorbed, last);
 }
 
-/* The lighter class goes; of two alike, the younger. */
+/* Union by weight. On a tie, the younger class is absorbed. */
 static void unite(ccperm_closure *closure, equation reason) {
   ccperm_term left = closure->roots.at[reason.left];
   ccperm_term right = closure->roots.at[reason.right];
@@ -186,43 +187,43 @@ static void unite(ccperm_closure *closure, equation reason) {
     return;
   uint32_t left_weight = closure->terms.at[left].weight;
   uint32_t right_weight = closure->terms.at[right].weight;
-  bool left_goes = left_weight != right_weight ? left_weight < right_weight : left > right;
-  ccperm_term kept = left_goes ? right : left;
-  ccperm_term gone = left_goes ? left : right;
+  bool absorbs_left = left_weight != right_weight ? left_weight < right_weight : left > right;
+  ccperm_term kept = absorbs_left ? right : left;
+  ccperm_term absorbed = absorbs_left ? left : right;
   if (closure->proofs)
-    ccperm_link_proof(closure, reason, left_goes ? reason.left : reason.right);
-  absorb(closure, kept, gone);
+    ccperm_link_proof(closure, reason, absorbs_left ? reason.left : reason.right);
+  move_class(closure, kept, absorbed);
   if (closure->observer)
-    closure->observer(closure->observer_context, kept, gone);
+    closure->observer(closure->observer_context, kept, absorbed);
 }
 
-static void refresh(ccperm_closure *closure, ccperm_term term) {
+static void rehash(ccperm_closure *closure, ccperm_term term) {
   lookup found;
   ccperm_look_up_stale(closure, term, &found);
-  if (found.twin == CCPERM_NO_TERM)
-    list(closure, term, found.hash);
+  if (found.congruent == CCPERM_NO_TERM)
+    insert_signature(closure, term, found.hash);
   else
-    join_twin(closure, term, &found);
+    merge_with_congruent(closure, term, &found);
 }
 
-/* Terms are made last, when the classes have settled, so that they only fill in the finitely many
-   signatures over the classes that exist. */
+/* Runs the three queues to a fixed point. Instances of laws come last, when the classes are stable.
+   They can then only add signatures over existing classes, of which there are finitely many. */
 static void propagate(ccperm_closure *closure) {
-  uint64_t most_terms = (uint64_t)closure->terms.count + SPARE_COMPLETIONS;
+  uint64_t term_limit = (uint64_t)closure->terms.count + CCPERM_SPARE_LAW_INSTANCES;
   ccperm_term first_made = closure->terms.count;
   for (;;) {
     if (closure->pending.count) {
       unite(closure, TAKE_LAST(closure->pending));
     } else if (closure->stale.count) {
       ccperm_term term = take_oldest_stale(closure);
-      most_terms += term < first_made ? COMPLETIONS_PER_SIGNATURE : 0;
-      refresh(closure, term);
-    } else if (!closure->completions.count) {
+      term_limit += term < first_made ? CCPERM_LAW_INSTANCES_PER_SIGNATURE : 0;
+      rehash(closure, term);
+    } else if (!closure->instances.count) {
       return;
-    } else if (closure->terms.count < most_terms) {
-      ccperm_run_completion(closure, TAKE_LAST(closure->completions));
+    } else if (closure->terms.count < term_limit) {
+      ccperm_add_law_instance(closure, TAKE_LAST(closure->instances));
     } else {
-      closure->completions.count = 0;
+      closure->instances.count = 0;
       closure->incomplete = true;
     }
   }
@@ -231,7 +232,7 @@ static void propagate(ccperm_closure *closure) {
 static ccperm_term add_and_propagate(ccperm_closure *closure, ccperm_symbol symbol,
                                      const ccperm_term *arguments, const lookup *found) {
   ccperm_term term = ccperm_add_application(closure, symbol, arguments, found);
-  if (closure->pending.count || closure->completions.count)
+  if (closure->pending.count || closure->instances.count)
     propagate(closure);
   return term;
 }
@@ -241,9 +242,9 @@ ccperm_term ccperm_apply(ccperm_closure *closure, ccperm_symbol symbol,
   lookup found;
   ccperm_look_up(closure, symbol, arguments, &found);
   size_t size = closure->symbols.at[symbol].arity * sizeof *arguments;
-  if (found.twin != CCPERM_NO_TERM &&
-      (size == 0 || memcmp(arguments, arguments_of(closure, found.twin), size) == 0))
-    return found.twin;
+  if (found.congruent != CCPERM_NO_TERM &&
+      (size == 0 || memcmp(arguments, arguments_of(closure, found.congruent), size) == 0))
+    return found.congruent;
   return add_and_propagate(closure, symbol, arguments, &found);
 }
 
@@ -251,12 +252,13 @@ ccperm_term ccperm_apply_or_find(ccperm_closure *closure, ccperm_symbol symbol,
                                  const ccperm_term *arguments) {
   lookup found;
   ccperm_look_up(closure, symbol, arguments, &found);
-  if (found.twin != CCPERM_NO_TERM)
-    return found.twin;
+  if (found.congruent != CCPERM_NO_TERM)
+    return found.congruent;
   return add_and_propagate(closure, symbol, arguments, &found);
 }
 
 void ccperm_merge(ccperm_closure *closure, ccperm_term a, ccperm_term b, uint32_t label) {
+  assert(a < closure->terms.count && b < closure->terms.count);
   unite(closure, (equation){a, b, CCPERM_STEP_ASSUMPTION, label});
   propagate(closure);
 }

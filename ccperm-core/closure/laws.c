@@ -1,12 +1,13 @@
-/* Applies the laws that are not permutations.
+/* Applies the laws other than permutations.
 
-   A binary law is matched by class, whenever an application is listed. A projection or an
-   involution is never matched: each new t = f(x) brings the instance f(t) = t or f(t) = x with it,
-   and congruence does the rest. That term falls into a class that exists, so the process ends.
+   Most laws compare two operands. They are matched by class whenever an application enters the
+   table. A nested law is never matched. Instead, each new t = f(x) adds the instance f(t) = t or
+   f(t) = x, and congruence does the rest. The added term joins an existing class, so this
+   terminates.
 
-   The two kinds together imply further laws. With an involution at its first position, g(c, x) = x
-   gives g(x, x) = c. So where g(x, x) appears, the witness g(c, x) is made, and its instance of the
-   involution is congruent to g(x, x). Only a unit and nilpotence give anything new in this way. */
+   The two sorts of law together imply further laws. For example, g(c, x) = x and an involution at
+   the first position give g(x, x) = c. So when g(x, x) appears we add the "witness" g(c, x), whose
+   instance of the involution is congruent to g(x, x). */
 #include "state.h"
 
 #include <string.h>
@@ -18,8 +19,8 @@ static void queue_witness(ccperm_closure *closure, ccperm_term term, uint32_t la
   const placed_law *law = &closure->laws.at[law_index];
   const ccperm_term *arguments = arguments_of(closure, term);
   if (same_class(closure, arguments[position], operand_term(law, arguments, law->rewrite.result)))
-    APPEND(closure->completions,
-           (completion){term, law_index, operand_term(law, arguments, other), position});
+    APPEND(closure->instances,
+           (law_instance){term, law_index, operand_term(law, arguments, other), position});
 }
 
 void ccperm_match_laws(ccperm_closure *closure, ccperm_term term) {
@@ -38,16 +39,16 @@ void ccperm_match_laws(ccperm_closure *closure, ccperm_term term) {
   closure->work += symbol->law_count / 16;
 }
 
-void ccperm_nest_laws(ccperm_closure *closure, ccperm_term term) {
+void ccperm_queue_nested_laws(ccperm_closure *closure, ccperm_term term) {
   const symbol_record *symbol = symbol_of(closure, term);
   for (uint32_t i = symbol->first_law; i < symbol->first_law + symbol->law_count; i++) {
     const placed_law *law = &closure->laws.at[i];
     if (law->is_nested)
-      APPEND(closure->completions, (completion){term, i, term, law->law.left});
+      APPEND(closure->instances, (law_instance){term, i, term, law->law.left});
   }
 }
 
-void ccperm_run_completion(ccperm_closure *closure, completion task) {
+void ccperm_add_law_instance(ccperm_closure *closure, law_instance task) {
   if (closure->terms.at[task.term].state == TERM_REDUNDANT)
     return;
   ccperm_symbol symbol = closure->terms.at[task.term].symbol;
@@ -57,11 +58,12 @@ void ccperm_run_completion(ccperm_closure *closure, completion task) {
          closure->symbols.at[symbol].arity * sizeof *arguments);
   const bool gives_x = ccperm_law_info(law->law.kind)->result == CCPERM_X;
   ccperm_term result = gives_x ? arguments[task.position] : task.term;
-  arguments[task.position] = task.filler;
+  arguments[task.position] = task.replacement;
 
   lookup found;
   ccperm_look_up(closure, symbol, arguments, &found);
-  if (found.twin != CCPERM_NO_TERM && (!law->is_nested || same_class(closure, found.twin, result)))
+  if (found.congruent != CCPERM_NO_TERM &&
+      (!law->is_nested || same_class(closure, found.congruent, result)))
     return;
   ccperm_term made = ccperm_add_application(closure, symbol, arguments, &found);
   if (law->is_nested)

@@ -1,5 +1,6 @@
-/* The proof forest of Nieuwenhuis and Oliveras: one tree for each class, one edge for each union.
-   What an edge needs of its arguments lies on older edges, so age orders the steps of a proof. */
+/* The proof forest of Nieuwenhuis and Oliveras has one tree for each class and one edge for each
+   union. The premises of an edge are proved by older edges, so sorting by age orders the steps of a
+   proof. */
 #include "state.h"
 
 #include <assert.h>
@@ -20,7 +21,7 @@ void ccperm_link_proof(ccperm_closure *closure, equation reason, ccperm_term fro
   }
 }
 
-/* Later unions may have turned the edge round. */
+/* Later unions may have reversed the edge. */
 void ccperm_unlink_last_proof(ccperm_closure *closure) {
   equation edge = TAKE_LAST(closure->edges);
   proof_node *forest = closure->forest.at;
@@ -39,14 +40,15 @@ typedef struct {
   VECTOR(ccperm_term) visited;
 } explanation;
 
-/* The highest ancestor that the edges already taken reach. */
+/* Returns the highest ancestor of TERM that is reached by edges already in the proof. */
 static ccperm_term skip(proof_node *forest, ccperm_term term) {
   while (forest[term].skip_to != term)
     term = forest[term].skip_to = forest[forest[term].skip_to].skip_to;
   return term;
 }
 
-/* Climbs from both ends in turn, so that the cost goes by the path and not by the tree's height. */
+/* Finds the nearest common ancestor. It climbs from the two ends alternately, so that its cost
+   depends on the length of the path and not on the height of the tree. */
 static ccperm_term meeting_point(explanation *state, goal wanted) {
   proof_node *forest = state->forest;
   ccperm_term ends[2] = {wanted.a, wanted.b};
@@ -66,27 +68,27 @@ static ccperm_term meeting_point(explanation *state, goal wanted) {
   return met;
 }
 
-static void want_law_premise(explanation *state, const placed_law *law,
-                             const ccperm_term *arguments) {
+static void queue_law_premise(explanation *state, const placed_law *law,
+                              const ccperm_term *arguments) {
   if (!law->is_nested)
     APPEND(state->goals, (goal){arguments[law->rewrite.tested],
                                 operand_term(law, arguments, law->rewrite.against)});
 }
 
-/* Where the argument at POSITION of the edge's right term stands in its left term. */
+/* The position in the edge's left term of the argument at POSITION in its right term. */
 static uint32_t source_of(const ccperm_closure *closure, const equation *edge, uint32_t position) {
   bool moves =
       edge->kind == CCPERM_STEP_PERMUTATION && position < symbol_of(closure, edge->left)->degree;
   return moves ? closure->permutations.at[edge->detail + position] : position;
 }
 
-static void want_premises(explanation *state, const equation *edge) {
+static void queue_premises(explanation *state, const equation *edge) {
   const ccperm_closure *closure = state->closure;
   if (edge->kind == CCPERM_STEP_ASSUMPTION)
     return;
   const ccperm_term *left = arguments_of(closure, edge->left);
   if (edge->kind == CCPERM_STEP_LAW) {
-    want_law_premise(state, &closure->laws.at[edge->detail], left);
+    queue_law_premise(state, &closure->laws.at[edge->detail], left);
     return;
   }
   const ccperm_term *right = arguments_of(closure, edge->right);
@@ -98,7 +100,7 @@ static void take_path(explanation *state, ccperm_term from, ccperm_term top) {
   proof_node *forest = state->forest;
   for (from = skip(forest, from); from != top; from = skip(forest, from)) {
     APPEND(state->edges, forest[from].edge);
-    want_premises(state, &state->closure->edges.at[forest[from].edge]);
+    queue_premises(state, &state->closure->edges.at[forest[from].edge]);
     forest[from].skip_to = forest[from].parent;
   }
 }

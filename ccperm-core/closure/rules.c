@@ -1,4 +1,4 @@
-/* Reads the rewrite system off a closure: its listed applications are the D-rules. */
+/* Extracts the rewrite system from a closure. The applications in its table are the D-rules. */
 #include "ccperm/rules.h"
 #include "state.h"
 
@@ -15,7 +15,7 @@ struct ccperm_rules {
 static bool has_d_rule(const ccperm_closure *closure, ccperm_term term) {
   if (closure->terms.at[term].symbol == CCPERM_NO_SYMBOL)
     return true;
-  if (closure->terms.at[term].state != TERM_LISTED)
+  if (closure->terms.at[term].state != TERM_IN_TABLE)
     return false;
   const symbol_record *symbol = symbol_of(closure, term);
   for (uint32_t i = 0; i < symbol->law_count; i++)
@@ -73,8 +73,9 @@ static ccperm_term oldest_in_class(const ccperm_closure *closure, ccperm_term ro
   return oldest;
 }
 
-/* A new term joins a class or founds one, and never joins two. The founder is irreducible. */
-static void catch_up(ccperm_rules *rules) {
+/* Gives normal forms to the terms created since the last call. A new term joins one class or starts
+   its own, and never merges two. A term that starts a class is irreducible. */
+static void add_new_terms(ccperm_rules *rules) {
   const ccperm_closure *closure = rules->closure;
   uint32_t known = rules->normal_forms.count;
   uint32_t count = closure->terms.count;
@@ -92,6 +93,6 @@ static void catch_up(ccperm_rules *rules) {
 
 ccperm_term ccperm_normal_form(ccperm_rules *rules, ccperm_term term) {
   if (term >= rules->normal_forms.count)
-    catch_up(rules);
+    add_new_terms(rules);
   return rules->normal_forms.at[term];
 }

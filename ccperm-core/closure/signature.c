@@ -1,4 +1,5 @@
-/* Finds the listed application that is congruent to a given one, modulo its symbol's group. */
+/* Finds the application in the table that is congruent to a given one, modulo its symbol's
+   group. */
 #include "groups/tools.h"
 #include "state.h"
 
@@ -29,19 +30,19 @@ static void find_in_order(ccperm_closure *closure, ccperm_symbol symbol,
                           const ccperm_term *arguments, lookup *found) {
   uint32_t arity = closure->symbols.at[symbol].arity;
   uint32_t cursor = found->hash;
-  ccperm_term twin;
+  ccperm_term congruent;
   do
-    twin = table_next(&closure->signatures, found->hash, &cursor);
-  while (twin != NO_INDEX &&
-         !(closure->terms.at[twin].symbol == symbol &&
-           agree_from(closure, arguments, arguments_of(closure, twin), 0, arity)));
-  found->twin = twin;
+    congruent = table_next(&closure->signatures, found->hash, &cursor);
+  while (congruent != NO_INDEX &&
+         !(closure->terms.at[congruent].symbol == symbol &&
+           agree_from(closure, arguments, arguments_of(closure, congruent), 0, arity)));
+  found->congruent = congruent;
   found->permuted = false;
   closure->work++;
 }
 
-static void take_image(ccperm_closure *closure, const symbol_record *symbol,
-                       const ccperm_term *arguments, image *result) {
+static void compute_image(ccperm_closure *closure, const symbol_record *symbol,
+                          const ccperm_term *arguments, image *result) {
   ccperm_term roots[CCPERM_MAX_DEGREE];
   uint32_t i = 0;
   do
@@ -53,18 +54,18 @@ static void take_image(ccperm_closure *closure, const symbol_record *symbol,
   closure->work += symbol->degree;
 }
 
-/* A candidate's image is computed again rather than stored: nearly every one is a true twin, after
-   which one of the two is never looked at again. */
-static bool is_twin(ccperm_closure *closure, const symbol_record *symbol,
-                    const ccperm_term *arguments, const image *wanted, lookup *found) {
-  const ccperm_term *others = arguments_of(closure, found->twin);
+/* The candidate's canonical image is recomputed, not stored. Nearly every candidate with the same
+   hash is congruent, and then one of the two terms is never examined again. */
+static bool is_congruent(ccperm_closure *closure, const symbol_record *symbol,
+                         const ccperm_term *arguments, const image *wanted, lookup *found) {
+  const ccperm_term *others = arguments_of(closure, found->congruent);
   if (!agree_from(closure, arguments, others, symbol->degree, symbol->arity))
     return false;
   found->permuted = !agree_from(closure, arguments, others, 0, symbol->degree);
   if (!found->permuted)
     return true;
   image other;
-  take_image(closure, symbol, others, &other);
+  compute_image(closure, symbol, others, &other);
   if (memcmp(wanted->roots, other.roots, symbol->degree * sizeof *other.roots) != 0)
     return false;
   for (uint32_t i = 0; closure->proofs && i < symbol->degree; i++)
@@ -76,16 +77,17 @@ static void find_in_orbit(ccperm_closure *closure, ccperm_symbol symbol,
                           const ccperm_term *arguments, lookup *found) {
   const symbol_record *record = &closure->symbols.at[symbol];
   image wanted;
-  take_image(closure, record, arguments, &wanted);
+  compute_image(closure, record, arguments, &wanted);
   uint32_t hash = scramble(symbol) + hash_from(closure, arguments, record->degree, record->arity);
   for (uint32_t i = 0; i < record->degree; i++)
     hash += hash_argument(i, wanted.roots[i]);
   found->hash = hash;
   uint32_t cursor = hash;
   do
-    found->twin = table_next(&closure->signatures, hash, &cursor);
-  while (found->twin != NO_INDEX && !(closure->terms.at[found->twin].symbol == symbol &&
-                                      is_twin(closure, record, arguments, &wanted, found)));
+    found->congruent = table_next(&closure->signatures, hash, &cursor);
+  while (found->congruent != NO_INDEX &&
+         !(closure->terms.at[found->congruent].symbol == symbol &&
+           is_congruent(closure, record, arguments, &wanted, found)));
 }
 
 void ccperm_look_up(ccperm_closure *closure, ccperm_symbol symbol, const ccperm_term *arguments,

@@ -1,12 +1,13 @@
-/* What a closure is made of. Between calls:
-   - roots[t] is the root of t's class, with no path to follow;
-   - the signature of an application is its symbol and the canonical image of its arguments' roots;
-   - the table holds each LISTED application under its signature's hash, and no signature twice;
-   - every other application is REDUNDANT: congruent to a listed one, and in its class;
-   - a listed application is on the use list of each argument's class, and on that of each constant
-     in its symbol's laws, so that it is looked at again when any of them changes root;
-   - every law that matches a listed application has been applied;
-   - the three queues are empty. */
+/* The closure's private state. The signature of an application is its symbol together with the
+   canonical image of its arguments' roots. These invariants hold between public calls, and
+   ccperm_verify_closure checks them:
+   - roots[t] is the root of t's class, so finding it takes one load;
+   - the table holds each IN_TABLE application under its signature's hash, and no signature twice;
+   - every other application is REDUNDANT: it is congruent to one in the table, and in its class;
+   - an application in the table is on the use list of each argument's class, and of each constant
+     in its symbol's laws, so that it is examined again when one of them gets a new root;
+   - every law that matches an application in the table has been applied;
+   - the three queues (pending, stale and instances) are empty. */
 #ifndef CCPERM_CLOSURE_STATE_H
 #define CCPERM_CLOSURE_STATE_H
 
@@ -15,7 +16,7 @@
 #include "laws/kinds.h"
 #include "vector.h"
 
-typedef enum { TERM_LISTED, TERM_STALE, TERM_REDUNDANT } term_state;
+typedef enum { TERM_IN_TABLE, TERM_STALE, TERM_REDUNDANT } term_state;
 
 typedef struct {
   ccperm_symbol symbol;
@@ -24,10 +25,10 @@ typedef struct {
   term_state state;
   ccperm_term next_in_class;
   uint32_t first_use; /* of a root */
-  uint32_t weight;    /* of a root: its members and its uses */
+  uint32_t weight;    /* for a root: the number of its members and uses */
 } term_record;
 
-/* uses[i] tells of arguments[i]. */
+/* uses[i] links arguments[i] into the use list of that argument's class. */
 typedef struct {
   ccperm_term user;
   uint32_t next;
@@ -47,43 +48,43 @@ typedef struct {
   const ccperm_group *group; /* null if trivial */
   uint32_t arity, degree;
   uint32_t first_law, law_count;
-  uint32_t first_constant, constant_count; /* kept after each application's arguments */
-  bool nests;                              /* has a projection or an involution */
+  uint32_t first_constant, constant_count; /* stored after each application's arguments */
+  bool has_nested_law;
 } symbol_record;
 
 typedef struct {
   ccperm_term left, right;
   ccperm_step_kind kind;
-  uint32_t detail; /* a label, or an index in laws or in permutations */
+  uint32_t detail; /* an assumption's label, or an index into laws or permutations */
 } equation;
 
-/* A node of the proof forest. */
+/* A node of the proof forest, which has one tree for each class. */
 typedef struct {
   ccperm_term parent;
   uint32_t edge;       /* the equation that joins the two */
-  ccperm_term skip_to; /* while explaining: an ancestor up to which all edges are taken */
+  ccperm_term skip_to; /* while explaining: an ancestor up to which every edge is in the proof */
   bool visited;
 } proof_node;
 
-typedef enum { UNDO_USES, UNDO_UNION, UNDO_LISTING, UNDO_UNLISTING } undo_kind;
+typedef enum { UNDO_USES, UNDO_UNION, UNDO_INSERTION, UNDO_REMOVAL } undo_kind;
 
 typedef struct {
   undo_kind kind;
   ccperm_term term;
-  uint32_t detail; /* the last use of a class that went, or the hash before an unlisting */
+  uint32_t detail; /* the absorbed class's last use, or the hash before a removal */
 } undo_record;
 
 typedef struct {
   uint32_t trail, terms, arguments, symbols, laws, constants, permutations;
 } scope_mark;
 
-/* Work that makes terms: see laws.c. */
+/* A request to add an instance of a law: TERM with one argument replaced. See laws.c. */
 typedef struct {
   ccperm_term term;
   uint32_t law;
-  ccperm_term filler; /* what replaces the argument at POSITION */
+  ccperm_term replacement; /* the new argument at POSITION */
   uint32_t position;
-} completion;
+} law_instance;
 
 struct ccperm_closure {
   VECTOR(ccperm_term) roots;
@@ -97,10 +98,10 @@ struct ccperm_closure {
   VECTOR(ccperm_term) constants;
 
   VECTOR(equation) pending;
-  VECTOR(ccperm_term) stale; /* a heap */
-  VECTOR(completion) completions;
+  VECTOR(ccperm_term) stale; /* a min-heap */
+  VECTOR(law_instance) instances;
 
-  VECTOR(undo_record) trail; /* kept only inside a push */
+  VECTOR(undo_record) trail; /* recorded only inside a push */
   VECTOR(scope_mark) scopes;
 
   bool proofs;
@@ -126,7 +127,7 @@ static inline bool same_class(const ccperm_closure *closure, ccperm_term a, ccpe
   return closure->roots.at[a] == closure->roots.at[b];
 }
 
-static inline void remember(ccperm_closure *closure, undo_kind kind, ccperm_term term,
+static inline void log_undo(ccperm_closure *closure, undo_kind kind, ccperm_term term,
                             uint32_t detail) {
   if (closure->scopes.count)
     APPEND(closure->trail, (undo_record){kind, term, detail});
@@ -134,31 +135,33 @@ static inline void remember(ccperm_closure *closure, undo_kind kind, ccperm_term
 
 /* signature.c */
 
-/* The hash of a signature is a sum of these, so that one argument's change is one addition. */
+/* A signature's hash is a sum of these, so it can be updated in constant time when one argument
+   changes class. */
 static inline uint32_t hash_argument(uint32_t position, ccperm_term root) {
   return scramble((uint64_t)(position + 1) << 32 | root);
 }
 
 typedef struct {
   uint32_t hash;
-  ccperm_term twin; /* the listed application with this signature, or CCPERM_NO_TERM */
-  bool permuted;    /* whether the twin's arguments come in another order */
-  ccperm_permutation permutation; /* then, with proofs: from the arguments to the twin's */
+  ccperm_term congruent; /* the application in the table with this signature, or CCPERM_NO_TERM */
+  bool permuted;         /* whether its arguments are in another order */
+  ccperm_permutation permutation; /* if so, and with proofs: how to reach its order */
 } lookup;
 
 void ccperm_look_up(ccperm_closure *closure, ccperm_symbol symbol, const ccperm_term *arguments,
                     lookup *found);
-/* Likewise for a stale application, whose hash is up to date unless its symbol has a group. */
+/* Looks up a stale application. Its stored hash is up to date unless its symbol has a group. */
 void ccperm_look_up_stale(ccperm_closure *closure, ccperm_term term, lookup *found);
 
 /* closure.c */
 
-/* Spares the copying of arrays as they grow. Room that stays unused costs only addresses. */
+/* Reserves room so that the arrays need not be copied as they grow. Unused room costs only address
+   space. */
 void ccperm_reserve(ccperm_closure *closure, uint32_t terms, uint32_t arguments);
-/* Makes the application that FOUND is the lookup of, and queues what follows from it. */
+/* Creates the application whose lookup gave FOUND, and queues its consequences. */
 ccperm_term ccperm_add_application(ccperm_closure *closure, ccperm_symbol symbol,
                                    const ccperm_term *arguments, const lookup *found);
-/* Like ccperm_apply, but makes no term where a congruent one exists. */
+/* Like ccperm_apply, but returns a congruent term if there is one, and does not create another. */
 ccperm_term ccperm_apply_or_find(ccperm_closure *closure, ccperm_symbol symbol,
                                  const ccperm_term *arguments);
 
@@ -179,15 +182,24 @@ static inline ccperm_term law_result(const ccperm_closure *closure, const placed
   return operand_term(law, arguments, law->rewrite.result);
 }
 
-/* Queues what the binary laws say of TERM as its arguments' classes now stand. */
+/* Queues the equations that the laws which are not nested give for TERM. */
 void ccperm_match_laws(ccperm_closure *closure, ccperm_term term);
-/* Queues what the projections and involutions say of a new TERM. */
-void ccperm_nest_laws(ccperm_closure *closure, ccperm_term term);
-void ccperm_run_completion(ccperm_closure *closure, completion task);
+/* Queues the instances of the nested laws for a new TERM. */
+void ccperm_queue_nested_laws(ccperm_closure *closure, ccperm_term term);
+void ccperm_add_law_instance(ccperm_closure *closure, law_instance task);
+
+/* verify.c */
+
+static inline bool queues_are_empty(const ccperm_closure *closure) {
+  return !closure->pending.count && !closure->stale.count && !closure->instances.count;
+}
+
+/* Asserts the invariants above. It examines every term, so it is meant for tests and debugging. */
+void ccperm_verify_closure(ccperm_closure *closure);
 
 /* proof.c */
 
-/* Adds the edge REASON, hanging the tree of its end FROM below the other end. */
+/* Adds the edge REASON to the forest, making its end FROM a child of its other end. */
 void ccperm_link_proof(ccperm_closure *closure, equation reason, ccperm_term from);
 void ccperm_unlink_last_proof(ccperm_closure *closure);
 

@@ -1,4 +1,4 @@
-/* Declares symbols, and spreads each law over the orbit of its positions. */
+/* Declares symbols. Each law is copied to every pair of positions that the group can move it to. */
 #include "declare.h"
 #include "state.h"
 
@@ -21,7 +21,7 @@ static void add_law(ccperm_closure *closure, symbol_record *symbol, ccperm_law l
   assert(symbol->arity <= CCPERM_MAX_LAWFUL_ARITY && law.left < symbol->arity &&
          law.right < symbol->arity);
   placed_law placed = {.constants = {law.constant}, .is_nested = ccperm_law_is_nested(law.kind)};
-  symbol->nests |= placed.is_nested;
+  symbol->has_nested_law |= placed.is_nested;
   for (unsigned i = 0; i < ccperm_law_constant_count(law.kind); i++) {
     assert(constants || i == 0);
     placed.constants[i] = constants ? constants[law.constant + i] : law.constant;
@@ -72,7 +72,7 @@ ccperm_symbol ccperm_declare_with_constants(ccperm_closure *closure, uint32_t ar
     add_law(closure, &symbol, laws[i], constants);
   symbol.law_count = closure->laws.count - symbol.first_law;
   symbol.constant_count = closure->constants.count - symbol.first_constant;
-  if (symbol.nests)
+  if (symbol.has_nested_law)
     plan_witnesses(closure->laws.at + symbol.first_law, symbol.law_count);
   APPEND(closure->symbols, symbol);
   return closure->symbols.count - 1;

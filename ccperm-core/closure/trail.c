@@ -1,9 +1,10 @@
-/* Push and pop. */
+/* Implements push and pop, by undoing the changes recorded on the trail. */
 #include "state.h"
 
 #include <assert.h>
 
 void ccperm_push(ccperm_closure *closure) {
+  assert(queues_are_empty(closure));
   APPEND(closure->scopes,
          (scope_mark){closure->trail.count, closure->terms.count, closure->arguments.count,
                       closure->symbols.count, closure->laws.count, closure->constants.count,
@@ -20,20 +21,20 @@ static void undo_uses(ccperm_closure *closure, ccperm_term term) {
   }
 }
 
-static void undo_union(ccperm_closure *closure, ccperm_term gone, uint32_t last_use) {
+static void undo_union(ccperm_closure *closure, ccperm_term absorbed, uint32_t last_use) {
   term_record *terms = closure->terms.at;
-  ccperm_term kept = closure->roots.at[gone];
+  ccperm_term kept = closure->roots.at[absorbed];
   if (last_use != NO_INDEX) {
     terms[kept].first_use = closure->uses.at[last_use].next;
     closure->uses.at[last_use].next = NO_INDEX;
   }
-  terms[kept].weight -= terms[gone].weight;
+  terms[kept].weight -= terms[absorbed].weight;
   ccperm_term member = terms[kept].next_in_class;
-  terms[kept].next_in_class = terms[gone].next_in_class;
-  terms[gone].next_in_class = member;
-  for (; member != gone; member = terms[member].next_in_class)
-    closure->roots.at[member] = gone;
-  closure->roots.at[gone] = gone;
+  terms[kept].next_in_class = terms[absorbed].next_in_class;
+  terms[absorbed].next_in_class = member;
+  for (; member != absorbed; member = terms[member].next_in_class)
+    closure->roots.at[member] = absorbed;
+  closure->roots.at[absorbed] = absorbed;
   if (closure->proofs)
     ccperm_unlink_last_proof(closure);
 }
@@ -47,11 +48,11 @@ static void undo(ccperm_closure *closure, undo_record change) {
   case UNDO_UNION:
     undo_union(closure, change.term, change.detail);
     break;
-  case UNDO_LISTING:
+  case UNDO_INSERTION:
     ccperm_table_remove(&closure->signatures, record->hash, change.term);
     break;
-  case UNDO_UNLISTING:
-    record->state = TERM_LISTED;
+  case UNDO_REMOVAL:
+    record->state = TERM_IN_TABLE;
     record->hash = change.detail;
     table_insert(&closure->signatures, record->hash, change.term);
     break;
@@ -59,7 +60,7 @@ static void undo(ccperm_closure *closure, undo_record change) {
 }
 
 void ccperm_pop(ccperm_closure *closure) {
-  assert(closure->scopes.count);
+  assert(closure->scopes.count && queues_are_empty(closure));
   scope_mark mark = TAKE_LAST(closure->scopes);
   while (closure->trail.count > mark.trail)
     undo(closure, TAKE_LAST(closure->trail));

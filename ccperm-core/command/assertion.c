@@ -1,11 +1,11 @@
-/* Takes an assertion apart. Only conjunctions are followed, so a variable that is reached is
-   universal, and leaving a part out can only weaken what is known. */
+/* Decomposes an assertion. Only conjunctions are followed, so every variable that is reached is
+   universally quantified, and omitting a part can only weaken the assertion. */
 #include "problem.h"
 
 typedef struct {
   problem *p;
   assertion_scratch *scratch;
-  place place;
+  location location;
 } assertion;
 
 static const char NOT_A_LAW[] = "the axiom on '%s' is not a permutation of up to 64 arguments, nor "
@@ -16,7 +16,7 @@ static uint8_t flags_of(const assertion *a, node_id id) {
   return a->p->nodes.at[id].flags;
 }
 
-static void want(assertion *a, node_id id, bool truth) {
+static void queue_literal(assertion *a, node_id id, bool truth) {
   uint8_t seen = truth ? NODE_SEEN_TRUE : NODE_SEEN_FALSE;
   if (flags_of(a, id) & seen)
     return;
@@ -25,18 +25,18 @@ static void want(assertion *a, node_id id, bool truth) {
   APPEND(a->scratch->pending, 2 * id + truth);
 }
 
-/* Names the part of a term that is not uninterpreted. */
-static void doubt_term(assertion *a, node_id id) {
+/* Finds an interpreted subterm of ID, and notes it as unsupported. */
+static void note_unsupported_term(assertion *a, node_id id) {
   problem *p = a->p;
-  while (!p->doubt.format) {
+  while (!p->unsupported.format) {
     const node *n = &p->nodes.at[id];
     if (n->head == OP_OF_THEORY)
-      add_doubt(p, a->place, "'%s' belongs to a theory", name_of_node(p, id));
+      note_unsupported(p, a->location, "'%s' belongs to a theory", name_of_node(p, id));
     else if (n->head > OP_OF_THEORY && n->head < FIRST_DECLARED_FUNCTION)
-      add_doubt(p, a->place, "'%s' stands inside a term", name_of_node(p, id));
+      note_unsupported(p, a->location, "'%s' occurs inside a term", name_of_node(p, id));
     else if (n->sort == SORT_OF_THEORY)
-      add_doubt(p, a->place, "the sort of '%s' is neither Bool nor from declare-sort",
-                name_of_node(p, id));
+      note_unsupported(p, a->location, "the sort of '%s' is neither Bool nor from declare-sort",
+                       name_of_node(p, id));
     const node_id *operands = operands_of(p, id);
     for (uint32_t i = 0; i < n->count; i++)
       if (flags_of(a, operands[i]) & NODE_INTERPRETED)
@@ -48,12 +48,13 @@ static void assert_equal(assertion *a, node_id left, node_id right) {
   problem *p = a->p;
   uint8_t flags = flags_of(a, left) | flags_of(a, right);
   if (flags & NODE_INTERPRETED) {
-    doubt_term(a, flags_of(a, left) & NODE_INTERPRETED ? left : right);
+    note_unsupported_term(a, flags_of(a, left) & NODE_INTERPRETED ? left : right);
   } else if (!(flags & NODE_OPEN)) {
-    APPEND(p->equations, (asserted_equation){left, right, a->place.line});
+    APPEND(p->equations, (asserted_equation){left, right, a->location.line});
     p->revision = ++p->revisions;
   } else if (!recognise_law(p, left, right)) {
-    add_doubt(p, a->place, NOT_A_LAW, name_of_node(p, p->nodes.at[left].count ? left : right));
+    note_unsupported(p, a->location, NOT_A_LAW,
+                     name_of_node(p, p->nodes.at[left].count ? left : right));
   }
 }
 
@@ -62,21 +63,21 @@ static void assert_distinct(assertion *a, const node *n) {
   for (uint32_t i = 0; i < n->count; i++) {
     node_id operand = p->operands.at[n->first + i];
     if (flags_of(a, operand) & NODE_INTERPRETED)
-      doubt_term(a, operand);
+      note_unsupported_term(a, operand);
     else if (flags_of(a, operand) & NODE_OPEN)
-      add_doubt(p, a->place, NOT_A_LAW, name_of_node(p, operand));
+      note_unsupported(p, a->location, NOT_A_LAW, name_of_node(p, operand));
     else
       continue;
     return;
   }
-  APPEND(p->distincts, (asserted_distinct){n->first, n->count, a->place.line});
+  APPEND(p->distincts, (asserted_distinct){n->first, n->count, a->location.line});
 }
 
 static void assert_comparison(assertion *a, node_id id, bool truth) {
   const node *n = &a->p->nodes.at[id];
   const node_id *operands = operands_of(a->p, id);
   if (!truth && n->count > 2)
-    add_doubt(a->p, a->place, DISJUNCTION, name_of_node(a->p, id));
+    note_unsupported(a->p, a->location, DISJUNCTION, name_of_node(a->p, id));
   else if ((n->head == OP_EQUAL) != truth)
     assert_distinct(a, n);
   else
@@ -84,7 +85,7 @@ static void assert_comparison(assertion *a, node_id id, bool truth) {
       assert_equal(a, operands[i - 1], operands[i]);
 }
 
-/* A permutation has finite order, so p(x) => p(permuted x) holds the other way round too. */
+/* A permutation has finite order, so p(x) => p(permuted x) implies its converse. */
 static bool is_symmetry(assertion *a, const node *n, const node_id *operands) {
   return n->head == OP_IMPLIES && n->count == 2 &&
          !((flags_of(a, operands[0]) | flags_of(a, operands[1])) & NODE_INTERPRETED) &&
@@ -96,11 +97,11 @@ static void assert_junction(assertion *a, node_id id, bool truth) {
   const node_id *operands = operands_of(a->p, id);
   if ((n->head == OP_AND) == truth || n->count == 1)
     for (uint32_t i = n->count; i-- > 0;)
-      want(a, operands[i], n->head == OP_IMPLIES ? i + 1 < n->count : truth);
+      queue_literal(a, operands[i], n->head == OP_IMPLIES ? i + 1 < n->count : truth);
   else if (n->count == 0)
     assert_equal(a, NODE_TRUE, NODE_FALSE);
   else if (!is_symmetry(a, n, operands))
-    add_doubt(a->p, a->place, DISJUNCTION, name_of_node(a->p, id));
+    note_unsupported(a->p, a->location, DISJUNCTION, name_of_node(a->p, id));
 }
 
 static void assert_part(assertion *a, node_id id, bool truth) {
@@ -111,7 +112,7 @@ static void assert_part(assertion *a, node_id id, bool truth) {
     assert_comparison(a, id, truth);
     break;
   case OP_NOT:
-    want(a, operands_of(a->p, id)[0], !truth);
+    queue_literal(a, operands_of(a->p, id)[0], !truth);
     break;
   case OP_AND:
   case OP_OR:
@@ -121,20 +122,21 @@ static void assert_part(assertion *a, node_id id, bool truth) {
   case OP_FORALL:
   case OP_EXISTS:
     if ((head == OP_FORALL) == truth)
-      want(a, operands_of(a->p, id)[0], truth);
+      queue_literal(a, operands_of(a->p, id)[0], truth);
     else
-      add_doubt(a->p, a->place, "this use of '%s' is existential", name_of_node(a->p, id));
+      note_unsupported(a->p, a->location, "this use of '%s' is existential",
+                       name_of_node(a->p, id));
     break;
   case OP_XOR:
   case OP_ITE:
-    add_doubt(a->p, a->place, DISJUNCTION, name_of_node(a->p, id));
+    note_unsupported(a->p, a->location, DISJUNCTION, name_of_node(a->p, id));
     break;
   default:
     assert_equal(a, id, truth ? NODE_TRUE : NODE_FALSE);
   }
 }
 
-void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, place where) {
+void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, location where) {
   assertion a = {p, scratch, where};
   assert_part(&a, formula, true);
   while (scratch->pending.count) {

@@ -1,5 +1,5 @@
-/* Recognises the laws in quantified equations. Nodes under a quantifier are shared, so two that are
-   spelled alike are one. */
+/* Recognises laws in quantified equations. Nodes under a quantifier are hash-consed, so identical
+   subterms have the same id. */
 #include "groups/tools.h"
 #include "problem.h"
 
@@ -7,9 +7,9 @@ typedef struct {
   function_id function;
   const node_id *arguments;
   uint32_t arity;
-  /* Positions that hold anything but a variable not seen before. */
-  uint32_t odd_count, odd;
-  uint32_t repeats; /* the earlier position that holds the same variable as ODD, or NO_INDEX */
+  /* The number of positions that hold anything but a new variable, and the last such position. */
+  uint32_t special_count, special;
+  uint32_t repeats; /* the earlier position that holds the same variable as SPECIAL, or NO_INDEX */
 } pattern;
 
 static bool is_variable(const problem *p, node_id id) {
@@ -36,8 +36,8 @@ static bool read_pattern(const problem *p, node_id id, pattern *result) {
     uint32_t earlier = position_of(result->arguments, i, result->arguments[i]);
     if (earlier == NO_INDEX && is_variable(p, result->arguments[i]))
       continue;
-    result->odd_count++;
-    result->odd = i;
+    result->special_count++;
+    result->special = i;
     result->repeats = earlier;
   }
   return true;
@@ -47,7 +47,7 @@ bool recognise_permutation(problem *p, node_id left, node_id right) {
   pattern from;
   pattern to;
   if (!read_pattern(p, left, &from) || !read_pattern(p, right, &to) ||
-      from.function != to.function || from.odd_count || to.odd_count)
+      from.function != to.function || from.special_count || to.special_count)
     return false;
   ccperm_permutation permutation = ccperm_no_movement();
   for (uint32_t i = 0; i < to.arity; i++) {
@@ -93,11 +93,11 @@ static bool add_if_known(problem *p, const pattern *call, axiom_form form) {
 
 /* g(x, x) = RESULT */
 static bool recognise_repeat(problem *p, const pattern *call, node_id result) {
-  const bool gives_x = result == call->arguments[call->odd];
+  const bool gives_x = result == call->arguments[call->special];
   return (gives_x || is_ground(p, result)) &&
          add_if_known(p, call,
                       (axiom_form){call->repeats,
-                                   call->odd,
+                                   call->special,
                                    CCPERM_X,
                                    CCPERM_X,
                                    gives_x ? CCPERM_X : CCPERM_C,
@@ -106,7 +106,7 @@ static bool recognise_repeat(problem *p, const pattern *call, node_id result) {
 
 /* g(c, x) = RESULT, or g(x, c) = RESULT. If the result is a constant, any variable can be x. */
 static bool recognise_constant(problem *p, const pattern *call, node_id result) {
-  const uint32_t at = call->odd;
+  const uint32_t at = call->special;
   const node_id constant = call->arguments[at];
   const bool gives_x = !is_ground(p, result);
   const uint32_t x = gives_x ? position_of(call->arguments, call->arity, result) : at == 0;
@@ -122,10 +122,10 @@ static bool recognise_constant(problem *p, const pattern *call, node_id result) 
 
 /* f(f(x)) = RESULT */
 static bool recognise_nesting(problem *p, const pattern *outer, node_id result) {
-  uint32_t at = outer->odd;
+  uint32_t at = outer->special;
   pattern inner;
   if (!read_pattern(p, outer->arguments[at], &inner) || inner.function != outer->function ||
-      inner.odd_count)
+      inner.special_count)
     return false;
   for (uint32_t i = 0; i < inner.arity; i++)
     if (i != at && inner.arguments[i] != outer->arguments[i])
@@ -143,11 +143,11 @@ static bool recognise_nesting(problem *p, const pattern *outer, node_id result) 
 
 static bool recognise_rule(problem *p, node_id left, node_id result) {
   pattern call;
-  if (is_ground(p, left) || !read_pattern(p, left, &call) || call.odd_count != 1)
+  if (is_ground(p, left) || !read_pattern(p, left, &call) || call.special_count != 1)
     return false;
   if (call.repeats != NO_INDEX)
     return recognise_repeat(p, &call, result);
-  if (is_ground(p, call.arguments[call.odd]))
+  if (is_ground(p, call.arguments[call.special]))
     return recognise_constant(p, &call, result);
   return recognise_nesting(p, &call, result);
 }

@@ -6,7 +6,7 @@
 #include <libiberty.h>
 #include <stdlib.h>
 
-/* A term that nothing rewrites gets a rule to a number past K, for the length of one check. */
+/* An irreducible term gets a temporary rule, to a number beyond K, which lasts for one check. */
 static k_constant normalise_flat(derivation *d, flat_term term) {
   k_constant result = apply_b_rules(d, term);
   for (uint32_t i = 0; result == NO_INDEX && i < d->d_rules.count; i++)
@@ -53,7 +53,7 @@ static bool has_conflict(derivation *d, lexer *in) {
          has_repeat(d, in, (const node_id[]){NODE_TRUE, NODE_FALSE}, 2);
 }
 
-/* The paper's theorem is for B-rules that agree wherever they overlap. */
+/* The paper's theorem requires B-rules that agree wherever they overlap. */
 static bool laws_fit_paper(derivation *d, function_id id) {
   const ccperm_group *group = group_of_function(d->p, id);
   list_stated_laws(d->p, id, &d->laws);
@@ -71,8 +71,8 @@ static bool laws_fit_paper(derivation *d, function_id id) {
     spellings[c] = &empty_strings[c];
   ccperm_theory theory = {"",       d->p->functions.at[id].arity, group, d->laws.at, d->laws.count,
                           spellings};
-  ccperm_fault fault;
-  fits = fits && ccperm_check_consistency(&theory, &fault);
+  ccperm_error error;
+  fits = fits && ccperm_check_consistency(&theory, &error);
   free(spellings);
   free(empty_strings);
   return fits;
@@ -101,14 +101,14 @@ static bool needs_cases(const derivation *d) {
   return needed;
 }
 
-static const char *find_doubt(derivation *d) {
+static const char *find_unknown_reason(derivation *d) {
   const problem *p = d->p;
   for (uint32_t i = 0; i < p->laws.count; i++)
     if (p->laws.at[i].previous == NO_INDEX && !laws_fit_paper(d, p->laws.at[i].function))
       return "--derive has no rule for a projection, an involution or laws that disagree";
   if (needs_cases(d))
     return "--derive has no rule that gives Bool just two values";
-  return d->doubt;
+  return d->incompleteness;
 }
 
 answer derivation_check(derivation *d, lexer *in) {
@@ -125,12 +125,12 @@ answer derivation_check(derivation *d, lexer *in) {
   uint32_t rules = d->d_rules.count;
   uint32_t arguments = d->arguments.count;
   bool unsat = has_conflict(d, in);
-  d->reason = unsat ? NULL : find_doubt(d);
+  d->reason = unsat ? NULL : find_unknown_reason(d);
   while (d->queried.count)
     d->constant_of_node.at[TAKE_LAST(d->queried)] = NO_INDEX;
   d->d_rules.count = rules;
   d->arguments.count = arguments;
   if (unsat)
     return ANSWER_UNSAT;
-  return d->reason || p->doubt.format ? ANSWER_UNKNOWN : ANSWER_SAT;
+  return d->reason || p->unsupported.format ? ANSWER_UNKNOWN : ANSWER_SAT;
 }

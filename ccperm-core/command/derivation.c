@@ -1,4 +1,6 @@
-/* A fair mu-derivation: EXTEND and SIMPLIFY go first, then the rest run until none applies. */
+/* A fair mu-derivation. EXTEND and SIMPLIFY run first, and then the other rules until none applies.
+   The B-rules are written out here, and not read from the table of kinds, so that the derivation is
+   an independent check on the closure. */
 #include "derivation.h"
 
 #include "input-limits.h"
@@ -49,7 +51,7 @@ static bool same_from(const derivation *d, flat_term s, flat_term t, uint32_t fr
   return true;
 }
 
-/* The paper's Equality-Test, with canonical images for its table. */
+/* The paper's Equality-Test, with canonical images in place of its table. */
 bool equal_modulo_permutations(derivation *d, flat_term s, flat_term t) {
   if (!same_head(d, s, t))
     return false;
@@ -65,7 +67,7 @@ bool equal_modulo_permutations(derivation *d, flat_term s, flat_term t) {
   uint32_t images[2][CCPERM_MAX_DEGREE];
   bool exact = ccperm_group_canonical(group, d->arguments.at + s.first, images[0], NULL);
   if (!ccperm_group_canonical(group, d->arguments.at + t.first, images[1], NULL) || !exact)
-    d->doubt = "the search for a canonical image ran past its budget";
+    d->incompleteness = "the search for a canonical image ran past its budget";
   return memcmp(images[0], images[1], degree * sizeof **images) == 0;
 }
 
@@ -110,7 +112,8 @@ static void list_node(derivation *d, lexer *in, node_id id) {
   if (d->constant_of_node.at[id] != NO_INDEX)
     return;
   if (d->d_rules.count + d->order.count >= MAX_DERIVED_TERMS)
-    refuse(in, in->place, "--derive takes up to %d terms, as its cost is cubic", MAX_DERIVED_TERMS);
+    fail_at(in, in->location, "--derive takes up to %d terms, as its cost is cubic",
+            MAX_DERIVED_TERMS);
   d->constant_of_node.at[id] = LISTED;
   APPEND(d->order, id);
 }
@@ -201,7 +204,7 @@ static void compose(derivation *d, k_constant from, k_constant to) {
   }
 }
 
-/* A rule that holds TO is unsettled too, as TO may have just become a law's constant. */
+/* A rule that contains TO must also be examined again, since TO may now be a law's constant. */
 static void collapse_rule(derivation *d, d_rule *rule, k_constant from, k_constant to) {
   for (uint32_t i = 0; i < shape_of(d, rule->left)->count; i++) {
     k_constant *argument = &d->arguments.at[rule->left.first + i];
@@ -245,7 +248,7 @@ static void flatten_problem(derivation *d, lexer *in) {
     k_constant right = reduce_to_constant(d, in, p->equations.at[i].right);
     APPEND(d->equations, (c_equation){left, right});
   }
-  /* As if P held 0 = 0, so that a law's constant has a name in K. */
+  /* Add the equation 0 = 0 to P, so that each law's constant has a name in K. */
   for (uint32_t i = 0; i < p->laws.count; i++)
     if (ccperm_law_has_constant(p->laws.at[i].law.kind)) {
       k_constant zero = reduce_to_constant(d, in, p->laws.at[i].law.constant);

@@ -1,4 +1,4 @@
-/* The axioms in force for each function. */
+/* Maintains the permutations and laws that are asserted of each function. */
 #include "problem.h"
 
 #include "input-limits.h"
@@ -37,14 +37,14 @@ bool add_law(problem *p, function_id id, ccperm_law law) {
 
 void retract_axioms(problem *p, const problem_scope *scope) {
   while (p->generators.count > scope->generators) {
-    const asserted_generator *gone = &TAKE_LAST(p->generators);
-    p->functions.at[gone->function].last_generator = gone->previous;
-    forget_group(p, gone->function);
+    const asserted_generator *removed = &TAKE_LAST(p->generators);
+    p->functions.at[removed->function].last_generator = removed->previous;
+    forget_group(p, removed->function);
   }
   while (p->laws.count > scope->laws) {
-    const asserted_law *gone = &TAKE_LAST(p->laws);
-    p->functions.at[gone->function].last_law = gone->previous;
-    APPEND(p->changed, gone->function);
+    const asserted_law *removed = &TAKE_LAST(p->laws);
+    p->functions.at[removed->function].last_law = removed->previous;
+    APPEND(p->changed, removed->function);
   }
 }
 

@@ -20,42 +20,42 @@ void lexer_free(lexer *in) {
   free(in->buffer.at);
 }
 
-void refuse(lexer *in, place where, const char *format, ...) {
+void fail_at(lexer *in, location where, const char *format, ...) {
   va_list arguments;
   va_start(arguments, format);
-  vsnprintf(in->fault.text, sizeof in->fault.text, format, arguments);
+  vsnprintf(in->error.text, sizeof in->error.text, format, arguments);
   va_end(arguments);
-  in->fault_place = where;
+  in->error_location = where;
   longjmp(in->escape, 1);
 }
 
-void refuse_token(lexer *in, const char *expected) {
+void fail_at_token(lexer *in, const char *expected) {
   if (in->kind == TOKEN_END)
-    refuse(in, in->place, "expected %s, but the input ends", expected);
-  refuse(in, in->place, "expected %s, not '%.*s'", expected, in->length < 60 ? (int)in->length : 60,
-         in->text);
+    fail_at(in, in->location, "expected %s, but the input ends", expected);
+  fail_at(in, in->location, "expected %s, not '%.*s'", expected,
+          in->length < 60 ? (int)in->length : 60, in->text);
 }
 
 static bool at_end(const lexer *in, const char *at) {
   return at == in->buffer.at + in->buffer.count;
 }
 
-static place place_of(const lexer *in, const char *at) {
-  return (place){in->line, (uint32_t)(at - in->buffer.at - in->line_start + 1)};
+static location location_of(const lexer *in, const char *at) {
+  return (location){in->line, (uint32_t)(at - in->buffer.at - in->line_start + 1)};
 }
 
 static void check_length(lexer *in, size_t length) {
   if (length > MAX_TOKEN_BYTES)
-    refuse(in, in->place, "this token is longer than the limit of %d bytes", MAX_TOKEN_BYTES);
+    fail_at(in, in->location, "this token is longer than the limit of %d bytes", MAX_TOKEN_BYTES);
 }
 
-/* Keeps what lies from the cursor on, and adds to it. False at the end of the input. */
+/* Discards the text before the cursor and reads more. Returns false at the end of the input. */
 static bool refill(lexer *in) {
   uint32_t used = (uint32_t)(in->cursor - in->buffer.at);
   in->buffer.count -= used;
   check_length(in, in->buffer.count);
   if (in->names->text.count > MAX_NAME_BYTES)
-    refuse(in, in->place, "the names come to more than the limit of %d bytes", MAX_NAME_BYTES);
+    fail_at(in, in->location, "the names together exceed the limit of %d bytes", MAX_NAME_BYTES);
   memmove(in->buffer.at, in->cursor, in->buffer.count);
   in->line_start -= used;
   in->after_return -= used;
@@ -83,16 +83,18 @@ static void end_line(lexer *in, const char *at) {
     in->after_return = offset + 1;
 }
 
-static _Noreturn void refuse_byte(lexer *in, const char *at) {
+static _Noreturn void fail_at_byte(lexer *in, const char *at) {
   unsigned char byte = (unsigned char)*at;
   if (byte >= 0x80)
-    refuse(in, place_of(in, at),
-           "a character that is not ASCII (byte 0x%02x) may stand only between bars or quotes, or "
-           "in a comment",
-           byte);
+    fail_at(
+        in, location_of(in, at),
+        "a character that is not ASCII (byte 0x%02x) is allowed only between bars or quotes, or "
+        "in a comment",
+        byte);
   if (byte > ' ' && byte < 0x7f)
-    refuse(in, place_of(in, at), "stray '%c'; a symbol that contains it goes between bars", byte);
-  refuse(in, place_of(in, at), "stray control character 0x%02x", byte);
+    fail_at(in, location_of(in, at), "stray '%c'; a symbol that contains it goes between bars",
+            byte);
+  fail_at(in, location_of(in, at), "stray control character 0x%02x", byte);
 }
 
 static void skip_comment(lexer *in) {
@@ -124,7 +126,7 @@ static token_kind read_quoted(lexer *in, char quote) {
   for (;;) {
     int byte = peek(in, length++);
     if (byte == EOF)
-      refuse(in, in->place, "this %c is never closed", quote);
+      fail_at(in, in->location, "this %c is never closed", quote);
     if (byte != quote)
       continue;
     if (quote == '|' || peek(in, length) != quote)
@@ -136,7 +138,7 @@ static token_kind read_quoted(lexer *in, char quote) {
     if (*at == '\n' || *at == '\r')
       end_line(in, at);
     else if (!*at)
-      refuse_byte(in, at);
+      fail_at_byte(in, at);
     else
       in->line_start += (*at & 0xc0) == 0x80;
   if (quote == '|')
@@ -147,7 +149,7 @@ static token_kind read_quoted(lexer *in, char quote) {
 static __attribute__((noinline)) token_kind read_any_token(lexer *in) {
   for (;;) {
     char first = *in->cursor;
-    in->place = place_of(in, in->cursor);
+    in->location = location_of(in, in->cursor);
     if (in_simple_symbol[(unsigned char)first])
       return read_word(in, first >= '0' && first <= '9' ? TOKEN_NUMBER : TOKEN_SYMBOL);
     if (first == '(' || first == ')')
@@ -163,18 +165,19 @@ static __attribute__((noinline)) token_kind read_any_token(lexer *in) {
     else if (first == ':' || first == '#')
       return read_word(in, first == ':' ? TOKEN_KEYWORD : TOKEN_NUMBER);
     else if (!at_end(in, in->cursor))
-      refuse_byte(in, in->cursor);
+      fail_at_byte(in, in->cursor);
     else if (!refill(in))
       return take(in, TOKEN_END, 0);
   }
 }
 
-/* Most tokens are a parenthesis, or a name that ends within the buffer, after at most one space. */
+/* A fast path for the common case: at most one space, and then a parenthesis or a name that ends
+   within the buffer. */
 token_kind next_token(lexer *in) {
   const char *start = in->cursor + (*in->cursor == ' ');
   unsigned char first = (unsigned char)*start;
   in->cursor = start;
-  in->place = place_of(in, start);
+  in->location = location_of(in, start);
   if (first == '(' || first == ')')
     return take(in, first == '(' ? TOKEN_OPEN : TOKEN_CLOSE, 1);
   if (first <= '9' || !in_simple_symbol[first])
@@ -193,7 +196,7 @@ void skip_to_close(lexer *in, size_t depth) {
   while (depth) {
     token_kind kind = next_token(in);
     if (kind == TOKEN_END)
-      refuse_token(in, "')'");
+      fail_at_token(in, "')'");
     depth += kind == TOKEN_OPEN;
     depth -= kind == TOKEN_CLOSE;
   }

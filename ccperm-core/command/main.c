@@ -45,7 +45,7 @@ static void flush_output(void) {
 
 static size_t read_input(void *context, char *buffer, size_t size) {
   const input *file = context;
-  flush_output(); /* whoever writes the script may be waiting for an answer */
+  flush_output(); /* The client may be waiting for an answer. */
   ssize_t count;
   while ((count = read(file->descriptor, buffer, size)) < 0)
     if (errno != EINTR)
@@ -84,7 +84,7 @@ int main(int count, char **arguments) {
   xmalloc_set_program_name("ccperm");
   ccperm_uses_huge_pages = true;
 #ifdef M_MMAP_THRESHOLD
-  mallopt(M_MMAP_THRESHOLD, 128 << 10); /* so that an outgrown array goes back to the system */
+  mallopt(M_MMAP_THRESHOLD, 128 << 10); /* Return outgrown arrays to the system. */
 #endif
   input file = {"<stdin>", STDIN_FILENO};
   script_options options = {.read = read_input, .context = &file, .out = stdout, .errors = stderr};

@@ -16,7 +16,7 @@ const bool in_simple_symbol[256] = {
 
 enum { WORD_SIZE = sizeof(uint64_t) };
 
-/* The first LENGTH bytes of TEXT, at most a word's worth, and zeros. */
+/* Loads the first LENGTH bytes of TEXT, at most WORD_SIZE, and pads them with zeros. */
 static inline uint64_t load(const char *text, size_t length) {
   static const unsigned char masks[2 * WORD_SIZE] = {255, 255, 255, 255, 255, 255, 255, 255};
   uint64_t word;
@@ -26,9 +26,9 @@ static inline uint64_t load(const char *text, size_t length) {
   return word & mask;
 }
 
-/* Generated names differ in a counter at the end, and are used close to their neighbours. Adding
-   the last two bytes unscrambled keeps their buckets together in the cache; chains bear that well.
- */
+/* Generated names usually end in a counter, and are used close to their neighbours. Adding the last
+   two bytes without mixing keeps their buckets close in the cache, and chaining tolerates the
+   clustering. */
 static inline uint32_t hash_text(const char *text, size_t length) {
   uint32_t hash = 0;
   uint32_t ending = 0;
@@ -41,7 +41,7 @@ static inline uint32_t hash_text(const char *text, size_t length) {
   return scramble(hash + load(text, length)) + ending;
 }
 
-/* TEXT holds no zero, so nothing is read past the word in which STORED ends. */
+/* TEXT contains no zero byte, so this never reads beyond the word in which STORED ends. */
 static inline bool same_text(const char *stored, const char *text, size_t length) {
   for (; length >= WORD_SIZE; stored += WORD_SIZE, text += WORD_SIZE, length -= WORD_SIZE)
     if (load(stored, WORD_SIZE) != load(text, WORD_SIZE))

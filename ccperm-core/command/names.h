@@ -1,4 +1,4 @@
-/* Every symbol of a script, numbered once, with what it stands for at present. */
+/* The symbol table: it interns each name of a script and records what the name currently means. */
 #ifndef CCPERM_NAMES_H
 #define CCPERM_NAMES_H
 
@@ -50,12 +50,13 @@ typedef struct {
   uint32_t mask;
 } name_table;
 
-/* Starts with the known words, each under its enumerator. */
+/* Interns the known words first, so that each one's id is its enumerator. */
 void names_init(name_table *names);
 void names_free(name_table *names);
 /* Eight bytes past the end of TEXT must be readable. */
 name_id names_intern(name_table *names, const char *text, size_t length);
-/* Between bars where SMT-LIB needs them, or where it might be taken for a name of our own. */
+/* Quotes the name with bars if SMT-LIB requires it, or if it could be mistaken for a generated
+   name. */
 void print_name(FILE *out, const name_table *names, name_id name);
 
 extern const bool in_simple_symbol[256];

@@ -1,16 +1,18 @@
-/* Laws can say something with no term in sight: a left unit and a right unit are equal, and a
-   function both idempotent and nilpotent leaves its sort one value. All this shows on the most
-   general calls that two laws both rewrite, so these probes are added, on arbitrary constants.
-   Each is added again with one constant replaced by a double. If the two become equal, any two
-   terms of their sort are. The probes stay while equations arrive, as one may make two laws meet.
- */
+/* Laws can have consequences that no term of the problem exposes. A left unit and a right unit are
+   equal, and a function that is both idempotent and nilpotent forces its sort to have one value.
+
+   Such consequences show up in critical pairs, so we add "probes": the most general calls that two
+   laws both rewrite, with fresh constants as arguments. Each probe is added a second time with one
+   fresh constant replaced by another. If those two constants become equal, then any two terms of
+   their sort are equal, and the sort "collapses". The probes remain during the search, since a new
+   equation can make two laws overlap. */
+#include "budgets.h"
 #include "solver.h"
 
 #include <string.h>
 
-enum { PROBE_BUDGET = 50000000 };
-
-/* The argument at POSITION is CONSTANT, or if there is none the argument at OTHER. */
+/* Requires the argument at POSITION to equal CONSTANT, or the argument at OTHER if there is no
+   constant. */
 typedef struct {
   uint8_t position, other;
   ccperm_term constant;
@@ -23,15 +25,16 @@ typedef struct {
   const sort_id *sorts;
   bool nests;
   bool nests_at[CCPERM_MAX_LAWFUL_ARITY];
-  ccperm_term first_arbitrary; /* each position has two terms from here on: itself and its double */
+  ccperm_term first_fresh; /* from here on, two fresh constants for each position */
   uint64_t work_limit;
 } prober;
 
-static bool is_arbitrary(const prober *b, ccperm_term term) {
-  return term >= b->first_arbitrary;
+static bool is_fresh(const prober *b, ccperm_term term) {
+  return term >= b->first_fresh;
 }
 
-/* Where LAW applies. A projection or an involution turns it into a law that applies elsewhere. */
+/* Lists the conditions under which LAW applies. A nested law on the same function implies variants
+   of LAW, which apply under further conditions. */
 static unsigned list_conditions(const prober *b, const ccperm_law *law, condition found[3]) {
   ccperm_law_kind kind = law->kind;
   unsigned count = 0;
@@ -56,13 +59,14 @@ static void replace(const prober *b, ccperm_term *arguments, ccperm_term old, cc
       arguments[i] = new;
 }
 
-/* Two constants stay as they are: the closure will notice if they become equal. */
+/* Unifies the two sides of WANTED. Two laws' constants are left alone, since the closure will
+   notice if they become equal. */
 static void impose(const prober *b, ccperm_term *arguments, condition wanted) {
   ccperm_term here = arguments[wanted.position];
   ccperm_term there = wanted.constant != CCPERM_NO_TERM ? wanted.constant : arguments[wanted.other];
-  if (is_arbitrary(b, here))
+  if (is_fresh(b, here))
     replace(b, arguments, here, there);
-  else if (is_arbitrary(b, there))
+  else if (is_fresh(b, there))
     replace(b, arguments, there, here);
 }
 
@@ -76,14 +80,14 @@ static void add_call(const prober *b, const ccperm_term *arguments) {
 static void probe(const prober *b, condition first, condition second) {
   ccperm_term arguments[CCPERM_MAX_LAWFUL_ARITY] = {0};
   for (uint32_t i = 0; i < b->f->arity; i++)
-    arguments[i] = b->first_arbitrary + 2 * i;
+    arguments[i] = b->first_fresh + 2 * i;
   impose(b, arguments, first);
   impose(b, arguments, second);
   add_call(b, arguments);
   for (uint32_t i = 0; i < b->f->arity; i++) {
     bool may_be_result = b->nests_at[i] || i == first.position || i == first.other ||
                          i == second.position || i == second.other;
-    if (!may_be_result || b->sorts[i] != b->f->sort || !is_arbitrary(b, arguments[i]))
+    if (!may_be_result || b->sorts[i] != b->f->sort || !is_fresh(b, arguments[i]))
       continue;
     ccperm_term varied[CCPERM_MAX_LAWFUL_ARITY];
     memcpy(varied, arguments, sizeof varied);
@@ -98,7 +102,7 @@ static void probe_pair(const prober *b, const ccperm_law *first, const ccperm_la
   unsigned first_count = list_conditions(b, first, of_first);
   unsigned second_count = list_conditions(b, second, of_second);
   if (ccperm_work(b->s->closure) > b->work_limit) {
-    b->s->doubt = "comparing the laws of a function with each other ran past its budget";
+    b->s->unknown_reason = "comparing the laws of a function with each other ran past its budget";
     return;
   }
   for (unsigned i = 0; i < first_count; i++)
@@ -120,10 +124,11 @@ static void probe_function(solver *s, function_id id, uint64_t work_limit) {
     if (ccperm_law_is_nested(placed->at[i].kind))
       b.nests = b.nests_at[placed->at[i].left] = true;
   if (b.nests && f->sort == SORT_BOOL && placed->count > 1)
-    s->doubt = "a projection or an involution on Bool has further laws, which two values may be "
-               "too few for";
+    s->unknown_reason =
+        "a projection or an involution on Bool has further laws, and two values may be "
+        "too few to satisfy them";
 
-  b.first_arbitrary = ccperm_term_count(s->closure);
+  b.first_fresh = ccperm_term_count(s->closure);
   for (uint32_t i = 0; i < f->arity; i++) {
     ccperm_term term = solver_constant(s, NO_INDEX);
     APPEND(s->probes, (sorted_pair){term, solver_constant(s, NO_INDEX), b.sorts[i]});
@@ -136,7 +141,7 @@ static void probe_function(solver *s, function_id id, uint64_t work_limit) {
 
 void add_probes(solver *s) {
   const problem *p = s->p;
-  uint64_t work_limit = ccperm_work(s->closure) + PROBE_BUDGET;
+  uint64_t work_limit = ccperm_work(s->closure) + CCPERM_PROBE_BUDGET;
   for (uint32_t i = 0; i < p->laws.count; i++) {
     const asserted_law *stated = &p->laws.at[i];
     const function *f = &p->functions.at[stated->function];

@@ -1,4 +1,4 @@
-/* The lines of a proof, as docs/command.md describes them. */
+/* Prints proofs in the format that docs/command.md describes. */
 #include "solver.h"
 
 #include "ccperm/proof.h"
@@ -6,10 +6,11 @@
 #include <libiberty.h>
 #include <stdlib.h>
 
-/* A larger term gets a name, so a proof grows with the graph of its terms and not with the tree. */
-enum { MOST_SYMBOLS_IN_LINE = 40 };
+/* A larger term is given a name, so that a proof grows with the size of the DAG and not of the
+   tree. */
+enum { MAX_SYMBOLS_IN_LINE = 40 };
 
-/* A stand-in is shown as the term that it stands for. */
+/* A placeholder is printed as the term that it represents. */
 static ccperm_term resolve(const solver *s, ccperm_term term) {
   if (ccperm_term_symbol(s->closure, term) != CCPERM_NO_SYMBOL ||
       s->node_of_term.at[term] == NO_INDEX)
@@ -21,7 +22,8 @@ static ccperm_term argument_of(const solver *s, ccperm_term term, uint32_t index
   return resolve(s, ccperm_term_argument(s->closure, term, index));
 }
 
-/* What is left of ROOM after TERM, or less than 0. The recursion is no deeper than ROOM. */
+/* Returns ROOM minus the printed size of TERM, or a negative number. The recursion is at most ROOM
+   deep. */
 static int room_after(const proof_printer *printer, ccperm_term term, int room) {
   uint32_t arity = printer->name_of_term[term] ? 0 : ccperm_term_arity(printer->s->closure, term);
   room--;
@@ -31,7 +33,7 @@ static int room_after(const proof_printer *printer, ccperm_term term, int room) 
 }
 
 static bool needs_name(const proof_printer *printer, ccperm_term term) {
-  return room_after(printer, term, MOST_SYMBOLS_IN_LINE) < 0;
+  return room_after(printer, term, MAX_SYMBOLS_IN_LINE) < 0;
 }
 
 static void print_term(const proof_printer *printer, ccperm_term term) {
@@ -117,11 +119,11 @@ static void print_step(proof_printer *printer, const ccperm_step *step) {
     begin_line(printer, "congruence", step->left, step->right);
   } else if (step->label == LABEL_COLLAPSE) {
     begin_line(printer, "one-value", step->left, step->right);
-  } else if (step->label < LABEL_STAND_IN) {
+  } else if (step->label < LABEL_PLACEHOLDER) {
     begin_line(printer, "assumption", step->left, step->right);
     fprintf(printer->out, " :line %u", printer->s->p->equations.at[step->label].line);
   } else {
-    return; /* a case has its line already, and a stand-in needs none */
+    return; /* A case was printed already, and a placeholder needs no line. */
   }
   fputs(")\n", printer->out);
 }
@@ -139,7 +141,7 @@ static void print_and_free(proof_printer *printer, ccperm_proof proof) {
   ccperm_proof_free(&proof);
 }
 
-/* A pop gives the numbers of terms to others, so names last for one call. */
+/* Term numbers are reused after a pop, so names last for one call only. */
 static void forget_names(proof_printer *printer) {
   free(printer->name_of_term);
   printer->name_of_term = NULL;

@@ -1,4 +1,4 @@
-/* Prints the rewrite system of the equations in force. */
+/* Prints the rewrite system of the equations that are currently asserted. */
 #include "solver.h"
 
 #include "ccperm/rules.h"
@@ -6,9 +6,9 @@
 #include <libiberty.h>
 #include <stdlib.h>
 
-/* Keeps the equalities that overlapping laws force, without the probes that show them. Gives the
-   first sort that collapses. */
-static sort_id take_overlaps(solver *s) {
+/* Adds the equalities that overlapping laws imply, without keeping the probes that reveal them.
+   Returns the first sort that collapses. */
+static sort_id add_overlaps(solver *s) {
   const problem *p = s->p;
   for (uint32_t i = 0; i < p->laws.count; i++) {
     solver_symbol(s, p->laws.at[i].function);
@@ -38,7 +38,7 @@ static void print_constant(FILE *out, ccperm_rules *rules, ccperm_term term) {
   fprintf(out, " @c%u", ccperm_normal_form(rules, term) + 1);
 }
 
-/* False for a stand-in, which is no symbol of the problem. */
+/* Returns false for a placeholder, which is not a symbol of the problem. */
 static bool print_d_rule(const solver *s, FILE *out, ccperm_rules *rules, ccperm_rule rule) {
   const problem *p = s->p;
   ccperm_symbol symbol = ccperm_term_symbol(s->closure, rule.left);
@@ -66,8 +66,8 @@ static const char *plural(uint32_t count, const char *ending) {
 void print_rules(problem *p, FILE *out) {
   solver s;
   solver_init(&s, p, SOLVE_EQUATIONS);
-  solver_catch_up(&s);
-  sort_id collapsed = take_overlaps(&s);
+  solver_update(&s);
+  sort_id collapsed = add_overlaps(&s);
   ccperm_rules *rules = ccperm_rules_new(s.closure);
   uint32_t d_rules = 0;
   uint32_t c_rules = 0;
@@ -84,9 +84,10 @@ void print_rules(problem *p, FILE *out) {
   fprintf(out, "; %u D-rule%s over %u class%s, and %u C-rule%s\n", d_rules, plural(d_rules, "s"),
           classes, plural(classes, "es"), c_rules, plural(c_rules, "s"));
   if (collapsed != NO_SORT)
-    fputs("; the laws leave a sort one value, so terms that these rules leave apart may be equal\n",
+    fputs("; the laws force a sort to have one value, so terms with different normal forms may be "
+          "equal\n",
           out);
-  if (p->doubt.format || !ccperm_complete(s.closure))
+  if (p->unsupported.format || !ccperm_complete(s.closure))
     fputs("; incomplete: an assertion is outside the fragment, or a search ran past its budget\n",
           out);
   ccperm_rules_free(rules);

@@ -93,9 +93,9 @@ node_id add_shared_node(problem *p, function_id head, sort_id sort, const node_i
   return id;
 }
 
-void add_doubt(problem *p, place where, const char *format, name_id name) {
-  if (!p->doubt.format)
-    p->doubt = (doubt){format, name, where};
+void note_unsupported(problem *p, location where, const char *format, name_id name) {
+  if (!p->unsupported.format)
+    p->unsupported = (unsupported_use){format, name, where};
 }
 
 problem_scope problem_extent(const problem *p) {
@@ -110,7 +110,7 @@ problem_scope problem_extent(const problem *p) {
                          .generators = p->generators.count,
                          .laws = p->laws.count,
                          .revision = p->revision,
-                         .doubt = p->doubt,
+                         .unsupported = p->unsupported,
                          .unread_declarations = p->unread_declarations};
 }
 
@@ -122,16 +122,17 @@ void problem_pop(problem *p) {
   problem_scope scope = TAKE_LAST(p->scopes);
   retract_axioms(p, &scope);
   while (p->declared.count > scope.declared) {
-    declared_name gone = TAKE_LAST(p->declared);
-    if (gone.is_sort)
-      p->names.records.at[gone.name].sort = NO_SORT;
+    declared_name removed = TAKE_LAST(p->declared);
+    if (removed.is_sort)
+      p->names.records.at[removed.name].sort = NO_SORT;
     else
-      p->names.records.at[gone.name].meaning.kind = MEANS_NOTHING;
+      p->names.records.at[removed.name].meaning.kind = MEANS_NOTHING;
   }
   for (node_id id = scope.nodes; id < p->nodes.count; id++) {
-    const node *gone = &p->nodes.at[id];
-    if (gone->flags & NODE_SHARED)
-      ccperm_table_remove(&p->shared, hash_node(gone->head, operands_of(p, id), gone->count), id);
+    const node *removed = &p->nodes.at[id];
+    if (removed->flags & NODE_SHARED)
+      ccperm_table_remove(&p->shared, hash_node(removed->head, operands_of(p, id), removed->count),
+                          id);
   }
   p->nodes.count = scope.nodes;
   p->operands.count = scope.operands;
@@ -141,6 +142,6 @@ void problem_pop(problem *p) {
   p->equations.count = scope.equations;
   p->distincts.count = scope.distincts;
   p->revision = scope.revision;
-  p->doubt = scope.doubt;
+  p->unsupported = scope.unsupported;
   p->unread_declarations = scope.unread_declarations;
 }

@@ -1,5 +1,5 @@
-/* What a script has declared and asserted so far. It holds no reasoning: the closure and the
-   derivation both start from here. */
+/* The declarations and assertions of a script so far. This does no reasoning: it is the input to
+   both the closure and the derivation. */
 #ifndef CCPERM_PROBLEM_H
 #define CCPERM_PROBLEM_H
 
@@ -14,13 +14,13 @@ enum {
   NO_SORT,
   SORT_BOOL,
   SORT_OF_THEORY, /* any sort of a theory, such as Int */
-  SORT_UNKNOWN,   /* what a theory's operator gives: it fits anywhere */
+  SORT_UNKNOWN,   /* the result of a theory's operator, which matches any sort */
   FIRST_DECLARED_SORT
 };
 
 enum { NODE_TRUE, NODE_FALSE };
 
-/* Heads of nodes. From OP_NOT to OP_ITE they are in the order of their words. */
+/* The heads of nodes. OP_NOT to OP_ITE are in the same order as their words in names.h. */
 enum {
   OP_CONSTANT,
   OP_VARIABLE,
@@ -38,18 +38,18 @@ enum {
   FIRST_DECLARED_FUNCTION
 };
 
-/* A node has the first two if any operand has. */
+/* The first two flags propagate from a node's operands to the node. */
 enum {
   NODE_OPEN = 1,        /* contains a variable */
   NODE_INTERPRETED = 2, /* contains a connective or something of a theory */
   NODE_SHARED = 4,      /* is in the table of shared nodes */
-  NODE_SEEN_TRUE = 8,   /* these two only while one assertion is taken apart */
+  NODE_SEEN_TRUE = 8,   /* these two are set only while an assertion is being decomposed */
   NODE_SEEN_FALSE = 16
 };
 
 typedef struct {
   function_id head;
-  uint32_t first; /* in operands; the name of a constant, a variable or a theory's operator */
+  uint32_t first; /* an index into operands, or the name of a node that has none */
   uint32_t count;
   sort_id sort;
   uint8_t flags;
@@ -59,9 +59,10 @@ typedef struct {
   name_id name;
   uint32_t arity, first_sort;
   sort_id sort;
-  /* A define-fun: its parameters are the nodes from FIRST_PARAMETER on. BODY is else NO_INDEX. */
+  /* For a define-fun, the parameters are the nodes from FIRST_PARAMETER onwards. For any other
+     function BODY is NO_INDEX. */
   node_id first_parameter, body;
-  uint32_t last_generator, last_law; /* each heads a list, newest first */
+  uint32_t last_generator, last_law; /* the heads of two linked lists, newest first */
   ccperm_group *group;               /* made on demand */
 } function;
 
@@ -87,18 +88,18 @@ typedef struct {
   ccperm_law law; /* its constant is a node */
 } asserted_law;
 
-/* The first thing asserted that lies outside the fragment. */
+/* The first assertion that is outside the supported fragment. */
 typedef struct {
   const char *format; /* with one %s, for NAME; null if there is none */
   name_id name;
-  place place;
-} doubt;
+  location location;
+} unsupported_use;
 
 typedef struct {
   uint32_t nodes, operands, functions, parameter_sorts, sort_names, declared;
   uint32_t equations, distincts, generators, laws;
   uint64_t revision;
-  doubt doubt;
+  unsupported_use unsupported;
   bool unread_declarations;
 } problem_scope;
 
@@ -120,12 +121,12 @@ typedef struct {
   VECTOR(asserted_distinct) distincts;
   VECTOR(asserted_generator) generators;
   VECTOR(asserted_law) laws;
-  doubt doubt;
-  bool unread_declarations; /* of datatypes, say: an unknown name is then no error */
+  unsupported_use unsupported;
+  bool unread_declarations; /* such as datatypes; an unknown name is then not an error */
 
-  uint64_t revision, revisions;   /* the same revision means the same equations and laws */
-  VECTOR(function_id) changed;    /* whose laws came or went since a solver last looked */
-  VECTOR(declared_name) declared; /* kept only inside a push */
+  uint64_t revision, revisions;   /* the revision changes when the equations or laws do */
+  VECTOR(function_id) changed;    /* functions whose laws changed since the last solver_update */
+  VECTOR(declared_name) declared; /* recorded only inside a push */
   VECTOR(problem_scope) scopes;
 } problem;
 
@@ -136,7 +137,7 @@ typedef VECTOR(uint32_t) index_vector;
 
 void problem_init(problem *p);
 void problem_free(problem *p);
-/* How much of everything there is now. */
+/* The current size of each array, as a push records it. */
 problem_scope problem_extent(const problem *p);
 void problem_push(problem *p);
 void problem_pop(problem *p);
@@ -146,11 +147,11 @@ void declare_sort_name(problem *p, name_id name, sort_id sort, uint16_t arity);
 node_id add_leaf(problem *p, function_id head, name_id name, sort_id sort);
 node_id add_node(problem *p, function_id head, sort_id sort, const node_id *operands,
                  uint32_t count);
-/* Gives the same node for the same request. */
+/* Like add_node, but hash-consed: equal requests return the same node. */
 node_id add_shared_node(problem *p, function_id head, sort_id sort, const node_id *operands,
                         uint32_t count);
-/* Keeps the first doubt alone. */
-void add_doubt(problem *p, place where, const char *format, name_id name);
+/* Only the first call has an effect. */
+void note_unsupported(problem *p, location where, const char *format, name_id name);
 
 static inline const node_id *operands_of(const problem *p, node_id id) {
   return p->operands.at + (p->nodes.at[id].count ? p->nodes.at[id].first : 0);
@@ -164,13 +165,13 @@ static inline name_id name_of_node(const problem *p, node_id id) {
 /* function-theory.c */
 
 void add_generator(problem *p, function_id id, const ccperm_permutation *permutation);
-/* False if the function has too many already. */
+/* Returns false if the function already has too many laws. */
 bool add_law(problem *p, function_id id, ccperm_law law);
 void retract_axioms(problem *p, const problem_scope *scope);
-/* Null if no axiom permutes its arguments. */
+/* Returns null if no axiom permutes the function's arguments. */
 const ccperm_group *group_of_function(problem *p, function_id id);
-/* These replace what LAWS holds: by the laws as stated, or by those at every place in their orbits.
- */
+/* These overwrite LAWS, with the laws as stated and with all their images under the group
+   respectively. */
 void list_stated_laws(const problem *p, function_id id, law_vector *laws);
 void list_placed_laws(problem *p, function_id id, law_vector *laws);
 
@@ -180,14 +181,15 @@ typedef struct {
   index_vector pending, seen;
 } assertion_scratch;
 
-/* Takes FORMULA apart into equations, disequations and laws, and doubts the rest. */
-void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, place where);
+/* Decomposes FORMULA into equations, disequations and laws, and notes any other part as
+   unsupported. */
+void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, location where);
 
 /* axiom.c */
 
-/* Adds LEFT = RIGHT, for all values of its variables, if it is a law. */
+/* If the universally quantified equation LEFT = RIGHT is a law, adds it and returns true. */
 bool recognise_law(problem *p, node_id left, node_id right);
-/* Likewise, if it is a permutation equation. */
+/* Likewise, but only for a permutation equation. */
 bool recognise_permutation(problem *p, node_id left, node_id right);
 
 #endif

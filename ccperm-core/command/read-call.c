@@ -5,14 +5,14 @@
 #include <libiberty.h>
 #include <string.h>
 
-void check_size(reader *r, place where) {
+void check_size(reader *r, location where) {
   if (r->p->nodes.count > MAX_NODES)
-    refuse(&r->in, where, "the problem has more than the limit of %d terms", MAX_NODES);
+    fail_at(&r->in, where, "the problem has more than the limit of %d terms", MAX_NODES);
   if (r->p->operands.count > MAX_OPERANDS)
-    refuse(&r->in, where, "the problem has more than the limit of %d arguments", MAX_OPERANDS);
+    fail_at(&r->in, where, "the problem has more than the limit of %d arguments", MAX_OPERANDS);
 }
 
-void check_undeclared_function(reader *r, name_id name, place where) {
+void check_undeclared_function(reader *r, name_id name, location where) {
   static const char *const operators[] = {
       "+",     "-",      "*",   "/",   "<",   "<=",  ">",       ">=",     "^",      "div",
       "mod",   "rem",    "abs", "exp", "sin", "cos", "to_real", "to_int", "is_int", "select",
@@ -26,7 +26,7 @@ void check_undeclared_function(reader *r, name_id name, place where) {
   for (size_t i = 0; i < ARRAY_SIZE(prefixes); i++)
     known |= strncmp(text, prefixes[i], strlen(prefixes[i])) == 0;
   if (!known)
-    refuse(&r->in, where, "'%s' is not declared", text);
+    fail_at(&r->in, where, "'%s' is not declared", text);
   check_size(r, where);
 }
 
@@ -38,21 +38,21 @@ static sort_id sort_of(const reader *r, const frame *call, uint32_t index) {
   return r->p->nodes.at[r->values.at[call->first + index]].sort;
 }
 
-static _Noreturn void refuse_count(reader *r, const frame *call, const char *bound,
-                                   uint32_t wanted) {
-  refuse(&r->in, call->place, "'%s' takes %s%u argument%s, not %u",
-         name_text(&r->p->names, call->name), bound, wanted, wanted == 1 ? "" : "s",
-         count_of(r, call));
+static _Noreturn void fail_on_argument_count(reader *r, const frame *call, const char *bound,
+                                             uint32_t wanted) {
+  fail_at(&r->in, call->location, "'%s' takes %s%u argument%s, not %u",
+          name_text(&r->p->names, call->name), bound, wanted, wanted == 1 ? "" : "s",
+          count_of(r, call));
 }
 
 static inline void check_sort(reader *r, const frame *call, uint32_t index, sort_id wanted) {
   sort_id given = sort_of(r, call, index);
   if (!sort_fits(given, wanted))
-    refuse(&r->in, call->place, "argument %u of '%s' is of sort %s, not %s", index + 1,
-           name_text(&r->p->names, call->name), sort_text(r->p, given), sort_text(r->p, wanted));
+    fail_at(&r->in, call->location, "argument %u of '%s' is of sort %s, not %s", index + 1,
+            name_text(&r->p->names, call->name), sort_text(r->p, given), sort_text(r->p, wanted));
 }
 
-/* Checks that the arguments from FIRST on have one sort, and gives it. */
+/* Checks that the arguments from FIRST onwards have the same sort, and returns it. */
 static sort_id common_sort(reader *r, const frame *call, uint32_t first, sort_id sort) {
   for (uint32_t i = first; i < count_of(r, call); i++)
     if (sort == SORT_UNKNOWN)
@@ -66,9 +66,9 @@ static sort_id check_connective(reader *r, const frame *call) {
   function_id head = call->head;
   uint32_t count = count_of(r, call);
   if ((head == OP_NOT && count != 1) || (head == OP_ITE && count != 3))
-    refuse_count(r, call, "", head == OP_NOT ? 1 : 3);
+    fail_on_argument_count(r, call, "", head == OP_NOT ? 1 : 3);
   if (count < 2 && head != OP_NOT && head != OP_AND && head != OP_OR)
-    refuse_count(r, call, "at least ", 2);
+    fail_on_argument_count(r, call, "at least ", 2);
   if (head == OP_ITE) {
     check_sort(r, call, 0, SORT_BOOL);
     return common_sort(r, call, 1, SORT_UNKNOWN);
@@ -79,7 +79,7 @@ static sort_id check_connective(reader *r, const frame *call) {
 
 static sort_id check_declared(reader *r, const frame *call, const function *f) {
   if (count_of(r, call) != f->arity)
-    refuse_count(r, call, "", f->arity);
+    fail_on_argument_count(r, call, "", f->arity);
   for (uint32_t i = 0; i < f->arity; i++)
     check_sort(r, call, i, r->p->parameter_sorts.at[f->first_sort + i]);
   return f->sort;
@@ -89,7 +89,8 @@ static node_id copy_of(const reader *r, const function *f, node_id id) {
   return id < f->first_parameter ? id : r->copies.at[id - f->first_parameter];
 }
 
-/* The nodes of the body that depend on a parameter follow the parameters, operands first. */
+/* The nodes of the body that depend on a parameter come right after the parameters, in topological
+   order. */
 static node_id expand(reader *r, const frame *call, const function *f) {
   problem *p = r->p;
   r->copies.count = 0;
@@ -99,8 +100,8 @@ static node_id expand(reader *r, const frame *call, const function *f) {
     node original = p->nodes.at[id];
     r->expansion += 1 + original.count;
     if (r->expansion > MAX_EXPANSION)
-      refuse(&r->in, call->place, "expanding '%s' passes the limit of %d terms and arguments",
-             name_text(&p->names, f->name), MAX_EXPANSION);
+      fail_at(&r->in, call->location, "expanding '%s' exceeds the limit of %d terms and arguments",
+              name_text(&p->names, f->name), MAX_EXPANSION);
     node_id copy = id;
     if (original.count && original.flags & NODE_OPEN) {
       r->values.count = call->first;
@@ -116,7 +117,7 @@ static node_id expand(reader *r, const frame *call, const function *f) {
 
 node_id finish_call(reader *r, const frame *call) {
   problem *p = r->p;
-  check_size(r, call->place);
+  check_size(r, call->location);
   if (call->head == OP_OF_THEORY)
     return add_leaf(p, OP_OF_THEORY, call->name, SORT_UNKNOWN);
   const function *f = &p->functions.at[call->head];

@@ -1,4 +1,4 @@
-/* Sorts, and the commands that declare or define a name. */
+/* Parses sorts, and the commands that declare or define a name. */
 #include "input-limits.h"
 #include "reader.h"
 
@@ -14,7 +14,7 @@ const char *sort_text(const problem *p, sort_id sort) {
 static sort_id add_sort(reader *r, name_id name, uint16_t arity) {
   problem *p = r->p;
   if (p->sort_names.count == MAX_SORTS + 1)
-    refuse(&r->in, r->in.place, "more than the limit of %d sorts", MAX_SORTS);
+    fail_at(&r->in, r->in.location, "more than the limit of %d sorts", MAX_SORTS);
   sort_id sort = (sort_id)p->sort_names.count;
   APPEND(p->sort_names, name);
   declare_sort_name(p, name, sort, arity);
@@ -27,7 +27,7 @@ static name_record look_up_sort(reader *r) {
       "Int",   "Real",         "Array",   "String",  "RegLan",  "Seq",      "Set", "Bag", "List",
       "Tuple", "RoundingMode", "Float16", "Float32", "Float64", "Float128", "_",   "->"};
   if (r->in.kind != TOKEN_SYMBOL)
-    refuse_token(&r->in, "a sort");
+    fail_at_token(&r->in, "a sort");
   name_record found = r->p->names.records.at[r->in.name];
   if (found.sort != NO_SORT)
     return found;
@@ -36,7 +36,7 @@ static name_record look_up_sort(reader *r) {
   for (size_t i = 0; i < ARRAY_SIZE(of_theories); i++)
     known |= strcmp(text, of_theories[i]) == 0;
   if (!known)
-    refuse(&r->in, r->in.place, "the sort '%s' is not declared", text);
+    fail_at(&r->in, r->in.location, "the sort '%s' is not declared", text);
   return (name_record){.sort = SORT_OF_THEORY};
 }
 
@@ -46,7 +46,8 @@ static void spell(reader *r, char before, sort_id sort) {
   for (; *text; text++)
     APPEND(r->spelling, *text);
   if (r->spelling.count > MAX_TOKEN_BYTES)
-    refuse(&r->in, r->in.place, "this sort is longer than the limit of %d bytes", MAX_TOKEN_BYTES);
+    fail_at(&r->in, r->in.location, "this sort is longer than the limit of %d bytes",
+            MAX_TOKEN_BYTES);
 }
 
 /* An instance such as (List U) is a sort of its own, under a name that no symbol can have. */
@@ -67,10 +68,10 @@ static sort_id instantiate(reader *r, sort_id constructor, uint32_t first) {
 
 static sort_id read_nested_sort(reader *r, unsigned depth) {
   lexer *in = &r->in;
-  place where = in->place;
+  location where = in->location;
   bool applied = in->kind == TOKEN_OPEN;
   if (depth == MAX_SORT_NESTING)
-    refuse(in, where, "sorts nest deeper than the limit of %d", MAX_SORT_NESTING);
+    fail_at(in, where, "sorts nest deeper than the limit of %d", MAX_SORT_NESTING);
   if (applied)
     next_token(in);
   name_record head = look_up_sort(r);
@@ -85,10 +86,10 @@ static sort_id read_nested_sort(reader *r, unsigned depth) {
   }
   uint32_t count = r->values.count - first;
   if (count != head.sort_arity)
-    refuse(in, where, "the sort '%s' has arity %u, not %u", sort_text(r->p, head.sort),
-           head.sort_arity, count);
+    fail_at(in, where, "the sort '%s' has arity %u, not %u", sort_text(r->p, head.sort),
+            head.sort_arity, count);
   if (applied && !count)
-    refuse(in, where, "the sort '%s' takes no parentheses", sort_text(r->p, head.sort));
+    fail_at(in, where, "the sort '%s' takes no parentheses", sort_text(r->p, head.sort));
   sort_id sort = applied ? instantiate(r, head.sort, first) : head.sort;
   r->values.count = first;
   return sort;
@@ -101,23 +102,23 @@ sort_id read_sort(reader *r) {
 uint32_t read_count(lexer *in, uint32_t limit, const char *what) {
   uint64_t value = 0;
   if (in->kind != TOKEN_NUMBER)
-    refuse_token(in, "a numeral");
+    fail_at_token(in, "a numeral");
   for (uint32_t i = 0; i < in->length; i++) {
     if (in->text[i] < '0' || in->text[i] > '9')
-      refuse_token(in, "a numeral");
+      fail_at_token(in, "a numeral");
     value = 10 * value + (in->text[i] - '0');
     if (value > limit)
-      refuse(in, in->place, "more than the limit of %u %s", limit, what);
+      fail_at(in, in->location, "more than the limit of %u %s", limit, what);
   }
   return (uint32_t)value;
 }
 
 static name_id read_new_sort_name(reader *r) {
   if (next_token(&r->in) != TOKEN_SYMBOL || token_is_reserved(&r->in))
-    refuse_token(&r->in, "a name for the sort");
+    fail_at_token(&r->in, "a name for the sort");
   if (r->p->names.records.at[r->in.name].sort != NO_SORT)
-    refuse(&r->in, r->in.place, "the sort '%s' is already declared",
-           name_text(&r->p->names, r->in.name));
+    fail_at(&r->in, r->in.location, "the sort '%s' is already declared",
+            name_text(&r->p->names, r->in.name));
   return r->in.name;
 }
 
@@ -131,7 +132,7 @@ void read_declare_sort(reader *r) {
   add_sort(r, name, (uint16_t)arity);
 }
 
-/* One with parameters counts as a theory's. */
+/* A sort with parameters is treated as belonging to a theory. */
 void read_define_sort(reader *r) {
   name_id name = read_new_sort_name(r);
   sort_id sort = SORT_OF_THEORY;
@@ -143,26 +144,26 @@ void read_define_sort(reader *r) {
     sort = read_sort(r);
     expect_token(&r->in, TOKEN_CLOSE, "')' after the sort");
   } else {
-    refuse_token(&r->in, "a parameter or ')'");
+    fail_at_token(&r->in, "a parameter or ')'");
   }
   declare_sort_name(r->p, name, sort, 0);
 }
 
-static void check_new(reader *r, name_id name, place where) {
+static void check_new(reader *r, name_id name, location where) {
   if (r->p->names.records.at[name].meaning.kind != MEANS_NOTHING)
-    refuse(&r->in, where, "'%s' is already declared", name_text(&r->p->names, name));
+    fail_at(&r->in, where, "'%s' is already declared", name_text(&r->p->names, name));
 }
 
 name_id read_new_name(reader *r) {
   if (next_token(&r->in) != TOKEN_SYMBOL || token_is_reserved(&r->in))
-    refuse_token(&r->in, "a new name");
-  check_new(r, r->in.name, r->in.place);
+    fail_at_token(&r->in, "a new name");
+  check_new(r, r->in.name, r->in.location);
   return r->in.name;
 }
 
 static void add_parameter(reader *r, function *f, sort_id sort) {
   if (f->arity++ == MAX_ARITY)
-    refuse(&r->in, r->in.place, "more than the limit of %d parameters", MAX_ARITY);
+    fail_at(&r->in, r->in.location, "more than the limit of %d parameters", MAX_ARITY);
   APPEND(r->p->parameter_sorts, sort);
 }
 
@@ -190,7 +191,7 @@ void read_declare_fun(reader *r, bool with_parameters) {
   next_token(&r->in);
   f.sort = read_sort(r);
   expect_token(&r->in, TOKEN_CLOSE, "')' after the sort");
-  check_size(r, r->in.place);
+  check_size(r, r->in.location);
   if (f.arity)
     add_function(r->p, &f);
   else
@@ -207,14 +208,14 @@ void read_define_fun(reader *r, bool with_parameters) {
   next_token(&r->in);
   f.sort = read_sort(r);
   next_token(&r->in);
-  place where = r->in.place;
+  location where = r->in.location;
   r->binders = f.arity != 0;
   f.body = read_term(r);
   r->binders = 0;
   unbind_to(r, 0);
   if (!sort_fits(p->nodes.at[f.body].sort, f.sort))
-    refuse(&r->in, where, "the body of '%s' is of sort %s, not %s", name_text(&p->names, f.name),
-           sort_text(p, p->nodes.at[f.body].sort), sort_text(p, f.sort));
+    fail_at(&r->in, where, "the body of '%s' is of sort %s, not %s", name_text(&p->names, f.name),
+            sort_text(p, p->nodes.at[f.body].sort), sort_text(p, f.sort));
   expect_token(&r->in, TOKEN_CLOSE, "')' after the body");
   check_new(r, f.name, where); /* a :named in the body may have taken it */
   if (f.arity)

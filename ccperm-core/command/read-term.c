@@ -1,5 +1,5 @@
-/* A stack of frames stands in for recursion. Each step gives a finished term, or UNFINISHED with
-   the first token of the next term already read. */
+/* Parses terms, with an explicit stack in place of recursion. Each step returns a finished term, or
+   UNFINISHED after reading the first token of the next subterm. */
 #include "input-limits.h"
 #include "reader.h"
 
@@ -24,13 +24,14 @@ void unbind_to(reader *r, uint32_t count) {
     swap_binding(r, &TAKE_LAST(r->bindings));
 }
 
-/* Brings the bindings from FIRST on into effect together. A spare kind marks the names met. */
-static void bind_from(reader *r, uint32_t first, place where) {
+/* Activates the bindings from FIRST onwards simultaneously. A temporary kind marks each name, to
+   detect duplicates. */
+static void bind_from(reader *r, uint32_t first, location where) {
   enum { BEING_BOUND = MEANS_FUNCTION + 1 };
   for (uint32_t i = first; i < r->bindings.count; i++) {
     binding *b = &r->bindings.at[i];
     if (meaning_of(r, b->name)->kind == BEING_BOUND)
-      refuse(&r->in, where, "'%s' is bound twice here", text_of(r, b->name));
+      fail_at(&r->in, where, "'%s' is bound twice here", text_of(r, b->name));
     b->other.kind = BEING_BOUND;
     swap_binding(r, b);
   }
@@ -40,14 +41,14 @@ static void bind_from(reader *r, uint32_t first, place where) {
 
 static name_id read_bound_name(reader *r) {
   if (next_token(&r->in) != TOKEN_SYMBOL || token_is_reserved(&r->in))
-    refuse_token(&r->in, "a name to bind");
+    fail_at_token(&r->in, "a name to bind");
   return r->in.name;
 }
 
 void read_variables(reader *r) {
   uint32_t first = r->bindings.count;
   expect_token(&r->in, TOKEN_OPEN, "'(' before the variables");
-  place where = r->in.place;
+  location where = r->in.location;
   while (next_token(&r->in) == TOKEN_OPEN) {
     name_id name = read_bound_name(r);
     next_token(&r->in);
@@ -57,7 +58,7 @@ void read_variables(reader *r) {
     expect_token(&r->in, TOKEN_CLOSE, "')' after the variable's sort");
   }
   if (r->in.kind != TOKEN_CLOSE)
-    refuse_token(&r->in, "a variable with its sort, as in (x U)");
+    fail_at_token(&r->in, "a variable with its sort, as in (x U)");
   bind_from(r, first, where);
 }
 
@@ -67,28 +68,29 @@ static node_id read_symbol(reader *r) {
   if (found.kind == MEANS_NODE)
     return found.index;
   if (found.kind == MEANS_FUNCTION)
-    refuse(&r->in, r->in.place, "'%s' is a function, and has no arguments here", text_of(r, name));
-  check_undeclared_function(r, name, r->in.place);
+    fail_at(&r->in, r->in.location, "'%s' is a function, and has no arguments here",
+            text_of(r, name));
+  check_undeclared_function(r, name, r->in.location);
   return add_leaf(r->p, OP_OF_THEORY, name, SORT_UNKNOWN);
 }
 
 static node_id read_literal(reader *r) {
   lexer *in = &r->in;
   name_id shown = names_intern(&r->p->names, in->text, in->length < 20 ? in->length : 20);
-  check_size(r, in->place);
+  check_size(r, in->location);
   return add_leaf(r->p, OP_OF_THEORY, shown, SORT_OF_THEORY);
 }
 
 static node_id open_frame(reader *r, frame opened) {
   if (r->frames.count == MAX_NESTING)
-    refuse(&r->in, opened.place, "terms nest deeper than the limit of %d", MAX_NESTING);
+    fail_at(&r->in, opened.location, "terms nest deeper than the limit of %d", MAX_NESTING);
   APPEND(r->frames, opened);
   next_token(&r->in);
   return UNFINISHED;
 }
 
-/* The rest of (as NAME SORT). Without overloading, the sort tells nothing new. */
-static node_id read_qualified(reader *r, place where) {
+/* Reads the rest of (as NAME SORT). There is no overloading, so the sort is only checked. */
+static node_id read_qualified(reader *r, location where) {
   if (next_token(&r->in) != TOKEN_SYMBOL || meaning_of(r, r->in.name)->kind != MEANS_NODE) {
     skip_to_close(&r->in, 1 + (r->in.kind == TOKEN_OPEN) - (r->in.kind == TOKEN_CLOSE));
     return add_leaf(r->p, OP_OF_THEORY, WORD_AS, SORT_UNKNOWN);
@@ -97,12 +99,12 @@ static node_id read_qualified(reader *r, place where) {
   next_token(&r->in);
   sort_id sort = read_sort(r);
   if (!sort_fits(r->p->nodes.at[value].sort, sort))
-    refuse(&r->in, where, "this term is not of sort %s", sort_text(r->p, sort));
+    fail_at(&r->in, where, "this term is not of sort %s", sort_text(r->p, sort));
   expect_token(&r->in, TOKEN_CLOSE, "')' after the sort");
   return value;
 }
 
-static node_id open_special_form(reader *r, place where) {
+static node_id open_special_form(reader *r, location where) {
   name_id word = r->in.name;
   uint32_t first = r->bindings.count;
   switch (word) {
@@ -128,27 +130,27 @@ static node_id open_special_form(reader *r, place where) {
 
 static node_id open_list(reader *r) {
   lexer *in = &r->in;
-  frame call = {IN_CALL, OP_OF_THEORY, WORD_INDEXED, r->values.count, in->place};
+  frame call = {IN_CALL, OP_OF_THEORY, WORD_INDEXED, r->values.count, in->location};
   if (next_token(in) == TOKEN_OPEN) {
     next_token(in);
     if (!token_is_reserved(in) || (in->name != WORD_INDEXED && in->name != WORD_AS))
-      refuse(in, call.place, "expected the name of a function after this '(', not another '('");
+      fail_at(in, call.location, "expected the name of a function after this '(', not another '('");
     call.name = in->name;
     skip_to_close(in, 1);
     return open_frame(r, call);
   }
   if (in->kind != TOKEN_SYMBOL)
-    refuse_token(in, "the name of a function");
+    fail_at_token(in, "the name of a function");
   if (token_is_reserved(in))
-    return open_special_form(r, call.place);
+    return open_special_form(r, call.location);
   call.name = in->name;
   meaning found = *meaning_of(r, call.name);
   if (found.kind == MEANS_FUNCTION)
     call.head = found.index;
   else if (found.kind == MEANS_NODE)
-    refuse(in, in->place, "'%s' takes no arguments", text_of(r, call.name));
+    fail_at(in, in->location, "'%s' takes no arguments", text_of(r, call.name));
   else
-    check_undeclared_function(r, call.name, in->place);
+    check_undeclared_function(r, call.name, in->location);
   return open_frame(r, call);
 }
 
@@ -171,8 +173,8 @@ static node_id begin_term(reader *r) {
   if (kind == TOKEN_CLOSE && in_call)
     return close_call(r);
   if (kind == TOKEN_END && r->frames.count)
-    refuse(&r->in, LAST(r->frames).place, "this '(' is never closed");
-  refuse_token(&r->in, "a term");
+    fail_at(&r->in, LAST(r->frames).location, "this '(' is never closed");
+  fail_at_token(&r->in, "a term");
 }
 
 static node_id continue_let(reader *r, frame *let, node_id value) {
@@ -181,19 +183,19 @@ static node_id continue_let(reader *r, frame *let, node_id value) {
   if (next_token(&r->in) == TOKEN_OPEN) {
     let->name = read_bound_name(r);
   } else if (r->in.kind == TOKEN_CLOSE) {
-    bind_from(r, let->first, let->place);
+    bind_from(r, let->first, let->location);
     let->kind = IN_LET_BODY;
   } else {
-    refuse_token(&r->in, "a binding or ')'");
+    fail_at_token(&r->in, "a binding or ')'");
   }
   next_token(&r->in);
   return UNFINISHED;
 }
 
-static void check_formula(reader *r, node_id value, place where) {
+static void check_formula(reader *r, node_id value, location where) {
   sort_id sort = r->p->nodes.at[value].sort;
   if (!sort_fits(sort, SORT_BOOL))
-    refuse(&r->in, where, "expected a formula, not a term of sort %s", sort_text(r->p, sort));
+    fail_at(&r->in, where, "expected a formula, not a term of sort %s", sort_text(r->p, sort));
 }
 
 static node_id close_binder(reader *r, node_id body) {
@@ -203,14 +205,14 @@ static node_id close_binder(reader *r, node_id body) {
   if (binder.kind == IN_LET_BODY)
     return body;
   r->binders--;
-  check_formula(r, body, binder.place);
+  check_formula(r, body, binder.location);
   return add_node(r->p, binder.head, SORT_BOOL, &body, 1);
 }
 
 static void name_term(reader *r, node_id value) {
   name_id name = read_new_name(r);
   if (r->binders && r->p->nodes.at[value].flags & NODE_OPEN)
-    refuse(&r->in, r->in.place, "the term named '%s' has a variable in it", text_of(r, name));
+    fail_at(&r->in, r->in.location, "the term named '%s' has a variable in it", text_of(r, name));
   declare_name(r->p, name, MEANS_NODE, value);
   r->last_named = value > r->last_named ? value : r->last_named;
 }
@@ -220,7 +222,7 @@ static node_id close_annotation(reader *r, node_id value) {
   r->frames.count--;
   for (bool value_may_follow = false; next_token(in) != TOKEN_CLOSE;) {
     if (in->kind != TOKEN_KEYWORD && !value_may_follow)
-      refuse_token(in, "an attribute, such as :named");
+      fail_at_token(in, "an attribute, such as :named");
     value_may_follow = in->kind == TOKEN_KEYWORD && !token_is(in, ":named");
     if (in->kind == TOKEN_OPEN)
       skip_to_close(in, 1);
@@ -230,13 +232,13 @@ static node_id close_annotation(reader *r, node_id value) {
   return value;
 }
 
-/* Hands a finished term to the innermost frame. */
+/* Passes a finished term to the innermost frame. */
 static node_id continue_frame(reader *r, node_id value) {
   frame *top = &LAST(r->frames);
   switch (top->kind) {
   case IN_CALL:
     if (r->values.count == MAX_OPERANDS)
-      refuse(&r->in, top->place, "more than the limit of %d arguments", MAX_OPERANDS);
+      fail_at(&r->in, top->location, "more than the limit of %d arguments", MAX_OPERANDS);
     APPEND(r->values, value);
     next_token(&r->in);
     return UNFINISHED;
@@ -261,7 +263,7 @@ node_id read_term(reader *r) {
 }
 
 node_id read_formula(reader *r) {
-  place where = r->in.place;
+  location where = r->in.location;
   node_id value = read_term(r);
   check_formula(r, value, where);
   return value;

@@ -1,4 +1,4 @@
-/* Reads sorts, terms and declarations into a problem, with no recursion on the depth of a term. */
+/* Parses sorts, terms and declarations into a problem, without recursing on the depth of a term. */
 #ifndef CCPERM_READER_H
 #define CCPERM_READER_H
 
@@ -12,10 +12,11 @@ typedef struct {
   function_id head;
   name_id name;
   uint32_t first; /* in values for a call, in bindings for a binder */
-  place place;
+  location location;
 } frame;
 
-/* Holds the name's new meaning until it takes effect, and from then on the one that it hides. */
+/* OTHER is the name's new meaning until the binding takes effect, and afterwards the meaning that
+   it shadows. */
 typedef struct {
   name_id name;
   meaning other;
@@ -30,13 +31,13 @@ typedef struct {
   index_vector copies; /* of the nodes of a define-fun, while it is expanded */
   VECTOR(char) spelling;
   uint32_t binders;   /* quantifiers and define-funs that are open */
-  uint32_t expansion; /* spent in this command */
+  uint32_t expansion; /* used so far in this command */
   node_id last_named;
 } reader;
 
 /* read-term.c */
 
-/* These start at the token last read. */
+/* These start at the current token. */
 node_id read_term(reader *r);
 node_id read_formula(reader *r);
 /* Reads "((x S) ...)" and binds each name to a new variable. */
@@ -45,18 +46,18 @@ void unbind_to(reader *r, uint32_t count);
 
 /* read-call.c */
 
-void check_size(reader *r, place where);
-/* The call that FRAME began, on the values above it. */
+void check_size(reader *r, location where);
+/* Builds the call that CALL opened, from the values pushed since then. */
 node_id finish_call(reader *r, const frame *call);
-/* Refuses NAME unless a theory may define it. */
-void check_undeclared_function(reader *r, name_id name, place where);
+/* Reports an error unless NAME may belong to a theory. */
+void check_undeclared_function(reader *r, name_id name, location where);
 
 /* read-declaration.c */
 
 sort_id read_sort(reader *r);
 const char *sort_text(const problem *p, sort_id sort);
 uint32_t read_count(lexer *in, uint32_t limit, const char *what);
-/* Reads a symbol that names no term or function yet. */
+/* Reads a symbol that is not yet the name of a term or function. */
 name_id read_new_name(reader *r);
 /* Each reads the rest of its command, with the closing parenthesis. */
 void read_declare_sort(reader *r);

@@ -15,7 +15,7 @@ typedef struct {
   assertion_scratch scratch;
   solver solver;
   derivation derivation;
-  place command;
+  location command;
   bool print_success;
   bool ever_checked;
   bool checked;            /* since the start or the last reset */
@@ -36,16 +36,16 @@ static void end_problem(script *s) {
   problem_free(&s->problem);
 }
 
-static void begin_message(const script *s, place where, const char *kind) {
+static void begin_message(const script *s, location where, const char *kind) {
   fflush(s->options->out);
   fprintf(s->options->errors, "%s:%u:%u: %s: ", s->options->file_name, where.line, where.column,
           kind);
 }
 
 static void explain_unknown(const script *s, const char *reason) {
-  const doubt *first = &s->problem.doubt;
+  const unsupported_use *first = &s->problem.unsupported;
   FILE *errors = s->options->errors;
-  begin_message(s, first->format ? first->place : s->command, "unknown");
+  begin_message(s, first->format ? first->location : s->command, "unknown");
   if (first->format)
     fprintf(errors, first->format, name_text(&s->problem.names, first->name));
   else
@@ -62,12 +62,12 @@ static void print_new_rules(script *s) {
 static void check_sat(script *s) {
   static const char *const words[] = {"sat\n", "unsat\n", "unknown\n"};
   const script_options *options = s->options;
-  s->reader.in.place = s->command;
+  s->reader.in.location = s->command;
   answer result = options->derive ? derivation_check(&s->derivation, &s->reader.in)
                                   : solver_check(&s->solver, NULL);
   fputs(words[result], options->out);
   if (result == ANSWER_UNKNOWN)
-    explain_unknown(s, options->derive ? s->derivation.reason : s->solver.doubt);
+    explain_unknown(s, options->derive ? s->derivation.reason : s->solver.unknown_reason);
   if (result == ANSWER_UNSAT && options->proof) {
     fputs("(proof\n", options->out);
     solver_check(&s->solver, options->out);
@@ -77,10 +77,11 @@ static void check_sat(script *s) {
   s->checked = s->ever_checked = true;
 }
 
-/* An equation's own node is of no more use, and there are as many of them as assertions. */
-static void take_assertion(script *s) {
+/* The node of a top-level equation is not needed afterwards. Removing it saves one node for each
+   assertion. */
+static void read_assertion(script *s) {
   problem *p = &s->problem;
-  place where = s->reader.in.place;
+  location where = s->reader.in.location;
   node_id first_new = p->nodes.count;
   node_id formula = read_formula(&s->reader);
   assert_formula(p, &s->scratch, formula, where);
@@ -106,7 +107,7 @@ static void check_sat_assuming(script *s) {
   problem_push(&s->problem);
   expect_token(in, TOKEN_OPEN, "'(' before the assumptions");
   while (next_token(in) != TOKEN_CLOSE)
-    take_assertion(s);
+    read_assertion(s);
   close_command(s);
   check_sat(s);
   pop(s);
@@ -121,10 +122,10 @@ static void push_or_pop(script *s, bool pushes) {
   }
   uint32_t depth = s->problem.scopes.count;
   if (pushes && depth + count > MAX_SCOPES)
-    refuse(in, s->command, "more than the limit of %d levels", MAX_SCOPES);
+    fail_at(in, s->command, "more than the limit of %d levels", MAX_SCOPES);
   if (!pushes && count > depth)
-    refuse(in, s->command, "cannot pop %u level%s, with %u pushed", count, count == 1 ? "" : "s",
-           depth);
+    fail_at(in, s->command, "cannot pop %u level%s, with %u pushed", count, count == 1 ? "" : "s",
+            depth);
   for (uint32_t i = 0; i < count; i++)
     if (pushes)
       problem_push(&s->problem);
@@ -142,11 +143,11 @@ static void set_option(script *s) {
     return;
   }
   if (next_token(in) != TOKEN_SYMBOL || (in->name != WORD_TRUE && in->name != WORD_FALSE))
-    refuse_token(in, "true or false");
+    fail_at_token(in, "true or false");
   if (success)
     s->print_success = in->name == WORD_TRUE;
   else if (in->name == WORD_TRUE)
-    refuse(in, s->command, "global declarations are not supported; declare before the push");
+    fail_at(in, s->command, "global declarations are not supported; declare before the push");
   close_command(s);
 }
 
@@ -157,7 +158,7 @@ static void echo(script *s) {
   close_command(s);
 }
 
-/* Gives whether the command is one with no response of its own. */
+/* Returns true if the command has no response of its own, and so answers `success`. */
 static bool run_other_command(script *s) {
   lexer *in = &s->reader.in;
   name_id name = in->name;
@@ -166,12 +167,13 @@ static bool run_other_command(script *s) {
   bool recursive = strcmp(text, "define-fun-rec") == 0 || strcmp(text, "define-funs-rec") == 0;
   bool datatype = strcmp(text, "declare-datatype") == 0 || strcmp(text, "declare-datatypes") == 0;
   if (!asks && !recursive && !datatype)
-    refuse(in, in->place, "'%s' is not a command", text);
+    fail_at(in, in->location, "'%s' is not a command", text);
   skip_to_close(in, 1);
   if (asks)
     fputs("unsupported\n", s->options->out);
   if (recursive)
-    add_doubt(&s->problem, s->command, "'%s' is a quantified assertion, and not a law", name);
+    note_unsupported(&s->problem, s->command, "'%s' is a quantified assertion, and not a law",
+                     name);
   s->problem.unread_declarations |= !asks;
   return !asks;
 }
@@ -182,7 +184,7 @@ static bool run_command(script *s, name_id word) {
   switch (word) {
   case WORD_ASSERT:
     next_token(&r->in);
-    take_assertion(s);
+    read_assertion(s);
     close_command(s);
     return true;
   case WORD_DECLARE_CONST:
@@ -242,8 +244,8 @@ static void run_commands(script *s) {
   lexer *in = &s->reader.in;
   for (name_id word = NO_INDEX; word != WORD_EXIT && next_token(in) != TOKEN_END;) {
     if (in->kind != TOKEN_OPEN)
-      refuse_token(in, "'(' at the start of a command");
-    s->command = in->place;
+      fail_at_token(in, "'(' at the start of a command");
+    s->command = in->location;
     s->reader.expansion = 0;
     expect_token(in, TOKEN_SYMBOL, "the name of a command");
     word = in->name;
@@ -251,7 +253,7 @@ static void run_commands(script *s) {
       fputs("success\n", s->options->out);
   }
   if (!s->ever_checked && !s->options->rules && !s->options->derive) {
-    begin_message(s, in->place, "warning");
+    begin_message(s, in->location, "warning");
     fputs("the script ends with no check-sat\n", s->options->errors);
   }
   if (s->checked)
@@ -264,8 +266,8 @@ static void run_commands(script *s) {
 static bool run_until_error(script *s) {
   lexer *in = &s->reader.in;
   if (setjmp(in->escape)) {
-    begin_message(s, in->fault_place, "error");
-    fprintf(s->options->errors, "%s\n", in->fault.text);
+    begin_message(s, in->error_location, "error");
+    fprintf(s->options->errors, "%s\n", in->error.text);
     return false;
   }
   run_commands(s);

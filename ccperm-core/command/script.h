@@ -14,7 +14,7 @@ typedef struct {
   bool rules, proof, derive;
 } script_options;
 
-/* False after an error, which ends the script. */
+/* Returns false after an error, which ends the script. */
 bool run_script(const script_options *options);
 
 #endif

@@ -1,10 +1,9 @@
-/* A closure gives Bool as many values as it likes. That shows only where a Boolean term is an
-   argument or is kept apart from another, so those terms are tried as true and as false. */
+/* The closure does not know that Bool has only two values. That matters only for Boolean terms that
+   are arguments or are asserted distinct, so this file splits cases on those terms. */
+#include "budgets.h"
 #include "solver.h"
 
 #include <stdlib.h>
-
-enum { SEARCH_BUDGET = 5000000, BUDGET_PER_BOOLEAN = 100 };
 
 typedef struct {
   uint32_t index; /* in the solver's booleans */
@@ -33,7 +32,7 @@ static void decide(search *state, decision choice) {
   state->steps += 1 + s->probes.count / 16;
 }
 
-/* Turns the latest true into false. Fails if there is none. */
+/* Flips the most recent decision that is still true to false. Fails if there is none. */
 static bool backtrack(search *state) {
   while (state->decisions.count) {
     decision last = TAKE_LAST(state->decisions);
@@ -58,8 +57,8 @@ static uint32_t next_undecided(search *state) {
 
 static answer try_cases(search *state) {
   solver *s = state->s;
-  uint64_t limit =
-      ccperm_work(s->closure) + SEARCH_BUDGET + (uint64_t)BUDGET_PER_BOOLEAN * s->booleans.count;
+  uint64_t limit = ccperm_work(s->closure) + CCPERM_CASE_SPLIT_BUDGET +
+                   (uint64_t)CCPERM_CASE_SPLIT_BUDGET_PER_TERM * s->booleans.count;
   while (state->printer || ccperm_work(s->closure) + state->steps <= limit) {
     if (!s->conflict.found)
       collapse_sorts(s);
@@ -75,13 +74,13 @@ static answer try_cases(search *state) {
       return ANSWER_SAT;
     decide(state, (decision){index, true});
   }
-  s->doubt = "trying the Boolean arguments as true and as false ran past its budget";
+  s->unknown_reason = "trying the Boolean arguments as true and as false ran past its budget";
   return ANSWER_UNKNOWN;
 }
 
 answer solver_check(solver *s, FILE *proof) {
-  solver_catch_up(s);
-  s->doubt = NULL;
+  solver_update(s);
+  s->unknown_reason = NULL;
   proof_printer printer = {.s = s, .out = proof};
   search state = {.s = s, .printer = proof ? &printer : NULL};
   solver_push(s);
@@ -92,6 +91,8 @@ answer solver_check(solver *s, FILE *proof) {
     solver_pop(s);
   free(state.decisions.at);
   if (!ccperm_complete(s->closure))
-    s->doubt = "the search for a canonical image, or the completion of a law, ran past its budget";
-  return result == ANSWER_SAT && (s->doubt || s->p->doubt.format) ? ANSWER_UNKNOWN : result;
+    s->unknown_reason =
+        "the search for a canonical image, or the completion of a law, ran past its budget";
+  return result == ANSWER_SAT && (s->unknown_reason || s->p->unsupported.format) ? ANSWER_UNKNOWN
+                                                                                 : result;
 }

@@ -1,5 +1,6 @@
-/* Feeds a problem to a closure. Nothing is fed before a check-sat asks, so an axiom after the
-   ground facts costs nothing; one that changes a function already fed starts the closure afresh. */
+/* Adds a problem to a closure. Nothing is added until a check-sat, so an axiom that follows the
+   ground facts costs nothing extra. An axiom about a function that is already in the closure forces
+   a new closure. */
 #include "solver.h"
 
 #include "closure/declare.h"
@@ -21,7 +22,7 @@ void solver_free(solver *s) {
                     s->origins.at,      s->booleans.at,
                     s->probes.at,       s->collapses.at,
                     s->scopes.at,       s->stack.at,
-                    s->arguments.at,    s->stand_ins.at,
+                    s->arguments.at,    s->placeholders.at,
                     s->laws.at,         s->placed_laws.at};
   for (size_t i = 0; i < ARRAY_SIZE(arrays); i++)
     free(arrays[i]);
@@ -55,14 +56,15 @@ ccperm_term solver_constant(solver *s, node_id origin) {
   return term;
 }
 
-/* A compound constant may apply the very function whose law it is in, so a stand-in goes first. */
+/* A law's constant may itself contain the function being declared. A compound constant is therefore
+   represented by a placeholder, which is merged with the real term afterwards. */
 static ccperm_term law_constant(solver *s, node_id id) {
   ccperm_term term = s->term_of_node.at[id];
   if (term == CCPERM_NO_TERM) {
     term = solver_constant(s, id);
     if (s->p->nodes.at[id].count) {
-      APPEND(s->stand_ins, term);
-      APPEND(s->stand_ins, id);
+      APPEND(s->placeholders, term);
+      APPEND(s->placeholders, id);
     } else {
       map_node(s, id, term);
     }
@@ -93,7 +95,8 @@ static ccperm_symbol symbol_for(solver *s, function_id id) {
   return symbol != CCPERM_NO_SYMBOL ? symbol : declare_function(s, id);
 }
 
-/* Makes the node's term if its operands have theirs, and else stacks those that have not. */
+/* Creates the node's term if all its operands have terms. Otherwise pushes the missing operands on
+   the stack and returns false. */
 static bool try_to_build(solver *s, node_id id) {
   const node *n = &s->p->nodes.at[id];
   if (!n->count) {
@@ -117,7 +120,7 @@ static bool try_to_build(solver *s, node_id id) {
   ccperm_term term = s->mode == SOLVE_FAST
                          ? ccperm_apply_or_find(s->closure, symbol, s->arguments.at)
                          : ccperm_apply(s->closure, symbol, s->arguments.at);
-  /* A law may feed the result back in as an argument. */
+  /* A nested law may use the result as an argument. */
   if (s->booleans.count != booleans && n->sort == SORT_BOOL && f->last_law != NO_INDEX)
     APPEND(s->booleans, term);
   map_node(s, id, term);
@@ -132,25 +135,25 @@ static ccperm_term build(solver *s, node_id id) {
   return s->term_of_node.at[id];
 }
 
-static void settle_stand_ins(solver *s) {
-  while (s->stand_ins.count) {
-    node_id id = TAKE_LAST(s->stand_ins);
-    ccperm_term stand_in = TAKE_LAST(s->stand_ins);
-    ccperm_merge(s->closure, stand_in, build(s, id), LABEL_STAND_IN);
+static void merge_placeholders(solver *s) {
+  while (s->placeholders.count) {
+    node_id id = TAKE_LAST(s->placeholders);
+    ccperm_term placeholder = TAKE_LAST(s->placeholders);
+    ccperm_merge(s->closure, placeholder, build(s, id), LABEL_PLACEHOLDER);
   }
 }
 
 ccperm_term solver_term(solver *s, node_id id) {
   if (s->term_of_node.at[id] == CCPERM_NO_TERM) {
     build(s, id);
-    settle_stand_ins(s);
+    merge_placeholders(s);
   }
   return s->term_of_node.at[id];
 }
 
 ccperm_symbol solver_symbol(solver *s, function_id id) {
   ccperm_symbol symbol = symbol_for(s, id);
-  settle_stand_ins(s);
+  merge_placeholders(s);
   return symbol;
 }
 
@@ -159,15 +162,15 @@ static void note_conflict(solver *s, ccperm_symbol symbol, ccperm_term left, ccp
     s->conflict = (conflict){true, left, right, s->origins.at[symbol].line};
 }
 
-static void watch_union(void *context, ccperm_term kept, ccperm_term gone) {
+static void watch_union(void *context, ccperm_term kept, ccperm_term removed) {
   solver *s = context;
-  ccperm_symbol symbol = ccperm_term_symbol(s->closure, gone);
+  ccperm_symbol symbol = ccperm_term_symbol(s->closure, removed);
   if (symbol != CCPERM_NO_SYMBOL && s->origins.at[symbol].function == NO_INDEX)
     note_conflict(s, symbol, ccperm_term_argument(s->closure, kept, 0),
-                  ccperm_term_argument(s->closure, gone, 0));
+                  ccperm_term_argument(s->closure, removed, 0));
 }
 
-static void keep_apart(solver *s, const node_id *nodes, uint32_t count, uint32_t line) {
+static void add_distinct(solver *s, const node_id *nodes, uint32_t count, uint32_t line) {
   APPEND(s->origins, (symbol_origin){NO_INDEX, line});
   ccperm_symbol symbol = ccperm_declare(s->closure, 1, NULL, NULL, 0);
   for (uint32_t i = 0; i < count; i++) {
@@ -185,8 +188,8 @@ static bool is_leaf(const solver *s, node_id id) {
   return !s->p->nodes.at[id].count;
 }
 
-/* A constant that has no term yet needs none: it can take that of the other side. */
-static void take_equation(solver *s, uint32_t index) {
+/* A constant that has no term yet can share the term of the other side, which saves a merge. */
+static void add_equation(solver *s, uint32_t index) {
   node_id left = s->p->equations.at[index].left;
   node_id right = s->p->equations.at[index].right;
   if (s->mode == SOLVE_FAST) {
@@ -202,17 +205,18 @@ static void take_equation(solver *s, uint32_t index) {
   ccperm_merge(s->closure, first, solver_term(s, right), index);
 }
 
-/* Equations between constants go first: they spare the terms above them a second signature. */
-static void take_facts(solver *s, const problem_scope *end) {
+/* Equations between constants are added first, so that terms containing them are hashed only
+   once. */
+static void add_facts(solver *s, const problem_scope *end) {
   const problem *p = s->p;
   for (int pass = 0; pass < 2; pass++)
     for (uint32_t i = s->equations; i < end->equations; i++)
       if ((is_leaf(s, p->equations.at[i].left) && is_leaf(s, p->equations.at[i].right)) == !pass)
-        take_equation(s, i);
+        add_equation(s, i);
   s->equations = end->equations;
   for (; s->mode != SOLVE_EQUATIONS && s->distincts < end->distincts; s->distincts++) {
     asserted_distinct distinct = p->distincts.at[s->distincts];
-    keep_apart(s, p->operands.at + distinct.first, distinct.count, distinct.line);
+    add_distinct(s, p->operands.at + distinct.first, distinct.count, distinct.line);
   }
 }
 
@@ -224,7 +228,7 @@ static void discard_if_laws_changed(solver *s) {
   }
 }
 
-void solver_catch_up(solver *s) {
+void solver_update(solver *s) {
   problem *p = s->p;
   if (s->mode != SOLVE_EQUATIONS)
     discard_if_laws_changed(s);
@@ -235,14 +239,14 @@ void solver_catch_up(solver *s) {
     ccperm_reserve(s->closure, p->nodes.count, p->operands.count);
     ccperm_observe_unions(s->closure, watch_union, s);
     if (s->mode != SOLVE_EQUATIONS)
-      keep_apart(s, (const node_id[]){NODE_TRUE, NODE_FALSE}, 2, 0);
+      add_distinct(s, (const node_id[]){NODE_TRUE, NODE_FALSE}, 2, 0);
   }
   while (s->scopes.count < p->scopes.count) {
-    take_facts(s, &p->scopes.at[s->scopes.count]);
+    add_facts(s, &p->scopes.at[s->scopes.count]);
     solver_push(s);
   }
   problem_scope now = problem_extent(p);
-  take_facts(s, &now);
+  add_facts(s, &now);
 }
 
 void solver_push(solver *s) {
@@ -271,7 +275,8 @@ void solver_pop(solver *s) {
 }
 
 void solver_follow_pop(solver *s) {
-  /* What ran past a budget may be what is going, and a closure never forgets that it did. */
+  /* The pop may remove whatever exceeded a budget, but a closure stays incomplete, so start a new
+     one. */
   if (s->scopes.count > s->p->scopes.count && !ccperm_complete(s->closure))
     discard(s);
   while (s->scopes.count > s->p->scopes.count)

@@ -1,4 +1,4 @@
-/* Decides a problem with a closure, which it keeps from one check-sat to the next. */
+/* Decides a problem with a closure, which is kept from one check-sat to the next. */
 #ifndef CCPERM_SOLVER_H
 #define CCPERM_SOLVER_H
 
@@ -8,18 +8,18 @@
 typedef enum { ANSWER_SAT, ANSWER_UNSAT, ANSWER_UNKNOWN } answer;
 
 typedef enum {
-  SOLVE_FAST,       /* a node may stand for any term of its class */
-  SOLVE_WITH_PROOF, /* here and below, each node has a term of just its shape */
-  SOLVE_EQUATIONS   /* leaves the disequations out */
+  SOLVE_FAST,       /* a node may map to any term of its class */
+  SOLVE_WITH_PROOF, /* in this mode and the next, each node maps to a term of the same structure */
+  SOLVE_EQUATIONS   /* ignores the disequations */
 } solver_mode;
 
 /* Any other label of a merge is the index of an equation. */
-#define LABEL_STAND_IN (UINT32_MAX - 2)
+#define LABEL_PLACEHOLDER (UINT32_MAX - 2)
 #define LABEL_CASE (UINT32_MAX - 1)
 #define LABEL_COLLAPSE UINT32_MAX
 
-/* Each distinct has a unary symbol of its own, applied to each of its terms. These applications
-   meet only if two of the terms do, so the closure itself finds a conflict. */
+/* Each `distinct` has its own unary symbol, which is applied to each of its terms. Two of these
+   applications merge only if two of the terms do, so the closure itself detects the conflict. */
 typedef struct {
   function_id function; /* NO_INDEX for a distinct */
   uint32_t line;        /* of the distinct; 0 for that of true and false */
@@ -31,7 +31,7 @@ typedef struct {
   uint32_t line;
 } conflict;
 
-/* Two terms of a sort, or the same one twice. */
+/* Two terms of the same sort. They may be the same term. */
 typedef struct {
   ccperm_term term, other;
   sort_id sort;
@@ -46,19 +46,20 @@ typedef struct {
   problem *p;
   solver_mode mode;
   ccperm_closure *closure;       /* null until needed, and after a function's laws change */
-  uint32_t equations, distincts; /* how many it has taken in */
+  uint32_t equations, distincts; /* how many have been added to the closure */
   index_vector term_of_node, symbol_of_function;
-  index_vector mapped;       /* nodes, kept only inside a push */
-  index_vector node_of_term; /* for constants, unless fast; NO_INDEX for a probe's */
+  index_vector mapped;       /* the nodes that have terms; recorded only inside a push */
+  index_vector node_of_term; /* for constants, except in SOLVE_FAST; NO_INDEX for a probe's */
   VECTOR(symbol_origin) origins;
-  index_vector booleans;         /* terms for which it matters that Bool has two values */
-  VECTOR(sorted_pair) probes;    /* see overlaps.c */
-  VECTOR(sorted_pair) collapses; /* the two arbitrary terms that showed each */
+  index_vector booleans;      /* the terms to split cases on */
+  VECTOR(sorted_pair) probes; /* see overlaps.c */
+  /* for each collapsed sort, the fresh constants that became equal */
+  VECTOR(sorted_pair) collapses;
   conflict conflict;
   VECTOR(solver_scope) scopes;
-  const char *doubt; /* why the last answer was unknown, if not for the problem's own doubt */
+  const char *unknown_reason; /* why the last answer was unknown, if no assertion is unsupported */
 
-  index_vector stack, arguments, stand_ins;
+  index_vector stack, arguments, placeholders;
   law_vector laws, placed_laws;
 } solver;
 
@@ -66,9 +67,9 @@ typedef struct {
 
 void solver_init(solver *s, problem *p, solver_mode mode);
 void solver_free(solver *s);
-/* Takes in whatever has been asserted since the last call. */
-void solver_catch_up(solver *s);
-/* To be called after the problem has popped, before anything else happens to it. */
+/* Adds whatever has been asserted since the last call to the closure. */
+void solver_update(solver *s);
+/* Must be called immediately after the problem is popped. */
 void solver_follow_pop(solver *s);
 void solver_push(solver *s);
 void solver_pop(solver *s);
@@ -85,7 +86,8 @@ void collapse_sorts(solver *s);
 
 /* search.c */
 
-/* With PROOF, which is for a problem already found unsat, prints there why. */
+/* If PROOF is not null, the problem must be known to be unsat, and a proof is printed to that
+   stream. */
 answer solver_check(solver *s, FILE *proof);
 
 /* print-proof.c */

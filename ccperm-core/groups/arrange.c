@@ -1,5 +1,5 @@
-/* Canonical images for the shapes that need no search. Arguments come in no order that a
-   processor could predict, so the loops here count and select where others would branch. */
+/* Canonical images for the shapes that need no search. The order of arguments is unpredictable, so
+   these loops count and select in order to avoid branches. */
 #include "search.h"
 #include "shape.h"
 
@@ -11,7 +11,7 @@
 enum { LANES = 4 };
 typedef int32_t lanes __attribute__((vector_size(LANES * sizeof(int32_t))));
 
-/* Signed comparison is the one that every vector unit has. */
+/* Maps unsigned order to signed order, since every vector unit has a signed comparison. */
 static inline int32_t as_signed(uint32_t value) {
   return (int32_t)(value ^ 0x80000000U);
 }
@@ -77,7 +77,8 @@ static inline void arrange_symmetric(unsigned count, const uint32_t *values, uin
     sort_many(count, values, from);
 }
 
-/* An odd sort is mended by swapping two equal values, or failing that the last two. */
+/* If the sorting permutation is odd, swaps two equal values, or the last two if all are
+   distinct. */
 static void arrange_alternating(unsigned count, const uint32_t *values, uint8_t *from) {
   arrange_symmetric(count, values, from);
   if (!is_odd(count, from))
@@ -98,7 +99,7 @@ static bool image_precedes(unsigned degree, const uint32_t *values, const uint8_
   return false;
 }
 
-/* The least image among those with the least value at the base. */
+/* Finds the least image among those that have the least value at the base point. */
 static void arrange_by_table(const ccperm_shape *shape, const uint32_t *values, uint8_t *from) {
   unsigned degree = shape->degree;
   uint32_t least = UINT32_MAX;
@@ -120,7 +121,7 @@ static void arrange_by_table(const ccperm_shape *shape, const uint32_t *values, 
   memcpy(from, best, degree);
 }
 
-/* Sets FROM at PART's points, and no others. */
+/* Sets the entries of FROM at PART's points only. */
 static inline void arrange_part(const ccperm_part *part, const uint32_t *values, uint8_t *from,
                                 ccperm_effort *effort) {
   const uint8_t *points = part->points;
@@ -162,8 +163,8 @@ static int compare_blocks(const ccperm_part *a, const ccperm_part *b, const uint
   return 0;
 }
 
-/* Sets RANKS[b] to the number of blocks whose contents, as FROM arranges them, precede block
-   B's. First values decide most of it, and only blocks that tie there are compared in full. */
+/* Sets RANKS[b] to the number of blocks whose contents, as arranged by FROM, precede those of block
+   B. Blocks are compared in full only if their first values are equal. */
 static void rank_blocks(const ccperm_shape *shape, const uint32_t *values, const uint8_t *from,
                         uint32_t *ranks) {
   unsigned count = shape->part_count;

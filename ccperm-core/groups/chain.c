@@ -11,7 +11,8 @@ static ccperm_points moved_points(unsigned degree, const uint8_t *image) {
   return moved;
 }
 
-/* The order of the symmetric group on COUNT points, or without ODD of the alternating group. */
+/* The order of the symmetric group on COUNT points if ODD, and otherwise of the alternating
+   group. */
 static double giant_order(unsigned count, bool odd) {
   double order = odd && count > 1 ? 2 : 1;
   for (unsigned factor = 3; factor <= count; factor++)
@@ -54,15 +55,15 @@ static ccperm_level *new_level(unsigned degree, unsigned base) {
   return level;
 }
 
-/* The first OLD_SIZE points of the orbit have met every generator but the last. */
-static unsigned first_unmet_generator(const ccperm_level *level, unsigned index,
-                                      unsigned old_size) {
+/* All generators but the newest have already been applied to the first OLD_SIZE points of the
+   orbit. */
+static unsigned first_new_generator(const ccperm_level *level, unsigned index, unsigned old_size) {
   return index < old_size ? level->generator_count - 1 : 0;
 }
 
 static void extend_orbit(ccperm_level *level, unsigned degree, unsigned old_size) {
   for (unsigned i = 0; i < level->orbit_size; i++)
-    for (unsigned g = first_unmet_generator(level, i, old_size); g < level->generator_count; g++) {
+    for (unsigned g = first_new_generator(level, i, old_size); g < level->generator_count; g++) {
       const uint8_t *generator = level->generators[g].image;
       if (level->in_orbit & point_bit(generator[level->orbit[i]]))
         continue;
@@ -74,12 +75,12 @@ static void extend_orbit(ccperm_level *level, unsigned degree, unsigned old_size
 
 static bool add_generator(ccperm_level **place, unsigned degree, const uint8_t *generator);
 
-/* Offers each new Schreier generator to the next level. It stops once that level is as large as
-   a group can be, which spares the symmetric and alternating groups nearly all the work. */
+/* Adds each new Schreier generator to the next level. It stops once that level has the largest
+   possible order, which saves nearly all the work for symmetric and alternating groups. */
 static void extend_stabiliser(ccperm_level *level, unsigned degree, unsigned old_size) {
   double limit = giant_order(point_count(level->moved) - 1, level->has_odd);
   for (unsigned i = 0; i < level->orbit_size; i++)
-    for (unsigned g = first_unmet_generator(level, i, old_size); g < level->generator_count; g++) {
+    for (unsigned g = first_new_generator(level, i, old_size); g < level->generator_count; g++) {
       if (is_whole_group(level_order(level->next), limit))
         return;
       const uint8_t *generator = level->generators[g].image;

@@ -4,7 +4,7 @@
 
 #include "ccperm/group.h"
 
-/* Bit P stands for position P. */
+/* A set of positions: bit P is set if position P is a member. */
 typedef uint64_t ccperm_points;
 
 static inline ccperm_points point_bit(unsigned point) {
@@ -20,7 +20,7 @@ static inline ccperm_points all_points(unsigned degree) {
   return degree ? ~(ccperm_points)0 >> (CCPERM_MAX_DEGREE - degree) : 0;
 }
 
-/* Runs with the lowest point of REST being each member of POINTS in turn. */
+/* Iterates over POINTS. In the body, first_point(REST) is the current point. */
 #define FOR_EACH_POINT(rest, points)                                                               \
   for (ccperm_points(rest) = (points); (rest); (rest) &= (rest)-1)
 
@@ -53,14 +53,14 @@ static inline bool is_odd(unsigned degree, const uint8_t *image) {
   return __builtin_parityll(inversions);
 }
 
-/* The subgroup that fixes the base of each level before this one. */
+/* One level of a chain: the subgroup that fixes the base points of all earlier levels. */
 typedef struct ccperm_level {
   struct ccperm_level *next; /* Null where the stabiliser of BASE is trivial. */
   double order;
   ccperm_permutation *generators;
   unsigned generator_count;
   bool has_odd;
-  bool is_giant; /* Holds every even permutation of the points that it moves. */
+  bool is_giant; /* Contains the alternating group on the points that it moves. */
   ccperm_points moved;
   uint8_t base;
   uint8_t orbit_size;
@@ -77,18 +77,18 @@ typedef struct {
   ccperm_level *top; /* Null for the trivial group. */
 } ccperm_chain;
 
-/* Returns false, and changes nothing, if GENERATOR is a member already. */
+/* Returns false, and changes nothing, if GENERATOR is already in the group. */
 bool ccperm_chain_add(ccperm_chain *chain, const uint8_t *generator);
 void ccperm_chain_release(ccperm_chain *chain);
 
-/* A null LEVEL is the trivial group in each of these. */
+/* These two functions treat a null LEVEL as the trivial group. */
 static inline double level_order(const ccperm_level *level) {
   return level ? level->order : 1;
 }
 ccperm_points ccperm_level_orbit(const ccperm_level *level, unsigned point);
 
-/* Whether a subgroup of order PART is all of a group of order WHOLE. A proper subgroup is half
-   the size at most, so rounding cannot mislead. */
+/* Whether a subgroup of order PART is the whole of a group of order WHOLE. A proper subgroup has at
+   most half the order, so rounding errors cannot change the answer. */
 static inline bool is_whole_group(double part, double whole) {
   return part > 0.75 * whole;
 }

@@ -78,7 +78,8 @@ const ccperm_permutation *ccperm_group_generator(const ccperm_group *group, size
   return &group->generators[index];
 }
 
-/* A member, read as a tuple, is in the identity's orbit. Distinct values never need a search. */
+/* A permutation is a member if, read as a tuple, it is in the identity's orbit. Its values are
+   distinct, so no search is needed. */
 bool ccperm_group_contains(const ccperm_group *group, const ccperm_permutation *permutation) {
   unsigned degree = group->shape->degree;
   uint32_t tuples[2][CCPERM_MAX_DEGREE] = {{0}}, images[2][CCPERM_MAX_DEGREE];

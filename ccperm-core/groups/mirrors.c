@@ -10,7 +10,7 @@
 
 typedef struct {
   uint8_t rank[CCPERM_MAX_COUNTERS];
-  unsigned mirrors; /* those chosen so far that take it to a lesser tuple */
+  unsigned mirrors; /* how many of the chosen mirrors map it to a smaller tuple */
 } ranking;
 
 typedef struct {
@@ -40,7 +40,8 @@ bool ccperm_next_permutation(ccperm_permutation *permutation, unsigned degree) {
   return true;
 }
 
-/* Once a tuple agrees with its image at all other positions of a cycle, it does at the last. */
+/* The last position of a cycle never decides: if a tuple equals its image at the cycle's other
+   positions, it does there too. */
 unsigned ccperm_deciding_positions(const ccperm_permutation *permutation, unsigned degree,
                                    uint8_t *positions) {
   unsigned count = 0;
@@ -66,29 +67,32 @@ static void list_rankings(rankings *list, ranking start, unsigned filled, unsign
   }
 }
 
-static bool lessens(const ccperm_permutation *element, const ranking *tuple, unsigned degree) {
+static bool makes_smaller(const ccperm_permutation *element, const ranking *tuple,
+                          unsigned degree) {
   for (unsigned i = 0; i < degree; i++)
     if (tuple->rank[element->image[i]] != tuple->rank[i])
       return tuple->rank[element->image[i]] < tuple->rank[i];
   return false;
 }
 
-/* Whether ELEMENT lessens a ranking that just MIRRORS of the chosen ones do. */
-static bool lessens_one_with(const rankings *list, const ccperm_permutation *element,
-                             unsigned mirrors) {
+/* Whether ELEMENT makes some ranking smaller that exactly MIRRORS of the chosen elements make
+   smaller. */
+static bool makes_one_smaller_with(const rankings *list, const ccperm_permutation *element,
+                                   unsigned mirrors) {
   for (unsigned i = 0; i < list->count; i++)
-    if (list->all[i].mirrors == mirrors && lessens(element, &list->all[i], list->degree))
+    if (list->all[i].mirrors == mirrors && makes_smaller(element, &list->all[i], list->degree))
       return true;
   return false;
 }
 
 static void count_mirror(rankings *list, const ccperm_permutation *element, int change) {
   for (unsigned i = 0; i < list->count; i++)
-    if (lessens(element, &list->all[i], list->degree))
+    if (makes_smaller(element, &list->all[i], list->degree))
       list->all[i].mirrors += change;
 }
 
-/* Fewer comparisons first; then those on outer loops, which the inner loops need not repeat. */
+/* Prefers fewer comparisons, and then comparisons of outer counters, which can be hoisted out of
+   the inner loops. */
 static unsigned cost_of(const ccperm_permutation *element, unsigned degree) {
   uint8_t positions[CCPERM_MAX_COUNTERS];
   unsigned moved = 0;
@@ -123,12 +127,12 @@ size_t ccperm_choose_mirrors(ccperm_permutation *elements, size_t count, unsigne
 
   size_t chosen = 0, kept = 0;
   for (size_t i = 0; i < count; i++)
-    if (lessens_one_with(list, &elements[i], 0)) {
+    if (makes_one_smaller_with(list, &elements[i], 0)) {
       count_mirror(list, &elements[i], 1);
       move_down(elements, i, chosen++);
     }
   for (size_t i = 0; i < chosen; i++)
-    if (lessens_one_with(list, &elements[i], 1))
+    if (makes_one_smaller_with(list, &elements[i], 1))
       move_down(elements, i, kept++);
     else
       count_mirror(list, &elements[i], -1);

@@ -11,7 +11,7 @@
 extern "C" {
 #endif
 
-/* The choice below tries every order that so many counters can be in. */
+/* ccperm_choose_mirrors tries every ordering of the counters, which limits their number. */
 #define CCPERM_MAX_COUNTERS 6
 
 /* Steps PERMUTATION to the next in lexicographic order. Returns false after the last. */
@@ -22,9 +22,9 @@ bool ccperm_next_permutation(ccperm_permutation *permutation, unsigned degree);
 unsigned ccperm_deciding_positions(const ccperm_permutation *permutation, unsigned degree,
                                    uint8_t *positions);
 
-/* Moves to the front of ELEMENTS a few, the mirrors, such that where any element takes a tuple to
-   a lesser one, a mirror does too. Returns how many. None is needless, and the cheapest to test
-   come first. */
+/* Moves a minimal subset of ELEMENTS, the "mirrors", to the front, and returns its size. Whenever
+   some element maps a tuple to a smaller one, some mirror does too. The mirrors that are cheapest
+   to test come first. */
 size_t ccperm_choose_mirrors(ccperm_permutation *elements, size_t count, unsigned degree);
 
 #ifdef __cplusplus

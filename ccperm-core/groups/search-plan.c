@@ -1,14 +1,12 @@
-/* Chooses, once for a group, what the search looks at to tell its branches apart. */
+/* Chooses, once for each group, the invariants that the search uses to distinguish its branches. */
 #include "search.h"
 
 #include <libiberty.h>
 #include <stdlib.h>
 
-/* A fingerprint may look at each position this many times. */
-enum { MAX_COST_PER_POINT = 8 };
-
-/* Adds the images of SET under the stage's group, if they are few and small enough. The
-   stabiliser of the base must map SET to itself, so that one element of each coset finds all. */
+/* Adds the images of SET under the stage's group as a family, if they are few and small enough. The
+   stabiliser of the base point must map SET to itself, so that one element of each coset is enough
+   to find all the images. */
 static void add_family(ccperm_stage *stage, unsigned degree, ccperm_points set) {
   const ccperm_level *level = stage->level;
   ccperm_points images[CCPERM_MAX_DEGREE];
@@ -21,7 +19,7 @@ static void add_family(ccperm_stage *stage, unsigned degree, ccperm_points set) 
     count += same == count;
   }
   if (count < 2 || size < 2 || stage->family_count == CCPERM_MAX_FAMILIES ||
-      stage->cost + count * size > MAX_COST_PER_POINT * degree)
+      stage->cost + count * size > CCPERM_FINGERPRINT_COST_PER_POINT * degree)
     return;
   uint8_t *points = XNEWVEC(uint8_t, count * size);
   stage->families[stage->family_count++] = (ccperm_family){count, size, points};
@@ -31,8 +29,8 @@ static void add_family(ccperm_stage *stage, unsigned degree, ccperm_points set) 
       *points++ = first_point(rest);
 }
 
-/* The sets are the base with its neighbours: the points that fixing it fixes, or a small piece
-   that fixing it breaks off an orbit. So they are blocks, lines, rows and the like. */
+/* Each candidate set holds the base point and either the points that its stabiliser also fixes, or
+   a small orbit of that stabiliser. In familiar groups these are blocks, lines and rows. */
 static void choose_families(ccperm_stage *stage, unsigned degree) {
   const ccperm_level *level = stage->level;
   if (!level->next)

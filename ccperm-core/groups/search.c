@@ -1,14 +1,16 @@
-/* A node at depth D is a coset: it has settled which argument goes to each of the first D base
-   points. Every choice and cut below depends only on what the rest of the chain cannot change
-   about a node's tuple, so all members of an orbit grow the same tree and reach the same best
-   leaf. A hash collision costs time, never the answer. The pruning is that of McKay's nauty. */
+/* A backtrack search for a canonical image, pruned as in McKay's nauty.
+
+   A node at depth D is a coset, which fixes the arguments that go to the first D base points. Every
+   choice and every pruning depends only on invariants of the node's tuple under the rest of the
+   chain. All members of an orbit therefore produce the same tree and reach the same best leaf. A
+   hash collision costs time, but cannot change the result. */
 #include "search.h"
 
 #include <string.h>
 
-enum { MAX_AUTOMORPHISMS = 96, NO_JUMP = CCPERM_MAX_DEGREE };
+enum { NO_JUMP = CCPERM_MAX_DEGREE };
 
-/* An element that leaves the tuple as it is. */
+/* A group element that maps the tuple to itself. */
 typedef struct {
   uint8_t image[CCPERM_MAX_DEGREE];
   ccperm_points fixed;
@@ -21,14 +23,15 @@ typedef struct {
   ccperm_effort *effort;
   uint32_t weights[CCPERM_MAX_DEGREE]; /* A hash of each value. */
 
-  /* The least sequence of keys met on a way down, and the least leaf at its end. BEST is always
-     an element, but after a lesser key it is out of date until the next leaf. */
+  /* The least sequence of keys on any path so far, and the least leaf with that sequence. BEST is
+     always a group element, but after a smaller key is found it is out of date until the next
+     leaf. */
   uint64_t trace[CCPERM_MAX_DEGREE + 1];
   unsigned trace_end;
   uint8_t *best;
   bool best_is_current;
 
-  automorphism automorphisms[MAX_AUTOMORPHISMS];
+  automorphism automorphisms[CCPERM_MAX_AUTOMORPHISMS];
   unsigned automorphisms_found;
 } search;
 
@@ -36,7 +39,7 @@ static inline uint32_t scramble(uint32_t x) {
   return (uint32_t)(((x ^ (x >> 15)) + UINT64_C(1)) * UINT64_C(0x9E3779B97F4A7C15) >> 32);
 }
 
-/* A hash of the tuple WEIGHTS[STEP[i]] that STAGE's group cannot change. */
+/* A hash of the tuple WEIGHTS[STEP[i]] that is invariant under STAGE's group. */
 static uint32_t fingerprint(const ccperm_stage *stage, unsigned degree, const uint32_t *weights,
                             const uint8_t *step) {
   uint32_t moved[CCPERM_MAX_DEGREE], hash = 0;
@@ -57,8 +60,8 @@ static uint32_t fingerprint(const ccperm_stage *stage, unsigned degree, const ui
   return hash;
 }
 
-/* Narrows *POINTS to those with the rarest label, the least such. Returns their number and that
-   label as one key, which is never 0. */
+/* Restricts *POINTS to those with the rarest label, taking the least label on a tie. Returns their
+   count and that label packed into one nonzero key. */
 static uint64_t keep_rarest(ccperm_points *points, const uint32_t *labels) {
   uint64_t least = UINT64_MAX;
   for (ccperm_points unseen = *points; unseen;) {
@@ -79,8 +82,8 @@ static uint64_t keep_rarest(ccperm_points *points, const uint32_t *labels) {
   return least;
 }
 
-/* Sets *CHILDREN to the points whose arguments are worth bringing to the base, and returns the
-   node's key. A leaf, where no element that is left changes the tuple, has key 0. */
+/* Sets *CHILDREN to the points whose arguments should be tried at the base point, and returns the
+   node's key. The key is 0 for a leaf, where no remaining element changes the tuple. */
 static uint64_t choose_children(search *s, const ccperm_stage *stage, const uint8_t *from,
                                 ccperm_points *children) {
   const ccperm_level *level = stage->level;
@@ -105,7 +108,7 @@ static uint64_t choose_children(search *s, const ccperm_stage *stage, const uint
   return keep_rarest(children, labels);
 }
 
-/* Returns false if a way down with a lesser key is known. */
+/* Records KEY at DEPTH. Returns false if a path with a smaller key is already known. */
 static bool follow_trace(search *s, unsigned depth, uint64_t key) {
   if (depth < s->trace_end && key >= s->trace[depth])
     return key == s->trace[depth];
@@ -115,10 +118,10 @@ static bool follow_trace(search *s, unsigned depth, uint64_t key) {
   return true;
 }
 
-/* FROM gives the same tuple as the best leaf, so the branch where they part repeats one already
-   searched. Returns that depth. */
+/* FROM gives the same tuple as the best leaf, so the subtree where their paths diverge repeats one
+   that was already searched. Records the automorphism, and returns the depth of that divergence. */
 static unsigned note_automorphism(search *s, const uint8_t *from) {
-  automorphism *found = &s->automorphisms[s->automorphisms_found++ % MAX_AUTOMORPHISMS];
+  automorphism *found = &s->automorphisms[s->automorphisms_found++ % CCPERM_MAX_AUTOMORPHISMS];
   found->fixed = 0;
   for (unsigned i = 0; i < s->degree; i++) {
     found->image[s->best[i]] = from[i];
@@ -149,8 +152,8 @@ static unsigned visit_leaf(search *s, const uint8_t *from) {
 /* Adds to the arguments TRIED their images under the known automorphisms that fix PLACED. */
 static ccperm_points close_under_automorphisms(search *s, ccperm_points tried,
                                                ccperm_points placed) {
-  unsigned count =
-      s->automorphisms_found < MAX_AUTOMORPHISMS ? s->automorphisms_found : MAX_AUTOMORPHISMS;
+  unsigned count = s->automorphisms_found < CCPERM_MAX_AUTOMORPHISMS ? s->automorphisms_found
+                                                                     : CCPERM_MAX_AUTOMORPHISMS;
   for (ccperm_points fresh = tried; fresh;) {
     ccperm_points reached = 0;
     for (const automorphism *known = s->automorphisms; known < s->automorphisms + count; known++)
@@ -163,8 +166,8 @@ static ccperm_points close_under_automorphisms(search *s, ccperm_points tried,
   return tried;
 }
 
-/* Searches the coset of FROM, which has put the arguments PLACED at base points. Returns the
-   depth at which the search goes on. */
+/* Searches the coset of FROM, which has put the arguments PLACED at base points. Returns the depth
+   at which the search should resume. */
 static unsigned visit(search *s, unsigned depth, const uint8_t *from, ccperm_points placed) {
   const ccperm_stage *stage = &s->plan->stages[depth];
   ccperm_points children = 0, tried = 0;
@@ -214,8 +217,8 @@ static __attribute__((noinline)) void search_from(const ccperm_search_plan *plan
   visit(&s, depth, root, 0);
 }
 
-/* While one argument in the base's orbit is less than all the others there is nothing to search,
-   and with distinct arguments that holds to the end. */
+/* No search is needed at a level where one argument in the base point's orbit is less than all the
+   others. If the arguments are distinct, that holds at every level. */
 void ccperm_search(const ccperm_search_plan *plan, const uint32_t *values, uint8_t *from,
                    ccperm_effort *effort) {
   unsigned degree = plan->chain.degree, depth = 0;
@@ -223,7 +226,8 @@ void ccperm_search(const ccperm_search_plan *plan, const uint32_t *values, uint8
   const ccperm_level *level = plan->chain.top;
   const uint8_t *current = level->cosets[level->base].to;
   for (; level; level = level->next, depth++) {
-    /* A tie shows as two minima that differ, one preferring low points and one high. */
+    /* Computes the minimum twice, breaking ties towards low and high points. They differ on a
+       tie. */
     uint64_t low = UINT64_MAX, high = UINT64_MAX;
     for (unsigned k = 0; k < level->orbit_size; k++) {
       unsigned point = level->orbit[k];

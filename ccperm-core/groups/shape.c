@@ -5,10 +5,7 @@
 #include <libiberty.h>
 #include <stdlib.h>
 
-/* A table is scanned one coset of a point's stabiliser at a time, so both must be small. */
-enum { MAX_TABLE_ORDER = 128, MAX_TABLE_COSET = 8 };
-
-/* Writes PREFIX times each element of LEVEL from ROW on, and returns the end. */
+/* Writes the product of PREFIX and each element of LEVEL, starting at ROW, and returns the end. */
 static uint8_t *list_elements(const ccperm_level *level, unsigned degree, const uint8_t *prefix,
                               uint8_t *row) {
   for (unsigned i = 0; i < level->orbit_size; i++) {
@@ -21,7 +18,7 @@ static uint8_t *list_elements(const ccperm_level *level, unsigned degree, const 
 
 static bool make_table(const ccperm_chain *chain, ccperm_shape *shape) {
   const ccperm_level *top = chain->top;
-  if (top->order > MAX_TABLE_ORDER || level_order(top->next) > MAX_TABLE_COSET)
+  if (top->order > CCPERM_MAX_TABLE_ORDER || level_order(top->next) > CCPERM_MAX_TABLE_COSET)
     return false;
   shape->orbit_size = top->orbit_size;
   shape->coset_size = (unsigned)level_order(top->next);

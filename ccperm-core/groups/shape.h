@@ -1,4 +1,4 @@
-/* A group taken apart into pieces that each have a quick way to a canonical image. */
+/* Decomposes a group into pieces that each have a fast method for canonical images. */
 #ifndef CCPERM_GROUP_SHAPE_H
 #define CCPERM_GROUP_SHAPE_H
 
@@ -17,10 +17,10 @@ typedef enum {
 typedef struct ccperm_shape ccperm_shape;
 typedef struct ccperm_search_plan ccperm_search_plan;
 
-/* Some positions, and the group that permutes them while all others stay. */
+/* A subset of the positions, and the group that acts on them while fixing the others. */
 typedef struct {
   ccperm_shape *shape;
-  bool owns_shape; /* Blocks that change places share one. */
+  bool owns_shape; /* Blocks in the same orbit share one shape. */
   uint8_t points[CCPERM_MAX_DEGREE];
 } ccperm_part;
 
@@ -28,7 +28,7 @@ struct ccperm_shape {
   ccperm_shape_kind kind;
   unsigned degree;
 
-  /* Product: the factors. Wreath: the blocks, which TOP permutes point for point. */
+  /* For a product, the factors. For a wreath product, the blocks, which TOP permutes as wholes. */
   ccperm_part *parts;
   unsigned part_count;
   ccperm_shape *top;
@@ -42,17 +42,17 @@ struct ccperm_shape {
   ccperm_search_plan *plan;
 };
 
-/* What one canonical image has cost, in arguments looked at by a search. */
+/* The cost of one canonical image, counted in arguments examined by the search. */
 typedef struct {
   uint64_t steps;
   bool exhausted;
 } ccperm_effort;
 
-/* Takes over CHAIN's levels. */
+/* Takes ownership of CHAIN's levels. */
 ccperm_shape *ccperm_shape_new(ccperm_chain *chain);
 void ccperm_shape_free(ccperm_shape *shape);
 
-/* Each fills in SHAPE's parts and returns true if the group falls apart in that way. */
+/* Each returns whether the group decomposes in that way, and if so fills in SHAPE's parts. */
 bool ccperm_split_product(const ccperm_chain *chain, ccperm_shape *shape);
 bool ccperm_split_wreath(const ccperm_chain *chain, ccperm_shape *shape);
 

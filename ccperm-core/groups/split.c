@@ -1,13 +1,11 @@
 /* Finds the direct factors of a group, and the blocks of a wreath product. */
+#include "budgets.h"
 #include "shape.h"
 
 #include <libiberty.h>
 #include <string.h>
 
-/* Each try at a wreath product builds chains, and some groups have very many block systems. */
-enum { MAX_BLOCK_SYSTEMS = 48 };
-
-/* Each point's cell goes by its least member. */
+/* A partition of the points. Each cell is represented by its least member. */
 typedef struct {
   uint8_t leader[CCPERM_MAX_DEGREE];
 } partition;
@@ -32,7 +30,8 @@ static unsigned list_cell(const partition *cells, unsigned degree, unsigned lead
   return size;
 }
 
-/* Adds to CHAIN how ELEMENT, which takes the points FROM to the points TO, reorders them. */
+/* ELEMENT maps the set FROM to the set TO. Adds the permutation of indices that it induces to
+   CHAIN. */
 static void add_restriction(ccperm_chain *chain, const uint8_t *element, const uint8_t *from,
                             const uint8_t *to) {
   uint8_t index[CCPERM_MAX_DEGREE], restriction[CCPERM_MAX_DEGREE];
@@ -43,9 +42,9 @@ static void add_restriction(ccperm_chain *chain, const uint8_t *element, const u
   ccperm_chain_add(chain, restriction);
 }
 
-/* Dividing an element of LEVEL's orbit by the later levels, where they allow it, leaves it
-   within one direct factor. Such elements generate the group, so the points that they move
-   show the finest factors (after Chang and Jefferson, 2022). */
+/* Sifting a coset representative of LEVEL through the later levels, where possible, leaves an
+   element of a single direct factor. Such elements generate the group, so their supports give the
+   finest decomposition (after Chang and Jefferson, 2022). */
 static void join_supports(const ccperm_level *level, unsigned degree, partition *factors) {
   for (unsigned k = 1; k < level->orbit_size; k++) {
     uint8_t rest[CCPERM_MAX_DEGREE];
@@ -89,7 +88,7 @@ bool ccperm_split_product(const ccperm_chain *chain, ccperm_shape *shape) {
   return true;
 }
 
-/* Joins A with B, and then whatever it takes for the group to map cells to cells. */
+/* Joins the cells of A and B, and then further cells until the partition is a block system. */
 static void join_blocks(const ccperm_chain *chain, partition *blocks, unsigned a, unsigned b) {
   if (!join_cells(blocks, chain->degree, a, b))
     return;
@@ -99,18 +98,19 @@ static void join_blocks(const ccperm_chain *chain, partition *blocks, unsigned a
   }
 }
 
-/* The least wreath product on a block system that holds a given group. */
+/* The smallest wreath product on a block system that contains a given group: its "hull". */
 typedef struct {
   unsigned block_count;
   uint8_t block_of[CCPERM_MAX_DEGREE];
   ccperm_part blocks[CCPERM_MAX_DEGREE];
   uint8_t model[CCPERM_MAX_DEGREE];       /* The first block of each block's orbit. */
-  ccperm_chain within[CCPERM_MAX_DEGREE]; /* For a model, what its stabiliser does to it. */
+  ccperm_chain within[CCPERM_MAX_DEGREE]; /* For a model, its stabiliser's action on it. */
   ccperm_chain among;
 } wreath;
 
-/* Numbers the blocks in the orbit of LEADER's, and lists each one's points as some element maps
-   the first one's. Any other way to a block then gives a Schreier generator. */
+/* Numbers the blocks in the orbit of LEADER's block. Each block's points are listed as the image of
+   the first block's under some element. Any other element that reaches the block then gives a
+   Schreier generator. */
 static void add_block_orbit(wreath *hull, const ccperm_chain *chain, const partition *cells,
                             unsigned leader, ccperm_points *placed) {
   unsigned model = hull->block_count++;
@@ -183,8 +183,9 @@ static bool is_listed(const partition *list, unsigned count, const partition *ce
   return false;
 }
 
-/* Tries block systems from fine to coarse. A block may span orbits, so that a group which moves
-   several lists in step is a wreath product too, with nothing to do within a block. */
+/* Tries block systems from fine to coarse. A block may span several orbits. A group that permutes
+   several lists in the same way is then also a wreath product, with a trivial action inside each
+   block. */
 bool ccperm_split_wreath(const ccperm_chain *chain, ccperm_shape *shape) {
   const ccperm_level *top = chain->top;
   ccperm_points partners = 0, seen = point_bit(top->base);
@@ -194,7 +195,7 @@ bool ccperm_split_wreath(const ccperm_chain *chain, ccperm_shape *shape) {
       seen |= ccperm_level_orbit(top->next, i);
     }
 
-  partition systems[MAX_BLOCK_SYSTEMS];
+  partition systems[CCPERM_MAX_BLOCK_SYSTEMS];
   set_identity(CCPERM_MAX_DEGREE, systems[0].leader);
   for (unsigned next = 0, count = 1; next < count; next++)
     FOR_EACH_POINT (rest, partners) {
@@ -206,7 +207,7 @@ bool ccperm_split_wreath(const ccperm_chain *chain, ccperm_shape *shape) {
         continue;
       if (try_blocks(chain, &cells, shape))
         return true;
-      if (count == MAX_BLOCK_SYSTEMS)
+      if (count == CCPERM_MAX_BLOCK_SYSTEMS)
         return false;
       systems[count++] = cells;
     }

@@ -1,4 +1,4 @@
-/* What the project needs of groups, and the library does not offer. */
+/* Operations on groups that the project uses but that are not in the public interface. */
 #ifndef CCPERM_GROUP_TOOLS_H
 #define CCPERM_GROUP_TOOLS_H
 
@@ -8,16 +8,16 @@
 extern "C" {
 #endif
 
-/* Fixes every position up to CCPERM_MAX_DEGREE. */
+/* The identity permutation on CCPERM_MAX_DEGREE positions. */
 ccperm_permutation ccperm_no_movement(void);
 
-/* As ccperm_group_canonical. Adds to *WORK the length of the search, if there is one, in units
-   that each take about as long as one plain signature. */
+/* Like ccperm_group_canonical, but adds the cost of any search to *WORK. One unit takes about as
+   long as one signature without a group. */
 bool ccperm_group_canonical_counted(const ccperm_group *group, const uint32_t *tuple,
                                     uint32_t *image, ccperm_permutation *used, uint64_t *work);
 
 ccperm_group *ccperm_group_copy(const ccperm_group *group);
-/* A new group of the elements of GROUP that move no position whose bit is set in FIXED. */
+/* Returns a new group: the pointwise stabiliser of the positions whose bits are set in FIXED. */
 ccperm_group *ccperm_subgroup_fixing(const ccperm_group *group, uint64_t fixed);
 
 /* A null GROUP is the trivial one. */

@@ -1,5 +1,6 @@
 #include "consistency.h"
 
+#include "budgets.h"
 #include "groups/tools.h"
 #include "orbits.h"
 
@@ -7,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Below FIRST_CONSTANT, a variable, numbered by the first position where it stands. */
+/* A value below FIRST_CONSTANT is a variable, numbered by the first position at which it occurs. */
 typedef uint32_t value;
 enum { FIRST_CONSTANT = CCPERM_MAX_DEGREE };
 
@@ -16,11 +17,11 @@ typedef struct {
   value arguments[CCPERM_MAX_DEGREE];
   value result;
   const ccperm_law *law;
-  const ccperm_law *through; /* the unary law that it was derived with, or null */
+  const ccperm_law *through; /* the nested law that it was derived with, or null */
   bool permuted;
 } rule;
 
-/* Makes A and B one throughout CALL. Fails on two constants. */
+/* Unifies A and B throughout CALL. Fails if they are different constants. */
 static bool unify(rule *call, unsigned arity, value a, value b) {
   if (a == b)
     return true;
@@ -66,54 +67,54 @@ static rule rule_as_stated(const ccperm_theory *theory, const ccperm_law *law) {
   return rule_of_law(theory, law, (ccperm_position_pair){law->left, law->right});
 }
 
-/* What PATTERN, a value of another rule, stands for in CALL. */
+/* The value in CALL of PATTERN, which is a variable or constant of another rule. */
 static value match(const rule *call, value pattern) {
   return pattern >= FIRST_CONSTANT ? pattern : call->arguments[pattern];
 }
 
-/* Variables get letters in the order in which the message meets them. */
+/* Variables are named in order of their first appearance in the message. */
 typedef struct {
   unsigned letter[CCPERM_MAX_DEGREE];
   unsigned count;
-} lettering;
+} variable_names;
 
-static void show_value(const ccperm_theory *theory, value shown, lettering *letters,
-                       ccperm_fault *fault) {
+static void show_value(const ccperm_theory *theory, value shown, variable_names *letters,
+                       ccperm_error *error) {
   if (shown >= FIRST_CONSTANT) {
-    ccperm_fail_further(fault, "%s", theory->constants[shown - FIRST_CONSTANT]);
+    ccperm_append_error(error, "%s", theory->constants[shown - FIRST_CONSTANT]);
     return;
   }
   if (!letters->letter[shown])
     letters->letter[shown] = ++letters->count;
   unsigned number = letters->letter[shown];
   if (number <= 3)
-    ccperm_fail_further(fault, "%c", "xyz"[number - 1]);
+    ccperm_append_error(error, "%c", "xyz"[number - 1]);
   else
-    ccperm_fail_further(fault, "x%u", number);
+    ccperm_append_error(error, "x%u", number);
 }
 
-static void show_source(const rule *source, ccperm_fault *fault) {
-  ccperm_fail_further(fault, " by '%s'", ccperm_law_info(source->law->kind)->word);
+static void show_source(const rule *source, ccperm_error *error) {
+  ccperm_append_error(error, " by '%s'", ccperm_law_info(source->law->kind)->word);
   if (source->through)
-    ccperm_fail_further(fault, " with '%s'", ccperm_law_info(source->through->kind)->word);
+    ccperm_append_error(error, " with '%s'", ccperm_law_info(source->through->kind)->word);
   if (source->permuted)
-    ccperm_fail_further(fault, " with the arguments permuted");
+    ccperm_append_error(error, " with the arguments permuted");
 }
 
-static void show_rule(const ccperm_theory *theory, const rule *call, lettering *letters,
-                      ccperm_fault *fault) {
-  ccperm_fail(fault, "%s(", theory->function);
+static void show_rule(const ccperm_theory *theory, const rule *call, variable_names *letters,
+                      ccperm_error *error) {
+  ccperm_fail(error, "%s(", theory->function);
   for (unsigned i = 0; i < theory->arity; i++) {
-    show_value(theory, call->arguments[i], letters, fault);
-    ccperm_fail_further(fault, i + 1 < theory->arity ? ", " : ") is ");
+    show_value(theory, call->arguments[i], letters, error);
+    ccperm_append_error(error, i + 1 < theory->arity ? ", " : ") is ");
   }
-  show_value(theory, call->result, letters, fault);
-  show_source(call, fault);
+  show_value(theory, call->result, letters, error);
+  show_source(call, error);
 }
 
-/* Whether two rules give one result on the most general call that both apply to. */
+/* Whether two rules give the same result on the most general call that both apply to. */
 static bool agree(const ccperm_theory *theory, const rule *first, const rule *second,
-                  ccperm_fault *fault) {
+                  ccperm_error *error) {
   rule call = *first;
   for (unsigned i = 0; i < theory->arity; i++)
     if (!unify(&call, theory->arity, call.arguments[i], match(&call, second->arguments[i])))
@@ -121,17 +122,17 @@ static bool agree(const ccperm_theory *theory, const rule *first, const rule *se
   value result = match(&call, second->result);
   if (result == call.result)
     return true;
-  lettering letters = {0};
-  show_rule(theory, &call, &letters, fault);
-  ccperm_fail_further(fault, ", and ");
-  show_value(theory, result, &letters, fault);
-  show_source(second, fault);
+  variable_names letters = {0};
+  show_rule(theory, &call, &letters, error);
+  ccperm_append_error(error, ", and ");
+  show_value(theory, result, &letters, error);
+  show_source(second, error);
   return false;
 }
 
 /* By symmetry it is enough to move the second law of each pair. */
 static bool agrees_with_flat_laws(const ccperm_theory *theory, const rule *first,
-                                  ccperm_fault *fault) {
+                                  ccperm_error *error) {
   for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
     if (ccperm_law_is_nested(law->kind))
       continue;
@@ -139,22 +140,21 @@ static bool agrees_with_flat_laws(const ccperm_theory *theory, const rule *first
     ccperm_find_law_orbit(law, theory->group, &orbit);
     for (unsigned i = 0; i < orbit.count; i++) {
       rule second = rule_of_law(theory, law, orbit.pairs[i]);
-      if (!agree(theory, first, &second, fault))
+      if (!agree(theory, first, &second, error))
         return false;
     }
   }
   return true;
 }
 
-/* A rule that rewrites the inner call of f(f(x)) gives a new rule, and so on. With many arguments
-   there can be exponentially many, and only the first are tried. */
-enum { MOST_RULES = 256 };
+/* A rule that rewrites the inner call of f(f(x)) implies a new rule, and so on. */
 typedef struct {
-  rule rules[MOST_RULES];
+  rule rules[CCPERM_MAX_DERIVED_RULES];
   unsigned count;
 } rule_set;
 
-/* Numbers the variables of MOVED afresh. Fails if the result is not among them. */
+/* Renumbers the variables of MOVED. Fails if the result is a variable that is not among the
+   arguments. */
 static bool renumber(rule *moved, unsigned arity) {
   const rule old = *moved;
   bool is_determined = old.result >= FIRST_CONSTANT;
@@ -173,35 +173,35 @@ static bool renumber(rule *moved, unsigned arity) {
 }
 
 static bool add_rule(const ccperm_theory *theory, rule_set *set, const rule *found,
-                     ccperm_fault *fault) {
+                     ccperm_error *error) {
   rule added = *found;
   if (!renumber(&added, theory->arity)) {
-    lettering letters = {0};
-    show_rule(theory, found, &letters, fault);
-    return ccperm_fail_further(fault, ", whatever that value is");
+    variable_names letters = {0};
+    show_rule(theory, found, &letters, error);
+    return ccperm_append_error(error, ", whatever that value is");
   }
-  if (set->count == MOST_RULES)
+  if (set->count == CCPERM_MAX_DERIVED_RULES)
     return true;
   for (const rule *known = set->rules; known < set->rules + set->count; known++)
     if (known->result == added.result &&
         memcmp(known->arguments, added.arguments, theory->arity * sizeof(value)) == 0)
       return true;
   for (const rule *known = set->rules; known < set->rules + set->count; known++)
-    if (!agree(theory, known, &added, fault))
+    if (!agree(theory, known, &added, error))
       return false;
   set->rules[set->count++] = added;
   return true;
 }
 
 static bool add_consequences(const ccperm_theory *theory, rule_set *set, const rule *inner,
-                             ccperm_fault *fault) {
+                             ccperm_error *error) {
   for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
     rule outer = *inner;
     outer.through = law;
     outer.arguments[law->left] = inner->result;
     if (ccperm_law_info(law->kind)->result == CCPERM_X)
       outer.result = inner->arguments[law->left];
-    if (ccperm_law_is_nested(law->kind) && !add_rule(theory, set, &outer, fault))
+    if (ccperm_law_is_nested(law->kind) && !add_rule(theory, set, &outer, error))
       return false;
   }
   for (size_t g = 0; g < ccperm_generators_in(theory->group); g++) {
@@ -209,28 +209,28 @@ static bool add_consequences(const ccperm_theory *theory, rule_set *set, const r
     moved.permuted = true;
     for (unsigned i = 0; i < theory->arity; i++)
       moved.arguments[i] = inner->arguments[ccperm_group_generator(theory->group, g)->image[i]];
-    if (!add_rule(theory, set, &moved, fault))
+    if (!add_rule(theory, set, &moved, error))
       return false;
   }
   return true;
 }
 
-static bool nested_calls_agree(const ccperm_theory *theory, ccperm_fault *fault) {
+static bool nested_calls_agree(const ccperm_theory *theory, ccperm_error *error) {
   rule_set *set = XNEW(rule_set);
   set->count = 0;
   bool agreed = true;
   for (size_t i = 0; agreed && i < theory->law_count; i++)
     if (!ccperm_law_is_nested(theory->laws[i].kind)) {
       rule stated = rule_as_stated(theory, &theory->laws[i]);
-      agreed = add_rule(theory, set, &stated, fault);
+      agreed = add_rule(theory, set, &stated, error);
     }
   for (unsigned i = 0; agreed && i < set->count; i++)
-    agreed = add_consequences(theory, set, &set->rules[i], fault);
+    agreed = add_consequences(theory, set, &set->rules[i], error);
   free(set);
   return agreed;
 }
 
-bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_fault *fault) {
+bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_error *error) {
   bool has_nested_law = false;
   for (size_t i = 0; i < theory->law_count; i++) {
     if (ccperm_law_is_nested(theory->laws[i].kind)) {
@@ -238,8 +238,8 @@ bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_fault *fault) 
       continue;
     }
     rule stated = rule_as_stated(theory, &theory->laws[i]);
-    if (!agrees_with_flat_laws(theory, &stated, fault))
+    if (!agrees_with_flat_laws(theory, &stated, error))
       return false;
   }
-  return !has_nested_law || nested_calls_agree(theory, fault);
+  return !has_nested_law || nested_calls_agree(theory, error);
 }

@@ -1,17 +1,18 @@
-/* Whether a function's laws, taken together, make distinct values equal. */
+/* Checks that a function's laws, taken together, do not make distinct values equal. */
 #ifndef CCPERM_LAW_CONSISTENCY_H
 #define CCPERM_LAW_CONSISTENCY_H
 
-#include "fault.h"
+#include "error.h"
 #include "theory.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/* Tries every two laws on the most general call that both rewrite, wherever the group moves their
-   positions. FAULT shows a call with two different values. */
-bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_fault *fault);
+/* Checks the critical pairs: for every two laws, at any positions that the group can move them to,
+   the most general call that both rewrite must have one value. On failure the message shows such a
+   call and its two values. */
+bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_error *error);
 
 #ifdef __cplusplus
 }

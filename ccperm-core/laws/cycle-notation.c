@@ -11,16 +11,16 @@ typedef struct {
   const char *next, *end;
   unsigned degree;
   bool seen[CCPERM_MAX_DEGREE];
-  ccperm_fault *fault;
+  ccperm_error *error;
 } cycle_reader;
 
-bool ccperm_check_position(long long number, unsigned degree, ccperm_fault *fault) {
+bool ccperm_check_position(long long number, unsigned degree, ccperm_error *error) {
   if (number < 1)
-    return ccperm_fail(fault, "there is no position %lld; positions count from 1", number);
+    return ccperm_fail(error, "there is no position %lld; positions count from 1", number);
   if (number > degree && degree == CCPERM_MAX_DEGREE)
-    return ccperm_fail(fault, "there is no position %lld; laws allow at most %u", number, degree);
+    return ccperm_fail(error, "there is no position %lld; laws allow at most %u", number, degree);
   if (number > degree)
-    return ccperm_fail(fault, "there is no position %lld; the function has %u parameter%s", number,
+    return ccperm_fail(error, "there is no position %lld; the function has %u parameter%s", number,
                        degree, degree == 1 ? "" : "s");
   return true;
 }
@@ -44,12 +44,12 @@ static bool take(cycle_reader *reader, char mark) {
 
 static bool expected(const cycle_reader *reader, const char *what) {
   if (reader->next == reader->end)
-    return ccperm_fail(reader->fault, "expected %s at the end of the cycles", what);
+    return ccperm_fail(reader->error, "expected %s at the end of the cycles", what);
   unsigned char found = (unsigned char)*reader->next;
   if (found < ' ' || found > '~')
-    return ccperm_fail(reader->fault, "expected %s in the cycles, not the byte 0x%02x", what,
+    return ccperm_fail(reader->error, "expected %s in the cycles, not the byte 0x%02x", what,
                        found);
-  return ccperm_fail(reader->fault, "expected %s in the cycles, not '%c'", what, found);
+  return ccperm_fail(reader->error, "expected %s in the cycles, not '%c'", what, found);
 }
 
 static bool read_position(cycle_reader *reader, uint8_t *position) {
@@ -59,15 +59,15 @@ static bool read_position(cycle_reader *reader, uint8_t *position) {
   long long number = 0;
   for (unsigned digits = 0; at_digit(reader); digits++) {
     if (digits == LONGEST_NUMBER)
-      return ccperm_fail(reader->fault, "a position in the cycles is too large");
+      return ccperm_fail(reader->error, "a position in the cycles is too large");
     number = 10 * number + (*reader->next++ - '0');
   }
-  if (!ccperm_check_position(number, reader->degree, reader->fault))
+  if (!ccperm_check_position(number, reader->degree, reader->error))
     return number > 10 && reader->degree < 10 &&
-           ccperm_fail_further(reader->fault, " (put a space between positions)");
+           ccperm_append_error(reader->error, " (put a space between positions)");
   *position = (uint8_t)(number - 1);
   if (reader->seen[*position])
-    return ccperm_fail(reader->fault,
+    return ccperm_fail(reader->error,
                        "position %lld comes twice in one generator; give each generator a string "
                        "of its own",
                        number);
@@ -75,7 +75,7 @@ static bool read_position(cycle_reader *reader, uint8_t *position) {
   return true;
 }
 
-/* From just past the opening parenthesis. */
+/* Reads one cycle, starting after its opening parenthesis. */
 static bool read_cycle(cycle_reader *reader, ccperm_permutation *permutation) {
   if (take(reader, ')'))
     return true;
@@ -96,17 +96,17 @@ static bool read_cycle(cycle_reader *reader, ccperm_permutation *permutation) {
 }
 
 bool ccperm_read_cycles(const char *text, size_t length, unsigned degree,
-                        ccperm_permutation *permutation, ccperm_fault *fault) {
-  cycle_reader reader = {.next = text, .end = text + length, .degree = degree, .fault = fault};
+                        ccperm_permutation *permutation, ccperm_error *error) {
+  cycle_reader reader = {.next = text, .end = text + length, .degree = degree, .error = error};
   *permutation = ccperm_no_movement();
   do {
     if (!take(&reader, '('))
       return expected(&reader, "'('");
     if (!read_cycle(&reader, permutation))
       return false;
-    /* GAP would read two generators here, and a textbook one. */
+    /* A comma is ambiguous: GAP would read two generators, and a textbook one product. */
     if (take(&reader, ','))
-      return ccperm_fail(fault, "a comma stands between cycles; drop it for one generator, or "
+      return ccperm_fail(error, "there is a comma between cycles; remove it for one generator, or "
                                 "give each generator a string of its own");
   } while (reader.next < reader.end);
   return true;

@@ -26,14 +26,14 @@ static bool read_line(ccperm_law_file *file, ccperm_law_line *line, ccperm_law_e
 }
 
 ccperm_law_file *ccperm_read_law_file(const char *bytes, size_t length, unsigned *line,
-                                      ccperm_fault *fault) {
+                                      ccperm_error *error) {
   ccperm_law_file *file = XCNEW(ccperm_law_file);
   const char *next = file->text = ccperm_decode(bytes, &length);
   const char *end = next + length;
   ccperm_law_entry entry = {.headers = ""};
   bool good = true;
   for (*line = 1; good && next < end; *line += good) {
-    ccperm_law_line text = {next, next, &file->storage, fault};
+    ccperm_law_line text = {next, next, &file->storage, error};
     while (text.end < end && *text.end != '\n' && *text.end != '\r')
       text.end++;
     entry.line = *line;

@@ -1,4 +1,5 @@
-/* Law files: one function a line, in the attributes' own words. docs/laws.md has the format. */
+/* Parses law files, which give one function's laws on each line. docs/laws.md describes the
+   format. */
 #ifndef CCPERM_LAW_FILE_H
 #define CCPERM_LAW_FILE_H
 
@@ -17,9 +18,9 @@ typedef struct {
 } ccperm_parameter_type;
 
 typedef struct {
-  const char *name;      /* qualified, with no space and no leading :: */
-  const char *last_name; /* the end of NAME, past its qualifiers */
-  const char *headers;   /* what stands between the last brackets above it, or "" */
+  const char *name;      /* qualified, without spaces or a leading :: */
+  const char *last_name; /* points into NAME, after its qualifiers */
+  const char *headers;   /* the contents of the nearest heading above, or "" */
   unsigned line;
   bool is_global; /* the name was written with a leading :: */
   /* With no parameter list the count is 0, and the line is about every overload. */
@@ -32,16 +33,16 @@ typedef struct {
 
 typedef struct ccperm_law_file ccperm_law_file;
 
-/* Reads LENGTH bytes of UTF-16, UTF-32, UTF-8 or anything else based on ASCII. Returns null at the
- * first fault, with its LINE. */
+/* Parses LENGTH bytes of UTF-16, UTF-32, UTF-8 or any other encoding that extends ASCII. At the
+   first error, returns null and sets *LINE. */
 ccperm_law_file *ccperm_read_law_file(const char *bytes, size_t length, unsigned *line,
-                                      ccperm_fault *fault);
+                                      ccperm_error *error);
 void ccperm_law_file_free(ccperm_law_file *file);
 
 size_t ccperm_law_entry_count(const ccperm_law_file *file);
 const ccperm_law_entry *ccperm_law_entry_at(const ccperm_law_file *file, size_t index);
 
-/* Whether one of the space-separated HEADERS is the last components of PATH, or there are none. */
+/* Whether PATH ends in one of the space-separated HEADERS, or HEADERS is empty. */
 bool ccperm_headers_match(const char *headers, const char *path);
 
 #ifdef __cplusplus

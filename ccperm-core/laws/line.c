@@ -55,15 +55,15 @@ bool ccperm_line_is_over(ccperm_law_line *line) {
 
 bool ccperm_line_expected(ccperm_law_line *line, const char *what) {
   if (ccperm_line_is_over(line))
-    return ccperm_fail(line->fault, "expected %s at the end of the line", what);
+    return ccperm_fail(line->error, "expected %s at the end of the line", what);
   unsigned char found = (unsigned char)*line->next;
   if (found == 0)
-    return ccperm_fail(line->fault, "the line holds a zero byte; save the file as UTF-8");
+    return ccperm_fail(line->error, "the line holds a zero byte; save the file as UTF-8");
   if (!ISPRINT(found))
-    return ccperm_fail(line->fault, "expected %s, not the byte 0x%02x; use plain ASCII marks", what,
+    return ccperm_fail(line->error, "expected %s, not the byte 0x%02x; use ASCII punctuation", what,
                        found);
-  ccperm_fail(line->fault, "expected %s, not '%c'", what, found);
-  return found == '/' && ccperm_fail_further(line->fault, "; a comment starts with '#'");
+  ccperm_fail(line->error, "expected %s, not '%c'", what, found);
+  return found == '/' && ccperm_append_error(line->error, "; a comment starts with '#'");
 }
 
 /* The length in bytes of the next character if it can be part of a name, and otherwise 0. Names may

@@ -16,7 +16,7 @@ typedef struct ccperm_block {
 typedef struct {
   const char *next, *end;
   ccperm_block **storage;
-  ccperm_fault *fault;
+  ccperm_error *error;
 } ccperm_law_line;
 
 typedef struct {

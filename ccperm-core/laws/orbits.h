@@ -1,4 +1,4 @@
-/* Where a group moves a law. */
+/* Finds the positions that a group can move a law to. */
 #ifndef CCPERM_LAW_ORBITS_H
 #define CCPERM_LAW_ORBITS_H
 
@@ -9,11 +9,12 @@ extern "C" {
 #endif
 
 typedef struct {
-  uint8_t left, right; /* the same for a law of one position */
+  uint8_t left, right; /* equal for a law about one position */
 } ccperm_position_pair;
 
 typedef struct {
-  /* The law's own first. A law about g(x, x) has two positions in one order only. */
+  /* The law's own positions come first. For a law about g(x, x), each pair appears in one order
+     only. */
   ccperm_position_pair pairs[CCPERM_MAX_LAWFUL_ARITY * CCPERM_MAX_LAWFUL_ARITY];
   unsigned count;
 } ccperm_law_orbit;
@@ -28,8 +29,8 @@ static inline ccperm_law ccperm_law_at(ccperm_law law, ccperm_position_pair plac
   return law;
 }
 
-/* LAW holds wherever WHOLE moves it. Of those places that avoid the positions in LOST, this keeps
-   one for all that the subgroup SURVIVING reaches from it. */
+/* Finds where LAW still holds in a clone that has lost the positions in LOST. Of its places under
+   the group WHOLE that avoid LOST, this keeps one from each orbit of the subgroup SURVIVING. */
 void ccperm_find_surviving_places(const ccperm_law *law, const ccperm_group *whole,
                                   const ccperm_group *surviving, uint64_t lost,
                                   ccperm_law_orbit *places);

@@ -1,5 +1,5 @@
-/* The law files that are built in. A line is found by its function's name and parsed on demand, so
-   packs cost nothing at start-up. */
+/* The packs: law files that are built into the plugin. A line is found by its function's name and
+   parsed on demand, so packs cost nothing at start-up. */
 #ifndef CCPERM_PACK_TABLE_H
 #define CCPERM_PACK_TABLE_H
 
@@ -9,15 +9,15 @@
 extern "C" {
 #endif
 
-/* Arrays, as pointers would have to be relocated at every start. */
+/* The strings are arrays because pointers would need relocating each time the plugin loads. */
 typedef struct {
   char last_name[32], pack[8], headers[64], text[192];
 } ccperm_pack_line;
 
-/* The lines about functions whose name, less its qualifiers, is NAME. */
+/* Finds the *COUNT consecutive lines about functions whose unqualified name is NAME. */
 const ccperm_pack_line *ccperm_pack_lines_about(const char *name, size_t *count);
 
-/* Counts from 0. Null past the last. */
+/* INDEX counts from 0. Returns null after the last pack. */
 const char *ccperm_pack_name(size_t index);
 
 #ifdef __cplusplus

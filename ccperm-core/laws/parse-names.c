@@ -42,7 +42,7 @@ static bool parse_qualified_name(ccperm_law_line *line, const char *what, const 
     if (word.length == 0)
       return ccperm_line_expected(line, what);
     if (ISDIGIT(*word.text))
-      return ccperm_fail(line->fault, "'%.*s' is not %s", quoted_length(word), word.text, what);
+      return ccperm_fail(line->error, "'%.*s' is not %s", quoted_length(word), word.text, what);
     *last_name = memcpy(out, word.text, word.length);
     out += word.length;
     if (is_spelled(word, "operator"))
@@ -53,7 +53,7 @@ static bool parse_qualified_name(ccperm_law_line *line, const char *what, const 
     *out++ = ':';
   }
   return !ccperm_line_peek(line, "<") ||
-         ccperm_fail(line->fault, "give the name alone, with no template arguments");
+         ccperm_fail(line->error, "give the name alone, with no template arguments");
 }
 
 static bool take_keyword(ccperm_law_line *line, const char *keyword) {
@@ -114,13 +114,13 @@ static bool parse_signature(ccperm_law_line *line, ccperm_law_entry *entry) {
   size_t count = 0;
   do {
     if (count == ARRAY_SIZE(types))
-      return ccperm_fail(line->fault, "laws allow at most %zu parameters", count);
+      return ccperm_fail(line->error, "laws allow at most %zu parameters", count);
     if (!parse_type(line, &types[count++]))
       return false;
   } while (ccperm_line_take(line, ","));
   if (!ccperm_line_take(line, ")")) {
     ccperm_line_expected(line, "',' or ')'");
-    return ccperm_fail_further(line->fault, "; list the parameters' types without their names");
+    return ccperm_append_error(line->error, "; list the parameters' types without their names");
   }
   skip_qualifiers(line);
   entry->parameters = ccperm_line_copy(line, types, count * sizeof *types);

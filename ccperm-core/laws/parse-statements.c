@@ -1,16 +1,15 @@
 /* Parses the laws to the right of the colon in a law file. */
+#include "budgets.h"
 #include "line.h"
 
 #include <errno.h>
 #include <safe-ctype.h>
 #include <stdlib.h>
 
-enum { MOST_ARGUMENTS = 256, MOST_STATEMENTS = 256 };
-
 static bool read_string(ccperm_law_line *line, ccperm_argument *argument) {
   const char *close = memchr(line->next, '"', (size_t)(line->end - line->next));
   if (!close)
-    return ccperm_fail(line->fault, "a string lacks its closing quote");
+    return ccperm_fail(line->error, "a string lacks its closing quote");
   *argument =
       (ccperm_argument){CCPERM_ARGUMENT_STRING, 0, line->next, (size_t)(close - line->next)};
   line->next = close + 1;
@@ -33,7 +32,7 @@ static bool read_named_constant(span word, ccperm_argument *argument) {
   return false;
 }
 
-/* Not strtod, whose decimal point is the locale's. */
+/* Does not use strtod, because its decimal point depends on the locale. */
 static bool is_decimal_real(const char *text) {
   static const char digits[] = "0123456789";
   text += *text == '-';
@@ -74,18 +73,19 @@ static bool read_argument(ccperm_law_line *line, ccperm_argument *argument) {
   const char *text = ccperm_line_copy(line, word.text, word.length);
   *argument = (ccperm_argument){CCPERM_ARGUMENT_OTHER, 0, text, word.length};
   return is_decimal_real(text) || read_integer(text, argument) ||
-         ccperm_fail(line->fault, "'%.*s' is not a decimal fraction or an integer of 64 bits",
+         ccperm_fail(line->error, "'%.*s' is not a decimal fraction or an integer of 64 bits",
                      quoted_length(word), text);
 }
 
 static bool read_arguments(ccperm_law_line *line, ccperm_statement *statement) {
-  ccperm_argument arguments[MOST_ARGUMENTS];
+  ccperm_argument arguments[CCPERM_MAX_WORD_ARGUMENTS];
   size_t count = 0;
   if (!ccperm_line_take(line, "(") || ccperm_line_take(line, ")"))
     return true;
   do {
-    if (count == MOST_ARGUMENTS)
-      return ccperm_fail(line->fault, "a law has more than %d arguments", MOST_ARGUMENTS);
+    if (count == CCPERM_MAX_WORD_ARGUMENTS)
+      return ccperm_fail(line->error, "a law has more than %d arguments",
+                         CCPERM_MAX_WORD_ARGUMENTS);
     if (!read_argument(line, &arguments[count++]))
       return false;
   } while (ccperm_line_take(line, ","));
@@ -94,18 +94,18 @@ static bool read_arguments(ccperm_law_line *line, ccperm_statement *statement) {
   return ccperm_line_take(line, ")") || ccperm_line_expected(line, "',' or ')'");
 }
 
-static bool refuse_word(ccperm_law_line *line, span word) {
-  ccperm_fail(line->fault, "unknown law '%.*s'", quoted_length(word), word.text);
+static bool fail_on_unknown_word(ccperm_law_line *line, span word) {
+  ccperm_fail(line->error, "unknown law '%.*s'", quoted_length(word), word.text);
   ccperm_word nearest = ccperm_nearest_word(word.text, word.length);
   if (nearest != CCPERM_NO_WORD)
-    return ccperm_fail_further(line->fault, "; did you mean '%s'?", ccperm_word_name(nearest));
+    return ccperm_append_error(line->error, "; did you mean '%s'?", ccperm_word_name(nearest));
   const char *separator = "; the words are ";
   for (ccperm_word known = CCPERM_NO_WORD; (known = ccperm_next_word(known)); separator = ", ")
-    ccperm_fail_further(line->fault, "%s%s", separator, ccperm_word_name(known));
+    ccperm_append_error(line->error, "%s%s", separator, ccperm_word_name(known));
   return false;
 }
 
-/* The arity that STATEMENT's author most likely had in mind. */
+/* The arity that STATEMENT was most likely written for. It selects the error message. */
 static unsigned likely_arity(const ccperm_statement *statement) {
   unsigned arity = 2;
   for (size_t i = 0; i < statement->argument_count; i++) {
@@ -118,19 +118,20 @@ static unsigned likely_arity(const ccperm_statement *statement) {
   return arity;
 }
 
-/* So that a law is refused at once if no function could have it, declared here or not. */
-static bool fits_some_function(const ccperm_statement *statement, ccperm_fault *fault) {
-  ccperm_permutation generators[MOST_ARGUMENTS + 2];
+/* Rejects a law that no function could have, even if this translation unit does not declare the
+   function. */
+static bool fits_some_function(const ccperm_statement *statement, ccperm_error *error) {
+  ccperm_permutation generators[CCPERM_MAX_WORD_ARGUMENTS + 2];
   ccperm_meaning meaning = {.generators = generators};
-  ccperm_fault cause;
-  ccperm_fault ignored;
+  ccperm_error cause;
+  ccperm_error ignored;
   if (ccperm_read_statement(statement, (ccperm_parameters){likely_arity(statement), 0}, &meaning,
                             &cause))
     return true;
   for (unsigned arity = 1; arity <= CCPERM_MAX_DEGREE; arity++)
     if (ccperm_read_statement(statement, (ccperm_parameters){arity, 0}, &meaning, &ignored))
       return true;
-  return ccperm_fail(fault, "invalid law '%s': %s", ccperm_word_name(statement->word), cause.text);
+  return ccperm_fail(error, "invalid law '%s': %s", ccperm_word_name(statement->word), cause.text);
 }
 
 static bool read_statement(ccperm_law_line *line, ccperm_statement *statement) {
@@ -141,16 +142,16 @@ static bool read_statement(ccperm_law_line *line, ccperm_statement *statement) {
     word = (span){word.text + 2, word.length - 4};
   *statement = (ccperm_statement){ccperm_find_word(word.text, word.length), NULL, 0};
   if (statement->word == CCPERM_NO_WORD)
-    return refuse_word(line, word);
-  return read_arguments(line, statement) && fits_some_function(statement, line->fault);
+    return fail_on_unknown_word(line, word);
+  return read_arguments(line, statement) && fits_some_function(statement, line->error);
 }
 
 bool ccperm_parse_statements(ccperm_law_line *line, ccperm_law_entry *entry) {
-  ccperm_statement statements[MOST_STATEMENTS];
+  ccperm_statement statements[CCPERM_MAX_WORDS_IN_LINE];
   size_t count = 0;
   do {
-    if (count == MOST_STATEMENTS)
-      return ccperm_fail(line->fault, "the line has more than %d laws", MOST_STATEMENTS);
+    if (count == CCPERM_MAX_WORDS_IN_LINE)
+      return ccperm_fail(line->error, "the line has more than %d laws", CCPERM_MAX_WORDS_IN_LINE);
     if (!read_statement(line, &statements[count++]))
       return false;
   } while (ccperm_line_take(line, ","));

@@ -24,7 +24,7 @@ static bool can_swap(const ccperm_group *group, uint8_t a, uint8_t b) {
   return group && ccperm_group_contains(group, &swap);
 }
 
-/* The positions that may come in any order with FIRST, itself included. */
+/* The positions that can be swapped with FIRST, including FIRST itself. */
 static ccperm_points swaps_of(const ccperm_group *group, unsigned first) {
   ccperm_points positions = 0;
   for (unsigned i = 0; i < ccperm_group_degree(group); i++)
@@ -42,7 +42,8 @@ static void add_commutative(char **text, ccperm_points positions, unsigned degre
   ccperm_append(text, ")");
 }
 
-/* Sets of freely ordered positions first, then each generator that does more than stir them. */
+/* Prints each set of positions that can be in any order as `commutative`, and then the generators
+   that those sets do not account for. */
 char *ccperm_spell_group(const ccperm_group *group) {
   char *text = xstrdup("");
   const unsigned degree = group ? ccperm_group_degree(group) : 0;
@@ -55,10 +56,10 @@ char *ccperm_spell_group(const ccperm_group *group) {
   bool opened = false;
   for (size_t g = 0; g < ccperm_generators_in(group); g++) {
     const ccperm_permutation *generator = ccperm_group_generator(group, g);
-    bool only_stirs = true;
+    bool is_implied = true;
     for (unsigned i = 0; i < degree; i++)
-      only_stirs &= (swaps[i] & point_bit(generator->image[i])) != 0;
-    if (only_stirs)
+      is_implied &= (swaps[i] & point_bit(generator->image[i])) != 0;
+    if (is_implied)
       continue;
     separate(&text);
     ccperm_append(&text, "%s", opened ? "" : "permutation(");
@@ -80,7 +81,7 @@ static bool has_sides(const ccperm_law *law) {
   return !ccperm_law_is_unary(law->kind) && !ccperm_law_repeats_argument(law->kind);
 }
 
-/* The law of THEORY that says the same from the other side, or null. */
+/* The mirror image of LAW in THEORY, or null. */
 static const ccperm_law *find_mirror(const ccperm_theory *theory, const ccperm_law *law) {
   ccperm_law mirror = *law;
   mirror.kind = ccperm_mirror_law_kind(law->kind);

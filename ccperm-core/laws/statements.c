@@ -12,7 +12,7 @@ typedef struct {
   const ccperm_statement *statement;
   ccperm_parameters parameters;
   ccperm_meaning *meaning;
-  ccperm_fault *fault;
+  ccperm_error *error;
 } law_reader;
 
 typedef struct {
@@ -20,27 +20,27 @@ typedef struct {
   unsigned count;
 } position_list;
 
-/* The distinct positions that the arguments from FIRST on name. */
+/* Reads the arguments from FIRST onwards as distinct positions. */
 static bool read_positions(const law_reader *reader, size_t first, position_list *positions) {
   bool seen[CCPERM_MAX_DEGREE] = {false};
   for (size_t i = first; i < reader->statement->argument_count; i++) {
     const ccperm_argument *argument = &reader->statement->arguments[i];
     if (argument->kind != CCPERM_ARGUMENT_INTEGER)
-      return ccperm_fail(reader->fault,
+      return ccperm_fail(reader->error,
                          "argument %zu must be a position, an integer constant from 1 to %u", i + 1,
                          reader->parameters.arity);
-    if (!ccperm_check_position(argument->integer, reader->parameters.arity, reader->fault))
+    if (!ccperm_check_position(argument->integer, reader->parameters.arity, reader->error))
       return false;
     uint8_t position = (uint8_t)(argument->integer - 1);
     if (seen[position])
-      return ccperm_fail(reader->fault, "position %u comes twice", position + 1U);
+      return ccperm_fail(reader->error, "position %u comes twice", position + 1U);
     seen[position] = true;
     positions->at[positions->count++] = position;
   }
   return true;
 }
 
-/* Likewise, or all that the source shows if they name none. */
+/* Likewise, but if there are no such arguments, takes all the visible parameters. */
 static bool read_positions_or_all(const law_reader *reader, size_t first,
                                   position_list *positions) {
   if (reader->statement->argument_count > first)
@@ -60,10 +60,10 @@ static bool read_generators(const law_reader *reader) {
   for (size_t i = 0; i < reader->statement->argument_count; i++) {
     const ccperm_argument *argument = &reader->statement->arguments[i];
     if (argument->kind != CCPERM_ARGUMENT_STRING)
-      return ccperm_fail(reader->fault, "argument %zu must be a string of cycles, as the first is",
+      return ccperm_fail(reader->error, "argument %zu must be a string of cycles, as the first is",
                          i + 1);
     if (!ccperm_read_cycles(argument->text, argument->length, reader->parameters.arity,
-                            new_generator(reader->meaning), reader->fault))
+                            new_generator(reader->meaning), reader->error))
       return false;
   }
   return true;
@@ -71,7 +71,7 @@ static bool read_generators(const law_reader *reader) {
 
 static bool read_permutation(const law_reader *reader) {
   if (reader->statement->argument_count == 0)
-    return ccperm_fail(reader->fault, "it needs the other order, as in permutation(2, 1), or "
+    return ccperm_fail(reader->error, "it needs the other order, as in permutation(2, 1), or "
                                       "cycles, as in permutation(\"(1 2)\")");
   if (reader->statement->arguments[0].kind == CCPERM_ARGUMENT_STRING)
     return read_generators(reader);
@@ -79,7 +79,7 @@ static bool read_permutation(const law_reader *reader) {
   if (!read_positions(reader, 0, &order))
     return false;
   if (order.count != reader->parameters.arity)
-    return ccperm_fail(reader->fault,
+    return ccperm_fail(reader->error,
                        "it lists %u of %u positions; list them all, or write cycles, as in "
                        "permutation(\"(1 2)\")",
                        order.count, reader->parameters.arity);
@@ -98,7 +98,7 @@ static bool read_commutative(const law_reader *reader) {
   if (!read_positions_or_all(reader, 0, &positions))
     return false;
   if (positions.count < 2)
-    return ccperm_fail(reader->fault, "it needs at least two %s",
+    return ccperm_fail(reader->error, "it needs at least two %s",
                        reader->statement->argument_count ? "positions" : "named parameters");
   add_rotation(reader->meaning, positions.at, 2);
   if (positions.count > 2)
@@ -127,16 +127,16 @@ static position_range positions_of_word(ccperm_word word) {
 static bool give_example(const law_reader *reader, unsigned count) {
   const ccperm_word word = reader->statement->word;
   const unsigned constants = ccperm_word_constant_count(word);
-  ccperm_fail_further(reader->fault, ", as in %s(", ccperm_word_name(word));
+  ccperm_append_error(reader->error, ", as in %s(", ccperm_word_name(word));
   for (unsigned i = 0; i < constants + count; i++)
-    ccperm_fail_further(reader->fault, "%s%u", i ? ", " : "",
+    ccperm_append_error(reader->error, "%s%u", i ? ", " : "",
                         i < constants ? i : reader->parameters.arity - (constants + count - 1 - i));
-  return ccperm_fail_further(reader->fault, ")");
+  return ccperm_append_error(reader->error, ")");
 }
 
 static bool ask_for_positions(const law_reader *reader, unsigned count) {
   const bool has_constants = ccperm_word_constant_count(reader->statement->word) > 0;
-  ccperm_fail(reader->fault,
+  ccperm_fail(reader->error,
               has_constants ? "give its constant and then the %s that it is about"
                             : "say which %s it is about",
               count == 1 ? "one parameter" : "two parameters");
@@ -150,12 +150,12 @@ static bool read_law(const law_reader *reader) {
   const unsigned constants = ccperm_word_constant_count(word);
   const position_range range = positions_of_word(word);
   if (reader->parameters.arity < reader->parameters.hidden + range.least)
-    return ccperm_fail(reader->fault, "it needs %s",
+    return ccperm_fail(reader->error, "it needs %s",
                        range.least == 2  ? "two parameters"
                        : range.most == 2 ? "one or two parameters"
                                          : "a parameter");
   if (given < constants && !(given == 0 && ccperm_word_defaults_to_zero(word))) {
-    ccperm_fail(reader->fault, "it needs its constant%s", constants > 1 ? "s" : "");
+    ccperm_fail(reader->error, "it needs its constant%s", constants > 1 ? "s" : "");
     return give_example(reader, 0);
   }
   if (given > constants && given < constants + range.least)
@@ -176,11 +176,11 @@ static bool read_law(const law_reader *reader) {
 }
 
 bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters parameters,
-                           ccperm_meaning *meaning, ccperm_fault *fault) {
-  const law_reader reader = {statement, parameters, meaning, fault};
+                           ccperm_meaning *meaning, ccperm_error *error) {
+  const law_reader reader = {statement, parameters, meaning, error};
   meaning->generator_count = meaning->law_count = 0;
   if (parameters.arity > CCPERM_MAX_DEGREE)
-    return ccperm_fail(fault, "the function has %u parameters, and laws allow at most %d",
+    return ccperm_fail(error, "the function has %u parameters, and laws allow at most %d",
                        parameters.arity, CCPERM_MAX_DEGREE);
   if (statement->word >= CCPERM_FIRST_LAW_WORD)
     return read_law(&reader);
@@ -188,5 +188,5 @@ bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters 
     return read_permutation(&reader);
   if (statement->word == CCPERM_WORD_COMMUTATIVE)
     return read_commutative(&reader);
-  return statement->argument_count == 0 || ccperm_fail(fault, "it takes no arguments");
+  return statement->argument_count == 0 || ccperm_fail(error, "it takes no arguments");
 }

@@ -84,7 +84,7 @@ ccperm_word ccperm_word_of_law(ccperm_law_kind kind) {
   return word_named(ccperm_law_info(kind)->word);
 }
 
-/* Whether at most EDITS changes of one letter turn NAME into KNOWN, in either case. */
+/* Whether the edit distance between NAME and KNOWN is at most EDITS, ignoring case. */
 static bool is_within(const char *name, size_t length, const char *known, unsigned edits) {
   for (; length && *known && TOLOWER(*name) == *known; name++, known++)
     length--;

@@ -1,8 +1,8 @@
-/* From a law as it is written, a word and its arguments, to generators and ccperm_laws. */
+/* The words that state laws, and their translation into generators and ccperm_laws. */
 #ifndef CCPERM_LAW_WORDS_H
 #define CCPERM_LAW_WORDS_H
 
-#include "fault.h"
+#include "error.h"
 #include "kinds.h"
 
 #ifdef __cplusplus
@@ -45,8 +45,8 @@ bool ccperm_word_defaults_to_zero(ccperm_word word);
 typedef enum {
   CCPERM_ARGUMENT_INTEGER,
   CCPERM_ARGUMENT_STRING,
-  /* These two can be a law's constant, and nothing else. */
-  CCPERM_ARGUMENT_UNSIGNED, /* too large for INTEGER, which holds its bits */
+  /* These two can only be a law's constant. */
+  CCPERM_ARGUMENT_UNSIGNED, /* too large for long long; the INTEGER field holds its bits */
   CCPERM_ARGUMENT_OTHER
 } ccperm_argument_kind;
 
@@ -65,12 +65,13 @@ typedef struct {
 
 typedef struct {
   unsigned arity;
-  /* Leading parameters that a law with no positions leaves out: a lambda's closure. */
+  /* The number of leading parameters, such as a lambda's closure, that a law without positions
+     skips. */
   unsigned hidden;
 } ccperm_parameters;
 
 typedef struct {
-  ccperm_permutation *generators; /* the caller's, with room for two more than the arguments */
+  ccperm_permutation *generators; /* supplied by the caller, with room for argument_count + 2 */
   size_t generator_count;
   /* The caller fills in their constants: the leading arguments, or zero if there are none. */
   ccperm_law laws[2];
@@ -78,7 +79,7 @@ typedef struct {
 } ccperm_meaning;
 
 bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters parameters,
-                           ccperm_meaning *meaning, ccperm_fault *fault);
+                           ccperm_meaning *meaning, ccperm_error *error);
 
 #ifdef __cplusplus
 }

@@ -1,4 +1,4 @@
-/* Strings built piece by piece. */
+/* Builds a string piece by piece. */
 #ifndef CCPERM_APPEND_H
 #define CCPERM_APPEND_H
 
@@ -6,7 +6,7 @@
 extern "C" {
 #endif
 
-/* Adds to *TEXT, which is null or from malloc. */
+/* Appends to *TEXT, which must be null or come from malloc. */
 void ccperm_append(char **text, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 #ifdef __cplusplus

@@ -31,7 +31,8 @@ static uint32_t unit_at(const ccperm_decoder *source, size_t offset) {
   return unit;
 }
 
-/* A text starts with an ASCII character, so its zero bytes tell even without a mark. */
+/* The input starts with an ASCII character, so its zero bytes reveal the encoding even without a
+   byte-order mark. */
 static bool starts_as(ccperm_decoder *source, unsigned unit_size, bool big_endian) {
   source->unit_size = unit_size;
   source->big_endian = big_endian;
@@ -96,7 +97,7 @@ size_t ccperm_decode_some(ccperm_decoder *source, char *buffer, size_t size) {
   if (made || !source->held_count)
     return made;
   source->held_count = 0;
-  return encode(NO_CHARACTER, buffer); /* half a character at the end */
+  return encode(NO_CHARACTER, buffer); /* the input ends in an incomplete character */
 }
 
 typedef struct {

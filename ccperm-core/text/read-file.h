@@ -1,4 +1,4 @@
-/* Whole files in memory. */
+/* Reads a whole file into memory. */
 #ifndef CCPERM_READ_FILE_H
 #define CCPERM_READ_FILE_H
 
@@ -8,8 +8,9 @@
 extern "C" {
 #endif
 
-/* The bytes at PATH and a zero, for the caller to free. Null, with errno set, if they cannot be
-   read or there are more than LIMIT, as a device may never end. */
+/* Returns the contents of PATH with a terminating zero, for the caller to free. Returns null and
+   sets errno if the file cannot be read or has more than LIMIT bytes, since a device may be
+   endless. */
 char *ccperm_read_file(const char *path, size_t limit, size_t *length);
 
 #ifdef __cplusplus

@@ -5,7 +5,7 @@
 
 #include "ccperm-core/laws/cycle-notation.h"
 
-/* Starts the attributes that only we can write, as no source can put a space in a name. */
+/* The prefix of our internal attributes. Source code cannot write a name that contains a space. */
 #define INTERNAL "ccperm "
 static const size_t internal_length = sizeof INTERNAL - 1;
 
@@ -146,9 +146,10 @@ static bool is_ordinary_function(tree decl, tree name) {
   return false;
 }
 
-/* Only reduces the arguments to literals. Here the types may be dependent, undeduced, or have a
-   `this` that a static member then loses, so laws are checked once the declaration is complete.
-   An argument that is no literal leaves just its name for that check to quote. */
+/* Only folds the arguments to literals. At this point the types may be dependent or undeduced, or
+   have a `this` that a static member function later loses, so the laws are checked when the
+   declaration is complete. An argument that is not a literal is replaced by its name, which that
+   check can quote. */
 static tree handle_law(tree *node, tree name, tree arguments, int, bool *drop) {
   *drop = !require_function(*node, name) || !is_ordinary_function(*node, name);
   /* This is the last moment at which inherited laws can be told from the specialisation's own. */
@@ -173,7 +174,8 @@ static tree handle_no_ccperm(tree *node, tree name, tree, int, bool *drop) {
   return NULL_TREE;
 }
 
-/* -Wno-attributes=SPACE::NAME gets in first with a stand-in, and GCC aborts on a second entry. */
+/* -Wno-attributes=SPACE::NAME registers a dummy entry before we run, and GCC aborts on a duplicate,
+   so overwrite that entry. */
 static void register_in(const char *space, const attribute_spec (&table)[2]) {
   tree name = build_tree_list(get_identifier(space), get_identifier(table[0].name));
   const attribute_spec *taken = ignores_some_attributes() ? lookup_attribute_spec(name) : nullptr;

@@ -1,5 +1,5 @@
-/* Laws as attributes. That is the form in which they last through redeclarations, precompiled
-   headers and LTO, so laws from files and proofs take it too. */
+/* Represents laws as attributes. Attributes survive redeclarations, precompiled headers and LTO, so
+   laws from files and from inference are converted to attributes too. */
 #ifndef CCPERM_LAW_ATTRIBUTES_H
 #define CCPERM_LAW_ATTRIBUTES_H
 
@@ -10,22 +10,24 @@
 /* For PLUGIN_ATTRIBUTES. */
 void register_law_attributes(void *, void *);
 
-/* CCPERM_NO_WORD for an attribute that is not ours. GCC's own `const` and `pure` are not. */
+/* Returns CCPERM_NO_WORD for an attribute that is not ours, including GCC's own `const` and
+   `pure`. */
 ccperm_word word_of_attribute(const_tree attribute);
 bool has_law_attribute(const_tree list);
 
-/* LIST with one more attribute in front. */
+/* Returns LIST with one more attribute at its front. */
 tree add_law_attribute(ccperm_word word, tree arguments, tree list);
 
-/* Likewise for laws that are not words yet. PURITY is ECF_CONST, ECF_PURE or 0. */
+/* Likewise, starting from a generator, a law or a purity. PURITY is ECF_CONST, ECF_PURE or 0. */
 tree add_generator_attribute(const ccperm_permutation &generator, unsigned degree, tree list);
 tree add_attribute_of_law(const ccperm_law &law, const vec<tree> &constants, tree list);
 tree add_purity_attribute(int purity, tree list);
 
-/* An attribute's argument. */
+/* Builds a string constant for use as an attribute's argument. */
 tree string_argument(const char *text, size_t length);
 
-/* Where the laws of LIST came from, unless from the source. */
+/* An internal attribute records where the laws of LIST came from, unless they were written as
+   attributes. */
 tree add_origin_attribute(law_origin origin, tree list);
 law_origin origin_of_attributes(tree list);
 
@@ -36,7 +38,7 @@ tree remove_law_attributes(tree list);
  */
 void drop_inherited_laws(tree decl);
 
-/* LIST with the laws of SOURCE that it lacks. */
+/* Returns LIST with the laws of SOURCE added, except for those that it already has. */
 tree merge_law_attributes(tree source, tree list);
 
 #endif

@@ -1,4 +1,4 @@
-/* Reads law attributes against a function's type, into function_laws. */
+/* Checks law attributes against a function's type, and builds its function_laws. */
 #ifndef CCPERM_LAW_BUILDER_H
 #define CCPERM_LAW_BUILDER_H
 
@@ -9,24 +9,24 @@ public:
   explicit law_builder(tree decl);
   ~law_builder() { ccperm_group_free(m_group); }
 
-  /* False while a type is still to be deduced. Nothing can be added then. */
+  /* False while a type has yet to be deduced. Nothing can be added until then. */
   bool is_ready() const { return m_ready; }
 
-  /* Adds the laws among ATTRIBUTES. After a FAULT the builder is of no further use. */
-  bool add(tree attributes, ccperm_fault *fault);
+  /* Adds the laws among ATTRIBUTES. After an error the builder cannot be used again. */
+  bool add(tree attributes, ccperm_error *error);
 
-  /* These come after the last add(). */
-  bool is_consistent(ccperm_fault *fault);
-  /* Null if the attributes said nothing of use. */
+  /* Call these two after the last add(). */
+  bool is_consistent(ccperm_error *error);
+  /* Returns null if the attributes state no law and no purity. */
   function_laws *finish(law_origin origin);
 
 private:
-  bool add_one(ccperm_word word, tree list, ccperm_fault *fault);
-  bool add_generator(const ccperm_permutation &generator, ccperm_fault *fault);
-  bool add_law(ccperm_law law, tree arguments, ccperm_fault *fault);
-  bool check_types(const ccperm_law &law, ccperm_fault *fault) const;
-  bool check_parameters(unsigned a, unsigned b, ccperm_fault *fault) const;
-  bool check_result(unsigned position, ccperm_fault *fault) const;
+  bool add_one(ccperm_word word, tree list, ccperm_error *error);
+  bool add_generator(const ccperm_permutation &generator, ccperm_error *error);
+  bool add_law(ccperm_law law, tree arguments, ccperm_error *error);
+  bool check_types(const ccperm_law &law, ccperm_error *error) const;
+  bool check_parameters(unsigned a, unsigned b, ccperm_error *error) const;
+  bool check_result(unsigned position, ccperm_error *error) const;
   const ccperm_group *group();
 
   tree m_decl, m_result;
@@ -40,6 +40,6 @@ private:
 };
 
 /* Whether the laws among ATTRIBUTES are well typed and consistent on DECL. */
-bool laws_fit(tree decl, tree attributes, ccperm_fault *fault);
+bool laws_fit(tree decl, tree attributes, ccperm_error *error);
 
 #endif

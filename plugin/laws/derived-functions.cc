@@ -10,7 +10,7 @@ namespace {
 
 struct position_map {
   uint64_t lost;                       /* positions of the original that no law may involve */
-  uint8_t in_clone[CCPERM_MAX_DEGREE]; /* where the others went */
+  uint8_t in_clone[CCPERM_MAX_DEGREE]; /* the new positions of the others */
 };
 
 } // namespace
@@ -23,7 +23,7 @@ bool is_derived_function(tree decl) {
   return DECL_ARTIFICIAL(decl) && !fndecl_built_in_p(decl);
 }
 
-/* The function that NODE is a whole copy of, or null. Parts and SIMD versions have none. */
+/* The function that NODE is a complete copy of, or null. Split parts and SIMD clones have none. */
 static tree original_of(cgraph_node *node) {
   if (node->alias)
     return node->analyzed ? node->ultimate_alias_target()->decl : NULL_TREE;
@@ -34,8 +34,8 @@ static tree original_of(cgraph_node *node) {
   return node->former_clone_of ? node->former_clone_of : node->decl;
 }
 
-/* A parameter that has gone was unused, or is the same in every call, or lives on in pieces, so
-   the laws that leave it alone still hold. */
+/* A removed parameter was unused, was the same in every call, or was split into pieces. In each
+   case the laws that do not involve it still hold. */
 static position_map map_positions(cgraph_node *node, unsigned arity) {
   const clone_info *info = clone_info::get(node);
   const ipa_param_adjustments *adjustments = info ? info->param_adjustments : nullptr;
@@ -53,7 +53,8 @@ static position_map map_positions(cgraph_node *node, unsigned arity) {
   return map;
 }
 
-/* A clone may take for granted what one pointer points to, and so seem not to read it. */
+/* The pointer parameters that ORIGINAL may read through. A clone may be specialised for what one of
+   them points to, so laws about them may not hold of it. */
 static uint64_t pointers_read_by(tree original, unsigned arity) {
   uint64_t positions = 0;
   tree parameter = TYPE_ARG_TYPES(TREE_TYPE(original));

@@ -11,14 +11,16 @@ static tree name_of_scope(tree scope) {
 }
 
 static bool may_be_omitted(tree scope) {
-  /* DWARF's mark of an inline namespace. Its header is not installed for plugins. */
+  /* The DWARF attribute of an inline namespace. The header that defines it is not installed for
+     plugins. */
   const int dw_at_export_symbols = 0x89;
   return TREE_CODE(scope) == NAMESPACE_DECL &&
          (!DECL_NAME(scope) || id_equal(DECL_NAME(scope), "::") ||
           lang_hooks.decls.decl_dwarf_attribute(scope, dw_at_export_symbols) == 1);
 }
 
-/* The LENGTH characters of QUALIFIERS are names that each end in "::". */
+/* Whether SCOPE is named by the first LENGTH characters of QUALIFIERS, which are names that each
+   end in "::". */
 static bool scope_is(tree scope, const char *qualifiers, size_t length) {
   if (!scope || TREE_CODE(scope) == TRANSLATION_UNIT_DECL)
     return length == 0;
@@ -94,7 +96,7 @@ bool is_declared_in(tree decl, const char *headers) {
   return ccperm_headers_match(headers, path ? path : "");
 }
 
-/* Left unrounded, as the type where it will stand is not known yet. */
+/* The value is not rounded yet, because the type that it needs is not known. */
 static tree real_literal(const char *text) {
   REAL_VALUE_TYPE value;
   if (strcmp(text, "nan") == 0)

@@ -1,6 +1,6 @@
-/* A statement cannot be traced to its function for certain once inlined: scopes are pruned, and
-   PRE makes calls that have none. So an exempt function stays out of line. Its clones and OpenMP
-   regions get the attribute from GCC. */
+/* After inlining, a statement cannot reliably be traced to its function: scopes are pruned, and PRE
+   creates calls that have none. So an exempt function is never inlined. GCC copies the attribute to
+   its clones and OpenMP regions. */
 #include "exemption.h"
 
 static bool is_marked(tree decl) {
@@ -20,12 +20,12 @@ void inherit_exemption(tree decl) {
         tree_cons(get_identifier("no_ccperm"), NULL_TREE, DECL_ATTRIBUTES(decl));
 }
 
-void keep_exempt_function_apart(tree decl) {
+void prevent_inlining_if_exempt(tree decl) {
   if (is_marked(decl) && !lookup_attribute("always_inline", DECL_ATTRIBUTES(decl)))
     DECL_UNINLINABLE(decl) = true;
 }
 
-/* The function in whose source SCOPE was written, if that is not the one that holds it. */
+/* The inlined function that SCOPE came from, or null. */
 static tree inlined_function_of(tree scope) {
   tree origin = BLOCK_ABSTRACT_ORIGIN(scope);
   while (origin && TREE_CODE(origin) == BLOCK)
@@ -34,7 +34,8 @@ static tree inlined_function_of(tree scope) {
 }
 
 bool is_exempt(function *fun, const gimple *statement) {
-  /* Before it is marked, a lambda is known by where it stands. */
+  /* During parsing a lambda has not inherited the attribute yet, so look at the enclosing
+     functions. */
   if (symtab->state == PARSING ? is_within_marked(fun->decl) : is_marked(fun->decl))
     return true;
   if (!statement || !fun->always_inline_functions_inlined)

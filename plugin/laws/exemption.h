@@ -1,4 +1,4 @@
-/* The reach of no_ccperm. */
+/* Decides which code the no_ccperm attribute covers. */
 #ifndef CCPERM_EXEMPTION_H
 #define CCPERM_EXEMPTION_H
 
@@ -8,10 +8,10 @@
    whether FUN is one. */
 bool is_exempt(function *fun, const gimple *statement = nullptr);
 
-/* Passes no_ccperm on to DECL from the function that it is defined in. */
+/* Gives DECL no_ccperm if the function that encloses it has that attribute. */
 void inherit_exemption(tree decl);
 
-/* Must come before the first inliner. */
-void keep_exempt_function_apart(tree decl);
+/* Must be called before the early inliner runs. */
+void prevent_inlining_if_exempt(tree decl);
 
 #endif

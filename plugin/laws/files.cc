@@ -6,19 +6,18 @@
 #include "packs.h"
 #include "plugin/support/options.h"
 
+#include "ccperm-core/budgets.h"
 #include "ccperm-core/text/read-file.h"
-
-const size_t MAX_FILE_BYTES = 16 << 20;
 
 namespace {
 
 struct file_line {
   const char *path;
   const ccperm_law_entry *entry;
-  const char *macro_name; /* what a macro turns the entry's name into, or null */
-  bool is_settled;        /* it has fitted a declaration, or had its error */
-  const char *misfit;     /* why it first failed to, and where */
-  location_t misfit_location;
+  const char *macro_name; /* the name that a macro expands the entry's name to, or null */
+  bool is_resolved;       /* it has fitted a declaration, or its error has been reported */
+  const char *mismatch;   /* the first reason that it did not fit a declaration, or null */
+  location_t mismatch_location;
 };
 
 } // namespace
@@ -38,7 +37,7 @@ static void index_line(const char *name, unsigned index) {
 
 static bool load_file(const char *path) {
   size_t length = 0;
-  char *bytes = ccperm_read_file(path, MAX_FILE_BYTES, &length);
+  char *bytes = ccperm_read_file(path, CCPERM_MAX_LAW_FILE_BYTES, &length);
   if (!bytes) {
     error_at(UNKNOWN_LOCATION, "cannot read the law file %qs: %m", path);
     if (const char *nearest = nearest_pack_name(path))
@@ -46,11 +45,11 @@ static bool load_file(const char *path) {
     return false;
   }
   unsigned line = 0;
-  ccperm_fault fault;
-  ccperm_law_file *file = ccperm_read_law_file(bytes, length, &line, &fault);
+  ccperm_error error;
+  ccperm_law_file *file = ccperm_read_law_file(bytes, length, &line, &error);
   free(bytes);
   if (!file) {
-    error_at(UNKNOWN_LOCATION, "%s:%u: %s", path, line, fault.text);
+    error_at(UNKNOWN_LOCATION, "%s:%u: %s", path, line, error.text);
     return false;
   }
   for (size_t i = 0; i < ccperm_law_entry_count(file); i++) {
@@ -63,8 +62,8 @@ static bool load_file(const char *path) {
   return true;
 }
 
-/* The one name that NAME is defined as, or null. In C and C++ an identifier is also the
-   preprocessor's node for it. */
+/* If NAME is a macro that expands to a single identifier, returns that identifier, and otherwise
+   null. In C and C++, an IDENTIFIER_NODE is also the preprocessor's node for the name. */
 static const char *macro_replacement(const char *name) {
   tree identifier = maybe_get_identifier(name);
   const cpp_hashnode *node = identifier ? CPP_HASHNODE(GCC_IDENT_TO_HT_IDENT(identifier)) : nullptr;
@@ -76,8 +75,7 @@ static const char *macro_replacement(const char *name) {
 }
 
 static const char *name_after_macros(const char *name) {
-  const unsigned longest_chain = 8;
-  for (unsigned i = 0; i < longest_chain && macro_replacement(name); i++)
+  for (unsigned i = 0; i < CCPERM_MAX_MACRO_CHAIN && macro_replacement(name); i++)
     name = macro_replacement(name);
   return name;
 }
@@ -122,20 +120,20 @@ static bool is_instance_of_template(tree decl) {
          (scope && TYPE_P(scope) && lang_hooks.get_innermost_generic_args(scope));
 }
 
-static void report_misfit(file_line &line) {
-  if (line.misfit && !line.is_settled)
-    error_at(line.misfit_location, "%s:%u: %s", line.path, line.entry->line, line.misfit);
-  line.is_settled = true;
+static void report_mismatch(file_line &line) {
+  if (line.mismatch && !line.is_resolved)
+    error_at(line.mismatch_location, "%s:%u: %s", line.path, line.entry->line, line.mismatch);
+  line.is_resolved = true;
 }
 
-static void note_misfit(file_line &line, tree decl, const ccperm_fault &fault) {
-  if (line.misfit || is_instance_of_template(decl))
+static void note_mismatch(file_line &line, tree decl, const ccperm_error &error) {
+  if (line.mismatch || is_instance_of_template(decl))
     return;
-  line.misfit = xstrdup(fault.text);
-  line.misfit_location = DECL_SOURCE_LOCATION(decl);
-  /* In C++ the line may be about an overload still to come. */
+  line.mismatch = xstrdup(error.text);
+  line.mismatch_location = DECL_SOURCE_LOCATION(decl);
+  /* In C++ the line may fit an overload that is declared later. */
   if (!lang_GNU_CXX())
-    report_misfit(line);
+    report_mismatch(line);
 }
 
 static bool is_about(const ccperm_law_entry &entry, tree decl) {
@@ -146,7 +144,7 @@ static bool is_about(const ccperm_law_entry &entry, tree decl) {
 
 tree attributes_from_files(tree decl) {
   const vec<unsigned> *indices = lines_named_as(decl);
-  /* A later declaration may bring the prototype, so `int f();` is not yet a misfit. */
+  /* A later declaration may supply the prototype, so `int f();` is not yet a mismatch. */
   if (!indices || (!prototype_p(TREE_TYPE(decl)) && symtab->state == PARSING))
     return NULL_TREE;
   tree attributes = NULL_TREE;
@@ -155,12 +153,12 @@ tree attributes_from_files(tree decl) {
     if (!is_about(*line.entry, decl))
       continue;
     tree extended = merge_law_attributes(attributes_of_entry(*line.entry), attributes);
-    ccperm_fault fault;
-    if (laws_fit(decl, merge_law_attributes(extended, DECL_ATTRIBUTES(decl)), &fault)) {
+    ccperm_error error;
+    if (laws_fit(decl, merge_law_attributes(extended, DECL_ATTRIBUTES(decl)), &error)) {
       attributes = extended;
-      line.is_settled = true;
+      line.is_resolved = true;
     } else {
-      note_misfit(line, decl, fault);
+      note_mismatch(line, decl, error);
     }
   }
   return attributes ? add_origin_attribute(LAWS_FROM_FILE, attributes) : NULL_TREE;
@@ -171,9 +169,9 @@ void finish_law_files() {
     if (char *message = lang_GNU_Fortran() ? explain_bare_fortran_name(*line.entry) : nullptr) {
       inform(UNKNOWN_LOCATION, "%s:%u: %s", line.path, line.entry->line, message);
       free(message);
-    } else if (options.report && !line.is_settled && !line.misfit)
+    } else if (options.report && !line.is_resolved && !line.mismatch)
       inform(UNKNOWN_LOCATION, "%s:%u: this line reaches no function in %qs", line.path,
              line.entry->line, main_input_filename);
-    report_misfit(line);
+    report_mismatch(line);
   }
 }

@@ -1,4 +1,4 @@
-/* Finds a function's laws on demand, and remembers them. */
+/* Finds a function's laws on demand, and caches them. */
 #include "function-laws.h"
 
 #include "builder.h"
@@ -12,8 +12,9 @@
 
 namespace {
 
-/* Stale once a redeclaration or a deduction has changed the type, the attributes or the place. */
-struct remembered_laws {
+/* An entry is stale once a redeclaration or type deduction has changed the declaration's type,
+   attributes or location. */
+struct cached_laws {
   tree type, attributes;
   location_t location;
   const function_laws *laws;
@@ -21,18 +22,18 @@ struct remembered_laws {
 
 } // namespace
 
-/* By DECL_UID, which is never reused. */
-static hash_map<int_hash<unsigned, UINT_MAX>, remembered_laws> *memory;
+/* Indexed by DECL_UID, which is never reused. */
+static hash_map<int_hash<unsigned, UINT_MAX>, cached_laws> *cache;
 
-/* Every tree that MEMORY mentions. It is empty until there is a declaration, and so when a
-   precompiled header replaces the collector's heap. */
-static tree kept_trees;
+/* A garbage collection root for every tree that the cache refers to. It stays empty until the first
+   declaration, so it is empty when a precompiled header replaces the collector's heap. */
+static tree cached_trees;
 
-static void keep(tree value) {
-  kept_trees = tree_cons(NULL_TREE, value, kept_trees);
+static void protect_from_collector(tree value) {
+  cached_trees = tree_cons(NULL_TREE, value, cached_trees);
 }
 
-/* For -fdump-ipa-cgraph, where a user can see what a file or a pack has matched. */
+/* Writes to -fdump-ipa-cgraph, where a user can see what a law file or a pack has matched. */
 static void dump_laws(FILE *file, tree decl, const function_laws *laws) {
   char *text = spell_laws(laws);
   const char *purity = laws->stated_purity == ECF_CONST ? " [const]" : " [pure]";
@@ -41,34 +42,36 @@ static void dump_laws(FILE *file, tree decl, const function_laws *laws) {
   free(text);
 }
 
-static const function_laws *remember(tree decl, const function_laws *laws) {
+static const function_laws *add_to_cache(tree decl, const function_laws *laws) {
   if (laws && symtab->dump_file)
     dump_laws(symtab->dump_file, decl, laws);
-  if (!memory)
-    memory = new hash_map<int_hash<unsigned, UINT_MAX>, remembered_laws>;
-  memory->put(DECL_UID(decl),
-              {TREE_TYPE(decl), DECL_ATTRIBUTES(decl), DECL_SOURCE_LOCATION(decl), laws});
-  keep(TREE_TYPE(decl));
-  keep(DECL_ATTRIBUTES(decl));
+  if (!cache)
+    cache = new hash_map<int_hash<unsigned, UINT_MAX>, cached_laws>;
+  cache->put(DECL_UID(decl),
+             {TREE_TYPE(decl), DECL_ATTRIBUTES(decl), DECL_SOURCE_LOCATION(decl), laws});
+  protect_from_collector(TREE_TYPE(decl));
+  protect_from_collector(DECL_ATTRIBUTES(decl));
   if (laws)
     for (tree constant : laws->constants)
-      keep(constant);
+      protect_from_collector(constant);
   return laws;
 }
 
-/* Streaming strips the scopes from names. By then the files' laws are attributes. */
+/* False once LTO streaming has stripped the scopes from names. By then the laws from files have
+   become attributes. */
 static bool names_are_intact = true;
 
-static bool may_be_listed(tree decl) {
+static bool may_be_named_in_a_file(tree decl) {
   return names_are_intact && DECL_NAME(decl) &&
          (some_pack_may_name(decl) || some_file_may_name(decl));
 }
 
-/* DECL's attributes, with those that files and packs add. What the user says of a function
-   replaces what a standard pack does, as the pack's may be approximate or for warnings alone. */
+/* DECL's attributes, together with those that law files and packs add. The user's laws for a
+   function replace a standard pack's, because the pack's may be approximate or for warnings
+   only. */
 static tree all_attributes(tree decl) {
   tree attributes = DECL_ATTRIBUTES(decl);
-  if (!may_be_listed(decl))
+  if (!may_be_named_in_a_file(decl))
     return attributes;
   attributes = merge_law_attributes(attributes_from_files(decl), attributes);
   return merge_law_attributes(attributes_from_packs(decl, !has_law_attribute(attributes)),
@@ -83,11 +86,11 @@ static const function_laws *find_laws(tree decl) {
     drop_inherited_laws(decl);
   bool is_derived = is_derived_function(decl);
   tree attributes = is_derived ? attributes_of_derived_function(decl) : all_attributes(decl);
-  ccperm_fault fault;
-  if (builder.add(attributes, &fault) && builder.is_consistent(&fault))
+  ccperm_error error;
+  if (builder.add(attributes, &error) && builder.is_consistent(&error))
     return builder.finish(origin_of_attributes(attributes));
   if (!is_derived)
-    error_at(DECL_SOURCE_LOCATION(decl), "%s", fault.text);
+    error_at(DECL_SOURCE_LOCATION(decl), "%s", error.text);
   /* Give the error only once. */
   DECL_ATTRIBUTES(decl) = remove_law_attributes(DECL_ATTRIBUTES(decl));
   return nullptr;
@@ -97,7 +100,8 @@ static bool is_function(tree decl) {
   return decl && TREE_CODE(decl) == FUNCTION_DECL && FUNC_OR_METHOD_TYPE_P(TREE_TYPE(decl));
 }
 
-/* By DECL_UID, for each function that has gained proved laws: those that it had, or null. */
+/* For each function that has gained proved laws, the laws that it had before, or null. Indexed by
+   DECL_UID. */
 typedef hash_map<int_hash<unsigned, UINT_MAX>, const function_laws *> laws_by_uid;
 static laws_by_uid *laws_before_proofs;
 static bool hides_proved_laws;
@@ -110,16 +114,17 @@ proved_laws_hidden::~proved_laws_hidden() {
 }
 
 const function_laws *stated_laws_of_function(tree decl) {
-  if (!is_function(decl) || (!has_law_attribute(DECL_ATTRIBUTES(decl)) && !may_be_listed(decl)))
+  if (!is_function(decl) ||
+      (!has_law_attribute(DECL_ATTRIBUTES(decl)) && !may_be_named_in_a_file(decl)))
     return nullptr;
   if (hides_proved_laws && laws_before_proofs)
     if (const function_laws **stated = laws_before_proofs->get(DECL_UID(decl)))
       return *stated;
-  const remembered_laws *known = memory ? memory->get(DECL_UID(decl)) : nullptr;
+  const cached_laws *known = cache ? cache->get(DECL_UID(decl)) : nullptr;
   if (known && known->type == TREE_TYPE(decl) && known->attributes == DECL_ATTRIBUTES(decl) &&
       known->location == DECL_SOURCE_LOCATION(decl))
     return known->laws;
-  return remember(decl, find_laws(decl));
+  return add_to_cache(decl, find_laws(decl));
 }
 
 /* The flags are those of the current function, which may differ from the command line's. */
@@ -141,8 +146,8 @@ static tree attributes_with(tree decl, const proved_laws &proved) {
 }
 
 bool proved_laws_fit(tree decl, const proved_laws &proved) {
-  ccperm_fault fault;
-  return laws_fit(decl, attributes_with(decl, proved), &fault);
+  ccperm_error error;
+  return laws_fit(decl, attributes_with(decl, proved), &error);
 }
 
 bool add_proved_laws(tree decl, const proved_laws &proved) {
@@ -169,14 +174,15 @@ static bool argument_fits(tree argument, tree parameter, const function_laws *la
   tree type = TREE_TYPE(argument);
   if (useless_type_conversion_p(parameter, type))
     return true;
-  /* An object that cannot be copied goes by its address, which no result equals. */
+  /* An object that cannot be copied is passed by address, and the result cannot equal that
+     address. */
   if (TREE_ADDRESSABLE(parameter))
     return POINTER_TYPE_P(type) && !relates_result_to_argument(laws);
   return INTEGRAL_TYPE_P(parameter) && TYPE_PRECISION(parameter) < TYPE_PRECISION(type) &&
          useless_type_conversion_p(integer_type_node, type);
 }
 
-/* A call through a cast, or from before the prototype, may pass anything. */
+/* A call through a cast, or one that precedes the prototype, may pass arguments of any type. */
 static bool call_fits(const gcall *call, tree type, const function_laws *laws) {
   unsigned count = gimple_call_num_args(call);
   if (count < laws->arity || (count > laws->arity && prototype_p(type) && !stdarg_p(type)) ||
@@ -195,7 +201,7 @@ static bool call_fits(const gcall *call, tree type, const function_laws *laws) {
 const function_laws *laws_of_call(const gcall *call) {
   tree callee = gimple_call_fndecl(call);
   const function_laws *laws = laws_of_function(callee);
-  /* A nested function's frame is an argument that no law speaks of. */
+  /* A nested function's static chain is an extra argument that the laws do not cover. */
   return laws && !gimple_call_chain(call) && call_fits(call, TREE_TYPE(callee), laws) ? laws
                                                                                       : nullptr;
 }
@@ -210,7 +216,8 @@ int call_flags_with_laws(const gcall *call) {
   return (flags & ~(ECF_CONST | ECF_PURE | ECF_LOOPING_CONST_OR_PURE)) | purity;
 }
 
-/* Neither event comes for a template, only for its instances. Packs give no errors, so the many
+/* Checks a declaration's laws early, so that errors appear even if it is never called. GCC raises
+   neither event for a template, only for its instances. Packs never give errors, so the many
    declarations in system headers need not be looked up in them. */
 static void check_declaration(void *data, void *) {
   tree decl = static_cast<tree>(data);
@@ -225,15 +232,16 @@ static void finish_definition(void *data, void *) {
     inherit_exemption(decl);
 }
 
-/* From here on GCC copies and streams declarations, and only attributes go along. */
+/* From here on GCC clones and streams declarations, and only attributes survive that. So the laws
+   from files and packs become attributes now. */
 static void start_ipa(void *, void *) {
   cgraph_node *node = nullptr;
   FOR_EACH_FUNCTION (node) {
     tree decl = node->decl;
-    keep_exempt_function_apart(decl);
+    prevent_inlining_if_exempt(decl);
     /* This also drops inherited laws, which needs the front end's data. */
     const function_laws *laws = stated_laws_of_function(decl);
-    if (laws && may_be_listed(decl) && (!laws->warnings_only || flag_generate_lto))
+    if (laws && may_be_named_in_a_file(decl) && (!laws->warnings_only || flag_generate_lto))
       DECL_ATTRIBUTES(decl) = all_attributes(decl);
   }
   finish_law_files();
@@ -242,7 +250,8 @@ static void start_ipa(void *, void *) {
 
 bool register_laws(const char *plugin_name) {
   static ggc_root_tab roots[] = {
-      {&kept_trees, 1, sizeof(tree), gt_ggc_mx_tree_node, gt_pch_nx_tree_node}, LAST_GGC_ROOT_TAB};
+      {&cached_trees, 1, sizeof(tree), gt_ggc_mx_tree_node, gt_pch_nx_tree_node},
+      LAST_GGC_ROOT_TAB};
   register_callback(plugin_name, PLUGIN_REGISTER_GGC_ROOTS, nullptr, roots);
   register_callback(plugin_name, PLUGIN_ATTRIBUTES, register_law_attributes, nullptr);
   if (is_link_time_compiler()) {

@@ -1,4 +1,5 @@
-/* The laws of a function, from wherever they were stated. */
+/* Gives the laws of a function, whether they come from attributes, law files, packs or
+   inference. */
 #ifndef CCPERM_FUNCTION_LAWS_H
 #define CCPERM_FUNCTION_LAWS_H
 
@@ -6,16 +7,17 @@
 
 enum law_origin { LAWS_FROM_ATTRIBUTES, LAWS_FROM_FILE, LAWS_FROM_STANDARD_PACK, LAWS_INFERRED };
 
-/* Valid and well typed: positions that a law or the group relates have compatible types, and so
-   have the result and whatever a law says that it equals. Lives as long as the compiler. */
+/* A function's laws after checking. Positions that a law or the group relates have compatible
+   types, and so do the result and anything that a law says it equals. These objects are never
+   freed. */
 struct function_laws {
-  unsigned arity;            /* the named parameters, `this` among them */
+  unsigned arity;            /* the number of named parameters, including `this` */
   const ccperm_group *group; /* null when trivial */
   vec<ccperm_law> laws;      /* a law's constant is an index into CONSTANTS */
-  vec<tree> constants;       /* each of the type where it stands; safe from the collector */
+  vec<tree> constants;       /* converted to the type of their place; safe from the collector */
   bool approximate;
-  bool warnings_only; /* said so in a law file, or a standard pack's under -fno-builtin */
-  int stated_purity;  /* ECF_CONST or ECF_PURE where stated out of GCC's sight, or 0 */
+  bool warnings_only; /* stated in a law file, or from a standard pack under -fno-builtin */
+  int stated_purity;  /* ECF_CONST or ECF_PURE if stated where GCC cannot see it, or 0 */
   law_origin origin;
   location_t location; /* where a note should point */
   /* The laws fail under -frounding-math, or under -fsignaling-nans. In a function compiled so,
@@ -24,7 +26,7 @@ struct function_laws {
   const function_laws *for_warnings;
 };
 
-/* Whether code may be changed by LAWS, which may be null. */
+/* Whether LAWS, which may be null, can be used to change code. */
 inline bool are_in_force(const function_laws *laws,
                          bool approximate_too = flag_unsafe_math_optimizations) {
   return laws && !laws->warnings_only && (!laws->approximate || approximate_too);
@@ -40,13 +42,14 @@ inline const ccperm_group *either_order() {
 /* Registers the attributes and reads the law files. Returns false after an error. */
 bool register_laws(const char *plugin_name);
 
-/* Null for a function with no law. Cheap enough to ask of every call. */
+/* Returns null for a function with no laws. This is cheap enough to call for every call
+   statement. */
 const function_laws *laws_of_function(tree decl);
 /* Likewise, but regardless of the current function's floating-point options. */
 const function_laws *stated_laws_of_function(tree decl);
-/* Null too when the target is unknown, or the call does not fit the declaration. An argument
-   may still be promoted to int from a narrower parameter type, and a variadic call has more
-   arguments than ARITY. */
+/* Also returns null if the target is unknown, or if the call does not match the declaration. An
+   argument may still have been promoted to int from a narrower parameter type, and a variadic call
+   may have more than ARITY arguments. */
 const function_laws *laws_of_call(const gcall *call);
 
 struct proved_laws {
@@ -60,18 +63,18 @@ struct proved_laws {
 /* Whether the same laws would be accepted as attributes of DECL. */
 bool proved_laws_fit(tree decl, const proved_laws &proved);
 
-/* Gives DECL laws that were proved of its body, on top of those it has. They then work as declared
-   ones do, in clones and under LTO too. Returns false, and adds nothing, where they do not fit or
-   DECL is a clone. */
+/* Adds laws that were proved of DECL's body to those that it has. They then work like declared
+   laws, also in clones and under LTO. Returns false and adds nothing if they do not fit, or if DECL
+   is a clone. */
 bool add_proved_laws(tree decl, const proved_laws &proved);
 
-/* While one of these lives, each function has only the laws that it had before any were proved. */
+/* While an object of this type exists, laws_of_function omits the laws added by add_proved_laws. */
 struct proved_laws_hidden {
   proved_laws_hidden();
   ~proved_laws_hidden();
 };
 
-/* GCC's ECF_ flags for CALL, with the purity that a law file states. */
+/* GCC's ECF_ flags for CALL, combined with the purity that a law file states. */
 int call_flags_with_laws(const gcall *call);
 
 #endif

@@ -1,5 +1,5 @@
-/* Of the declarations of one symbol, LTO keeps one with its attributes and removes the others'
-   nodes. Each hands its laws on as it goes. */
+/* LTO keeps one declaration of each symbol, with its attributes, and removes the nodes of the
+   others. As each node is removed, we copy its laws to the declarations that remain. */
 #include "link-time.h"
 
 #include "attributes.h"
@@ -18,9 +18,10 @@ static bool has_standard_laws(tree decl) {
   return origin_of_attributes(DECL_ATTRIBUTES(decl)) == LAWS_FROM_STANDARD_PACK;
 }
 
-/* A standard pack's laws do not pass to the program's own function of that name. Between two
-   declarations that have them, what passes is one file's -fno-builtin. */
-static void hand_on(tree from, tree to) {
+/* A standard pack's laws are not copied to the program's own function of the same name. They are
+   copied between two declarations that both have them, which spreads one file's -fno-builtin to the
+   whole program. */
+static void copy_laws(tree from, tree to) {
   if (!same_signature(TREE_TYPE(from), TREE_TYPE(to)) ||
       (has_standard_laws(from) && !has_standard_laws(to)))
     return;
@@ -29,7 +30,7 @@ static void hand_on(tree from, tree to) {
     attributes =
         merge_law_attributes(add_purity_attribute(declared_purity(from), NULL_TREE), attributes);
   DECL_ATTRIBUTES(to) = attributes;
-  /* Files that contradict each other get their error here, and not once in each partition. */
+  /* If the files' laws are inconsistent, report that here and not once in each partition. */
   laws_of_function(to);
 }
 
@@ -46,7 +47,7 @@ static void before_removal(cgraph_node *node, void *) {
        other = other->next_sharing_asm_name)
     if (other->decl != decl && is_public_function(other->decl) &&
         (has_laws || has_law_attribute(DECL_ATTRIBUTES(other->decl))))
-      hand_on(decl, other->decl);
+      copy_laws(decl, other->decl);
 }
 
 void watch_symbol_merging(void *, void *) {

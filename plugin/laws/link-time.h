@@ -1,4 +1,4 @@
-/* Keeps laws through LTO's merging of symbols. */
+/* Preserves laws when LTO merges symbols. */
 #ifndef CCPERM_LINK_TIME_LAWS_H
 #define CCPERM_LINK_TIME_LAWS_H
 

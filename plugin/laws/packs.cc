@@ -43,7 +43,7 @@ const char *nearest_pack_name(const char *name) {
   return find_closest_string(name, &names);
 }
 
-/* strcmp for __builtin_strcmp, and memmove for __builtin___memmove_chk. */
+/* Maps __builtin_strcmp to strcmp, and __builtin___memmove_chk to memmove. */
 static const char *library_name(tree decl, char (&buffer)[sizeof ccperm_pack_line::last_name]) {
   const char *name = IDENTIFIER_POINTER(DECL_NAME(decl));
   if (*name != '_' || !fndecl_built_in_p(decl, BUILT_IN_NORMAL))
@@ -73,11 +73,11 @@ static const ccperm_law_entry &entry_of(const ccperm_pack_line &line) {
   const ccperm_law_entry *&entry = parsed->get_or_insert(&line);
   if (!entry) {
     unsigned number = 0;
-    ccperm_fault fault;
-    ccperm_law_file *file = ccperm_read_law_file(line.text, strlen(line.text), &number, &fault);
+    ccperm_error error;
+    ccperm_law_file *file = ccperm_read_law_file(line.text, strlen(line.text), &number, &error);
     if (!file)
       fatal_error(UNKNOWN_LOCATION, "in the law pack %qs: %s: %s", line.pack, line.text,
-                  fault.text);
+                  error.text);
     entry = ccperm_law_entry_at(file, 0);
   }
   return *entry;
@@ -102,8 +102,8 @@ static tree attributes_from_line(tree decl, const ccperm_pack_line &line) {
   if (!belongs_to_library(decl, line))
     return NULL_TREE;
   tree attributes = attributes_of_entry(entry_of(line));
-  ccperm_fault fault;
-  if (!laws_fit(decl, attributes, &fault))
+  ccperm_error error;
+  if (!laws_fit(decl, attributes, &error))
     return NULL_TREE;
   if (is_standard(line.pack) && builtin_is_disabled(line.last_name))
     attributes = add_law_attribute(CCPERM_WORD_WARNINGS_ONLY, NULL_TREE, attributes);

@@ -1,4 +1,4 @@
-/* A function's laws as the core takes them: with text in place of trees. */
+/* Converts a function's laws to the core's form, in which constants are text and not trees. */
 #ifndef CCPERM_LAW_THEORY_H
 #define CCPERM_LAW_THEORY_H
 
@@ -6,7 +6,7 @@
 
 #include "ccperm-core/laws/spelling.h"
 
-/* Lives no longer than LAWS. */
+/* Must not outlive LAWS. */
 class spelled_theory : public ccperm_theory {
 public:
   spelled_theory(unsigned arity, const ccperm_group *group, const vec<ccperm_law> &laws,
@@ -16,7 +16,7 @@ private:
   auto_vec<const char *> spellings;
 };
 
-/* As ccperm_spell_theory and ccperm_spell_law. */
+/* Wrappers for ccperm_spell_theory and ccperm_spell_law. */
 char *spell_laws(const function_laws *laws);
 char *spell_law(const function_laws *laws, const ccperm_law &law);
 

@@ -1,12 +1,12 @@
 #include "types.h"
 
-bool type_is_pending(tree type) {
+bool is_undeduced_type(tree type) {
   while (POINTER_TYPE_P(type) || TREE_CODE(type) == ARRAY_TYPE)
     type = TREE_TYPE(type);
   return TREE_CODE(type) > LAST_AND_UNUSED_TREE_CODE || type == error_mark_node;
 }
 
-static bool same_but_for_qualifiers(tree a, tree b) {
+static bool same_ignoring_qualifiers(tree a, tree b) {
   while (TREE_CODE(a) == TREE_CODE(b) && (POINTER_TYPE_P(a) || TREE_CODE(a) == ARRAY_TYPE)) {
     a = TREE_TYPE(a);
     b = TREE_TYPE(b);
@@ -17,10 +17,10 @@ static bool same_but_for_qualifiers(tree a, tree b) {
 bool law_types_agree(tree a, tree b) {
   if (!types_compatible_p(a, b))
     return false;
-  /* GIMPLE has one pointer type, but a law between a FILE * and a char * is a slip. What pointers
-     point to is simplified for streaming, and by then the laws have been checked. */
+  /* GIMPLE treats all pointers alike, but a law between a FILE * and a char * is a mistake.
+     Pointed-to types are simplified for streaming, but by then the laws have been checked. */
   bool as_written = !in_lto_p && symtab->state < IPA;
-  return !as_written || !POINTER_TYPE_P(a) || same_but_for_qualifiers(TREE_TYPE(a), TREE_TYPE(b));
+  return !as_written || !POINTER_TYPE_P(a) || same_ignoring_qualifiers(TREE_TYPE(a), TREE_TYPE(b));
 }
 
 static tree literal_of_vector(tree constructor) {
@@ -111,7 +111,8 @@ static tree as_real(tree literal, tree type) {
     exact = TREE_REAL_CST(literal);
   else
     return NULL_TREE;
-  /* 0.1 rounds as it would in a call, but 1e300 is no float's infinity. */
+  /* Rounding is allowed, as it is in a call, but overflow and underflow are not: 1e300 is not a
+     float. */
   REAL_VALUE_TYPE rounded = real_value_truncate(TYPE_MODE(type), exact);
   return rounded.cl == exact.cl ? build_real(type, rounded) : NULL_TREE;
 }
@@ -155,18 +156,18 @@ static tree as_type(tree literal, tree type) {
   }
 }
 
-tree convert_law_constant(tree literal, tree type, ccperm_fault *fault) {
+tree convert_law_constant(tree literal, tree type, ccperm_error *error) {
   if (tree constant = as_type(literal, TYPE_MAIN_VARIANT(type)))
     return constant;
   if (TREE_CODE(type) == REFERENCE_TYPE)
-    ccperm_fail(fault, "a reference is an address, so no constant has type '%s'; pass it by value",
+    ccperm_fail(error, "a reference is an address, so no constant has type '%s'; pass it by value",
                 spell_type(type));
   else if (AGGREGATE_TYPE_P(type))
-    ccperm_fail(fault, "a law cannot name a constant of the aggregate type '%s'", spell_type(type));
+    ccperm_fail(error, "a law cannot name a constant of the aggregate type '%s'", spell_type(type));
   else if (TREE_CODE(literal) == STRING_CST)
-    ccperm_fail(fault, "its constant must be a number, not a string");
+    ccperm_fail(error, "its constant must be a number, not a string");
   else
-    ccperm_fail(fault, "%s is not a value of type '%s'", spell_constant(literal), spell_type(type));
+    ccperm_fail(error, "%s is not a value of type '%s'", spell_constant(literal), spell_type(type));
   return NULL_TREE;
 }
 
@@ -194,7 +195,7 @@ tree type_of_law_constant(tree decl, const ccperm_law &law, unsigned number) {
   return TREE_VALUE(chain_index(rewrite.tested, TYPE_ARG_TYPES(TREE_TYPE(decl))));
 }
 
-/* With the fewest digits that read back as CONSTANT. */
+/* Prints CONSTANT with the fewest digits that parse back to the same value. */
 static const char *spell_real(tree constant) {
   const REAL_VALUE_TYPE *value = TREE_REAL_CST_PTR(constant);
   if (real_isnan(value))
@@ -221,7 +222,7 @@ static const char *spell_real(tree constant) {
 static const char *spell_integer(tree constant) {
   char text[WIDE_INT_PRINT_BUFFER_SIZE];
   print_dec(wi::to_wide(constant), text, TYPE_SIGN(TREE_TYPE(constant)));
-  /* C reads this as the negation of a number that is too large. */
+  /* C would parse the plain spelling as the negation of a number that is too large. */
   if (tree_fits_shwi_p(constant) && tree_to_shwi(constant) == HOST_WIDE_INT_MIN)
     return xstrdup("-9223372036854775807 - 1");
   const char *suffix = tree_fits_shwi_p(constant) ? "" : "u";

@@ -47,9 +47,9 @@ static bool select_family(const char *name) {
     if (strlen(f->name) != length || strncmp(f->name, name, length) != 0)
       continue;
     arity = f->arity;
-    ccperm_fault fault;
+    ccperm_error error;
     for (const char *const *text = f->cycles; text < f->cycles + MOST_GENERATORS && *text; text++)
-      if (!ccperm_read_cycles(*text, strlen(*text), arity, &generators[generator_count++], &fault))
+      if (!ccperm_read_cycles(*text, strlen(*text), arity, &generators[generator_count++], &error))
         return false;
     return !name[length] || strcmp(name + length, "-late") == 0;
   }

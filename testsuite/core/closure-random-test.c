@@ -1,6 +1,7 @@
 /* Seeded closures against brute force. CCPERM_TEST_SCALE multiplies the number of seeds. */
 #include "ccperm/rules.h"
 #include "closure-world.h"
+#include "closure/state.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -82,6 +83,7 @@ static void run_worlds(unsigned count, unsigned arity, unsigned steps, bool lawf
         world_add_merge(&w);
       else
         world_add_term(&w);
+      ccperm_verify_closure(w.closure);
     }
     compared += check_classes(&w, seed, proofs);
     world_end(&w);

@@ -47,8 +47,8 @@ static void add_consistent_law(world *w, world_symbol *symbol, ccperm_theory the
   theory.laws = symbol->laws;
   theory.law_count = symbol->law_count + 1;
   theory.constants = spellings;
-  ccperm_fault fault;
-  symbol->law_count += ccperm_check_consistency(&theory, &fault);
+  ccperm_error error;
+  symbol->law_count += ccperm_check_consistency(&theory, &error);
 }
 
 static void declare(world *w, world_symbol *symbol, unsigned arity, bool lawful) {

@@ -17,9 +17,9 @@ static void reads_each_way_of_writing_cycles(void **state) {
       {"(01 12)", "(1 12)"},  {"()", "()"}};
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
     ccperm_permutation read;
-    ccperm_fault fault;
+    ccperm_error error;
     char spelled[CCPERM_CYCLES_SIZE];
-    assert_true(ccperm_read_cycles(cases[i][0], strlen(cases[i][0]), 12, &read, &fault));
+    assert_true(ccperm_read_cycles(cases[i][0], strlen(cases[i][0]), 12, &read, &error));
     ccperm_spell_cycles(&read, 12, spelled);
     assert_string_equal(spelled, cases[i][1]);
   }
@@ -38,14 +38,14 @@ static void names_the_cause_of_each_fault(void **state) {
                                          {"(123)", "put a space"},
                                          {"(1 18446744073709551618)", "too large"},
                                          {"(1 2 1)", "position 1 comes twice"},
-                                         {"(1 2),(3 4)", "a comma stands between cycles"},
+                                         {"(1 2),(3 4)", "a comma between cycles"},
                                          {"(1\xa0)", "the byte 0xa0"}};
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
     ccperm_permutation read;
-    ccperm_fault fault;
-    assert_false(ccperm_read_cycles(cases[i][0], strlen(cases[i][0]), 4, &read, &fault));
-    if (!strstr(fault.text, cases[i][1]))
-      fail_msg("%s: %s", cases[i][0], fault.text);
+    ccperm_error error;
+    assert_false(ccperm_read_cycles(cases[i][0], strlen(cases[i][0]), 4, &read, &error));
+    if (!strstr(error.text, cases[i][1]))
+      fail_msg("%s: %s", cases[i][0], error.text);
   }
 }
 
@@ -57,8 +57,8 @@ static void the_longest_spelling_reads_back(void **state) {
   char spelled[CCPERM_CYCLES_SIZE];
   ccperm_spell_cycles(&swaps, CCPERM_MAX_DEGREE, spelled);
   ccperm_permutation read;
-  ccperm_fault fault;
-  assert_true(ccperm_read_cycles(spelled, strlen(spelled), CCPERM_MAX_DEGREE, &read, &fault));
+  ccperm_error error;
+  assert_true(ccperm_read_cycles(spelled, strlen(spelled), CCPERM_MAX_DEGREE, &read, &error));
   assert_memory_equal(&read, &swaps, sizeof read);
 }
 

@@ -134,9 +134,9 @@ static presentation alternating(unsigned degree) {
 
 static presentation from_cycles(unsigned degree, const char *const *cycles) {
   presentation result = {.degree = degree};
-  for (ccperm_fault fault; *cycles; cycles++)
+  for (ccperm_error error; *cycles; cycles++)
     if (!ccperm_read_cycles(*cycles, strlen(*cycles), degree, &result.generators[result.count++],
-                            &fault))
+                            &error))
       abort();
   return result;
 }

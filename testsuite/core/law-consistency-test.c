@@ -119,10 +119,10 @@ static void finds_just_the_theories_that_collapse(void **state) {
     ccperm_group *group = ccperm_group_new(arity, generators, random_below(3));
     ccperm_theory theory = {"f", arity, group, laws, 0, constants};
     theory.law_count = 1 + random_below(MOST_LAWS);
-    ccperm_fault fault = {"accepted"};
+    ccperm_error error = {"accepted"};
     bool collapses = collapses_by_brute_force(&theory);
-    if (ccperm_check_consistency(&theory, &fault) == collapses)
-      fail_msg("theory %u: %s", round, fault.text);
+    if (ccperm_check_consistency(&theory, &error) == collapses)
+      fail_msg("theory %u: %s", round, error.text);
     collapsing += collapses;
     ccperm_group_free(group);
   }

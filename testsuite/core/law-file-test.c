@@ -11,10 +11,10 @@
 
 static ccperm_law_file *read_good(const char *bytes, size_t length) {
   unsigned line = 0;
-  ccperm_fault fault;
-  ccperm_law_file *file = ccperm_read_law_file(bytes, length, &line, &fault);
+  ccperm_error error;
+  ccperm_law_file *file = ccperm_read_law_file(bytes, length, &line, &error);
   if (!file)
-    fail_msg("line %u: %s", line, fault.text);
+    fail_msg("line %u: %s", line, error.text);
   return file;
 }
 
@@ -97,13 +97,13 @@ static void reads_parameter_lists(void **state) {
   ccperm_law_file_free(file);
 }
 
-static void check_fault(const char *bytes, size_t length, unsigned expected_line,
+static void check_error(const char *bytes, size_t length, unsigned expected_line,
                         const char *cause) {
   unsigned line = 0;
-  ccperm_fault fault = {""};
-  if (ccperm_read_law_file(bytes, length, &line, &fault) || line != expected_line ||
-      !strstr(fault.text, cause))
-    fail_msg("%s: line %u: %s", bytes, line, fault.text);
+  ccperm_error error = {""};
+  if (ccperm_read_law_file(bytes, length, &line, &error) || line != expected_line ||
+      !strstr(error.text, cause))
+    fail_msg("%s: line %u: %s", bytes, line, error.text);
 }
 
 static void names_the_line_and_cause_of_each_fault(void **state) {
@@ -129,15 +129,15 @@ static void names_the_line_and_cause_of_each_fault(void **state) {
       {"\nf: unit(1,5)", "give its constant and then the two parameters"},
       {"\nf: permutation(\"(1 2))", "closing quote"},
       {"\nf: permutation(\"(1 2\")", "or ')' at the end of the cycles"},
-      {"\nf: permutation(\xe2\x80\x9c(1 2)\xe2\x80\x9d)", "use plain ASCII marks"},
+      {"\nf: permutation(\xe2\x80\x9c(1 2)\xe2\x80\x9d)", "use ASCII punctuation"},
       {"\nf\xe2\x80\x8b: const", "the byte 0xe2"},
       {"\nf: permutation(1, 0)", "positions count from 1"},
       {"\nf: commutative(1, 65)", "at most 64"},
       {"\nf: pure(1)", "takes no arguments"},
       {"\n[a.h", "expected a header's name or ']'"}};
   for (size_t i = 0; i < sizeof cases / sizeof *cases; i++)
-    check_fault(cases[i][0], strlen(cases[i][0]), 2, cases[i][1]);
-  check_fault("\n f\0", 4, 2, "a zero byte");
+    check_error(cases[i][0], strlen(cases[i][0]), 2, cases[i][1]);
+  check_error("\n f\0", 4, 2, "a zero byte");
 }
 
 int main(void) {

@@ -42,8 +42,8 @@ static void each_word_states_its_own_kind(void **state) {
                                         ccperm_law_constant_count(kind)};
     const ccperm_parameters parameters = {ccperm_law_is_unary(kind) ? 1 : 2, 0};
     ccperm_meaning meaning = {0};
-    ccperm_fault fault;
-    assert_true(ccperm_read_statement(&statement, parameters, &meaning, &fault));
+    ccperm_error error;
+    assert_true(ccperm_read_statement(&statement, parameters, &meaning, &error));
     assert_int_equal(meaning.law_count, 1);
     assert_int_equal(meaning.laws[0].kind, kind);
   }

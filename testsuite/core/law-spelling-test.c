@@ -16,9 +16,9 @@ static char *respell(unsigned arity, const char *words) {
   static const char *const constants[] = {"0", "1"};
   char text[128];
   unsigned line = 0;
-  ccperm_fault fault;
+  ccperm_error error;
   ccperm_law_file *file =
-      ccperm_read_law_file(text, snprintf(text, sizeof text, "f: %s", words), &line, &fault);
+      ccperm_read_law_file(text, snprintf(text, sizeof text, "f: %s", words), &line, &error);
   assert_non_null(file);
   const ccperm_law_entry *entry = ccperm_law_entry_at(file, 0);
   ccperm_permutation generators[8];
@@ -27,7 +27,7 @@ static char *respell(unsigned arity, const char *words) {
   for (size_t i = 0; i < entry->statement_count; i++) {
     const ccperm_statement *statement = &entry->statements[i];
     ccperm_meaning meaning = {.generators = generators + generator_count};
-    assert_true(ccperm_read_statement(statement, (ccperm_parameters){arity, 0}, &meaning, &fault));
+    assert_true(ccperm_read_statement(statement, (ccperm_parameters){arity, 0}, &meaning, &error));
     generator_count += meaning.generator_count;
     for (size_t j = 0; j < meaning.law_count; j++) {
       meaning.laws[j].constant = statement->argument_count && statement->arguments[0].integer;

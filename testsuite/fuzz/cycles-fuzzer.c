@@ -9,16 +9,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     return 0;
   unsigned degree = data[0] % (CCPERM_MAX_DEGREE + 1U);
   ccperm_permutation read;
-  ccperm_fault fault = {""};
-  if (!ccperm_read_cycles((const char *)data + 1, size - 1, degree, &read, &fault)) {
-    if (!*fault.text)
+  ccperm_error error = {""};
+  if (!ccperm_read_cycles((const char *)data + 1, size - 1, degree, &read, &error)) {
+    if (!*error.text)
       abort();
     return 0;
   }
   char spelled[CCPERM_CYCLES_SIZE];
   ccperm_spell_cycles(&read, degree, spelled);
   ccperm_permutation again;
-  if (!ccperm_read_cycles(spelled, strlen(spelled), degree, &again, &fault) ||
+  if (!ccperm_read_cycles(spelled, strlen(spelled), degree, &again, &error) ||
       memcmp(&read, &again, sizeof read) != 0)
     abort();
   return 0;

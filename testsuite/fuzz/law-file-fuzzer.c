@@ -15,13 +15,13 @@ static void check_entry(const ccperm_law_entry *entry, unsigned arity) {
   ccperm_law laws[MOST_LAWS];
   ccperm_theory theory = {entry->name, arity, NULL, laws, 0, constants};
   size_t generator_count = 0;
-  ccperm_fault fault = {""};
+  ccperm_error error = {""};
   for (size_t i = 0; i < entry->statement_count; i++) {
     const ccperm_statement *statement = &entry->statements[i];
     ccperm_meaning meaning = {.generators = generators + generator_count};
     if (generator_count + statement->argument_count + 2 > MOST_GENERATORS ||
         theory.law_count + 2 > MOST_LAWS ||
-        !ccperm_read_statement(statement, (ccperm_parameters){arity, 0}, &meaning, &fault))
+        !ccperm_read_statement(statement, (ccperm_parameters){arity, 0}, &meaning, &error))
       continue;
     generator_count += meaning.generator_count;
     for (size_t j = 0; j < meaning.law_count; j++) {
@@ -31,7 +31,7 @@ static void check_entry(const ccperm_law_entry *entry, unsigned arity) {
   }
   ccperm_group *group = ccperm_group_new(arity, generators, generator_count);
   theory.group = group;
-  if (!ccperm_check_consistency(&theory, &fault) && !*fault.text)
+  if (!ccperm_check_consistency(&theory, &error) && !*error.text)
     abort();
   free(ccperm_spell_theory(&theory));
   ccperm_group_free(group);
@@ -39,9 +39,9 @@ static void check_entry(const ccperm_law_entry *entry, unsigned arity) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
   unsigned line = 0;
-  ccperm_fault fault = {""};
-  ccperm_law_file *file = ccperm_read_law_file((const char *)data, size, &line, &fault);
-  if (!file && (!*fault.text || line == 0 || line > size))
+  ccperm_error error = {""};
+  ccperm_law_file *file = ccperm_read_law_file((const char *)data, size, &line, &error);
+  if (!file && (!*error.text || line == 0 || line > size))
     abort();
   for (size_t i = 0; file && i < ccperm_law_entry_count(file); i++) {
     const ccperm_law_entry *entry = ccperm_law_entry_at(file, i);

@@ -160,8 +160,8 @@ bool ignores_rounding(const Function &function) {
 bool holds(const Function &function, const ccperm_statement &statement, bool approximate) {
   ccperm_permutation generators[MOST_GENERATORS];
   ccperm_meaning meaning = {generators, 0, {}, 0};
-  ccperm_fault fault;
-  bool holds = ccperm_read_statement(&statement, {function.arity, 0}, &meaning, &fault);
+  ccperm_error error;
+  bool holds = ccperm_read_statement(&statement, {function.arity, 0}, &meaning, &error);
   Value constant = to_value(statement.argument_count ? statement.arguments[0].integer : 0);
   for (unsigned trial = 0; holds && trial < TRIALS; trial++)
     holds = statement.word == CCPERM_WORD_CONST
@@ -201,10 +201,10 @@ bool holds_in_each_environment(const Function &function, const ccperm_law_entry 
 
 void check(const Function &function, const char *text, bool is_true) {
   unsigned line = 0;
-  ccperm_fault fault;
-  ccperm_law_file *file = ccperm_read_law_file(text, strlen(text), &line, &fault);
+  ccperm_error error;
+  ccperm_law_file *file = ccperm_read_law_file(text, strlen(text), &line, &error);
   if (!file) {
-    printf("FAIL: %s: %s\n", text, fault.text);
+    printf("FAIL: %s: %s\n", text, error.text);
     return;
   }
   const ccperm_law_entry &entry = *ccperm_law_entry_at(file, 0);

@@ -4,8 +4,8 @@
 
 #include <stdint.h>
 
-/* Each is shown on the positions that it names; any other argument is free. A two-sided unit or
-   absorbing element is a pair of laws. */
+/* Each law is shown at the positions that it names, and holds for any values of the other
+   arguments. A two-sided unit or absorbing element is a pair of laws. */
 typedef enum {
   CCPERM_LAW_IDEMPOTENT,      /* g(x, x) = x */
   CCPERM_LAW_NILPOTENT,       /* g(x, x) = c */
@@ -13,14 +13,14 @@ typedef enum {
   CCPERM_LAW_RIGHT_UNIT,      /* g(x, c) = x */
   CCPERM_LAW_LEFT_ABSORBING,  /* g(c, x) = c */
   CCPERM_LAW_RIGHT_ABSORBING, /* g(x, c) = c */
-  CCPERM_LAW_PROJECTION,      /* f(f(x)) = f(x), the other arguments the same in both */
+  CCPERM_LAW_PROJECTION,      /* f(f(x)) = f(x), with the same other arguments in both */
   CCPERM_LAW_INVOLUTION       /* f(f(x)) = x, likewise */
 } ccperm_law_kind;
 
 typedef struct {
   ccperm_law_kind kind;
-  uint8_t left, right; /* positions, from 0; a law of one position reads LEFT alone */
-  uint32_t constant;   /* c, where the law has one; to a closure it is a term */
+  uint8_t left, right; /* positions, from 0; a law about one position uses only LEFT */
+  uint32_t constant;   /* c, if the law has one; for a closure it is a term */
 } ccperm_law;
 
 #endif

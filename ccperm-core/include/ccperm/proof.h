@@ -1,4 +1,4 @@
-/* Why two terms of a closure are equal. */
+/* Proofs that two terms of a closure are equal. */
 #ifndef CCPERM_PROOF_H
 #define CCPERM_PROOF_H
 
@@ -12,10 +12,11 @@ typedef enum {
   CCPERM_STEP_ASSUMPTION,
   CCPERM_STEP_CONGRUENCE,  /* one symbol, equal arguments */
   CCPERM_STEP_PERMUTATION, /* argument i of RIGHT equals argument permutation.image[i] of LEFT */
-  CCPERM_STEP_LAW          /* LEFT is an application that LAW takes to RIGHT */
+  CCPERM_STEP_LAW          /* LEFT is an application that LAW rewrites to RIGHT */
 } ccperm_step_kind;
 
-/* LEFT = RIGHT. What it needs of the arguments follows from earlier steps by transitivity. */
+/* States that LEFT = RIGHT. Any equalities of arguments that it needs follow from earlier steps by
+   transitivity. */
 typedef struct {
   ccperm_step_kind kind;
   ccperm_term left, right;
@@ -29,8 +30,9 @@ typedef struct {
   size_t count;
 } ccperm_proof;
 
-/* Steps from which A = B follows by transitivity, none of them twice; no step if A is B. The terms
-   must be equal, and the closure made with proofs. The cost goes by the proof's length. */
+/* Returns distinct steps from which A = B follows by transitivity, or no steps if A and B are the
+   same term. The terms must be equal, and the closure must have been created with proofs. The cost
+   depends on the length of the proof. */
 ccperm_proof ccperm_explain(ccperm_closure *closure, ccperm_term a, ccperm_term b);
 void ccperm_proof_free(ccperm_proof *proof);
 

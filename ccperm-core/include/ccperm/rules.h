@@ -8,12 +8,12 @@
 extern "C" {
 #endif
 
-/* Each term that the closure has when the system is made lends its number to one new constant. The
-   constant of a class is that of its youngest term. */
+/* The system has one new constant for each term that exists when it is created, with the same
+   number. The normal form of a class is the constant of its youngest term. */
 typedef enum {
-  CCPERM_D_RULE, /* the symbol of LEFT, on the normal forms of its arguments, goes to constant RIGHT
-                  */
-  CCPERM_C_RULE  /* constant LEFT goes to constant RIGHT */
+  /* LEFT's symbol, applied to its arguments' normal forms, rewrites to constant RIGHT */
+  CCPERM_D_RULE,
+  CCPERM_C_RULE /* constant LEFT rewrites to constant RIGHT */
 } ccperm_rule_kind;
 
 typedef struct {
@@ -23,20 +23,20 @@ typedef struct {
 
 typedef struct ccperm_rules ccperm_rules;
 
-/* The closure must outlive the system. Meanwhile it may gain terms, but must not be merged, nor
-   popped. */
+/* The closure must outlive the system. While the system exists you may add terms to the closure,
+   but not merge or pop. */
 ccperm_rules *ccperm_rules_new(ccperm_closure *closure);
 void ccperm_rules_free(ccperm_rules *rules);
 
-/* D-rules come first. No two have left sides that the symbol's group makes equal, and no binary law
-   rewrites one. */
+/* D-rules come first. No two have left-hand sides that are equal modulo the symbol's group, and no
+   law other than a projection or an involution rewrites one. */
 size_t ccperm_rule_count(const ccperm_rules *rules);
 ccperm_rule ccperm_rule_at(const ccperm_rules *rules, size_t index);
 uint32_t ccperm_rules_constant_count(const ccperm_rules *rules);
 
-/* Two terms, made before the system or after it, are equal just when this gives both the same
-   number. Below the count of constants, it is that constant. Otherwise it is a term that nothing
-   rewrites once its arguments are read as their own normal forms. */
+/* Two terms are equal if and only if this returns the same number for both, even if they were
+   created after the system. A number below the count of constants is that constant. Any other is a
+   term that is irreducible once its arguments are replaced by their normal forms. */
 ccperm_term ccperm_normal_form(ccperm_rules *rules, ccperm_term term);
 
 #ifdef __cplusplus

@@ -8,8 +8,8 @@
 
 int plugin_is_GPL_compatible;
 
-/* GCC's data structures change with any of these. Prints with stdio, as even its diagnostics may
-   not be what this plugin was built against. */
+/* GCC's data structures can differ if any of these fields does. This prints with stdio, because
+   even the diagnostic functions may not match those that the plugin was built for. */
 static bool is_our_compiler(const plugin_name_args *plugin, const plugin_gcc_version *running) {
   const struct {
     const char *name, *ours, *theirs;
@@ -32,8 +32,8 @@ static bool is_our_compiler(const plugin_name_args *plugin, const plugin_gcc_ver
   return true;
 }
 
-/* GCC copies its command line into debug information. Without our switches there, an object in
-   which nothing folds is that of plain GCC, and none holds the plugin's path. */
+/* GCC records its command line in the debug information. Removing our switches keeps an object in
+   which nothing folds identical to plain GCC's, and keeps the plugin's path out of it. */
 static void leave_out_of_recorded_switches(const plugin_name_args *plugin) {
   size_t length = strlen(plugin->base_name);
   for (unsigned i = 0; i < save_decoded_options_count; i++) {

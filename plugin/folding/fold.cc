@@ -1,5 +1,5 @@
-/* Replaces redundant calls and comparisons. No call is added, moved or given other arguments: one
-   whose value is missing on some paths stays where it is, behind a test. */
+/* Carries out a plan. No call is added, moved or given other arguments. A call whose value is
+   missing on some paths stays where it is, behind a test. */
 #include "phi-insertion.h"
 #include "plugin/support/check.h"
 #include "plugin/support/edit.h"
@@ -37,13 +37,13 @@ static void decide_condition(gcond *condition, tree value) {
 }
 
 /* The result keeps its name, so a variable bound to it stays visible in a debugger. */
-static void replace_statement(gimple *statement, tree value, bitmap lost_throws) {
+static void replace_statement(gimple *statement, tree value, bitmap dead_eh_blocks) {
   if (gcond *condition = dyn_cast<gcond *>(statement)) {
     decide_condition(condition, value);
     return;
   }
   if (stmt_ends_bb_p(statement))
-    bitmap_set_bit(lost_throws, gimple_bb(statement)->index);
+    bitmap_set_bit(dead_eh_blocks, gimple_bb(statement)->index);
   gimple_stmt_iterator at = gsi_for_stmt(statement);
   gassign *copy = build_copy(gimple_get_lhs(statement), value, statement);
   if (TREE_CODE(gimple_assign_lhs(copy)) == SSA_NAME)
@@ -53,7 +53,7 @@ static void replace_statement(gimple *statement, tree value, bitmap lost_throws)
   gsi_replace(&at, copy, true);
 }
 
-/* Lets STATEMENT compute into a temporary, which it returns. */
+/* Makes STATEMENT assign to a new temporary, and returns the temporary. */
 static tree redirect_result(gimple *statement) {
   tree computed = new_temporary(TREE_TYPE(gimple_get_lhs(statement)));
   gimple_set_lhs(statement, computed);
@@ -63,8 +63,8 @@ static tree redirect_result(gimple *statement) {
   return computed;
 }
 
-/* Joins the block SUPPLIED to the edge COMPUTED, and gives TARGET the value of whichever ran. */
-static void merge_results(tree target, basic_block supplied, tree supplied_value, edge computed,
+/* Joins the block SKIPPED with the edge COMPUTED, and gives TARGET the value from whichever ran. */
+static void merge_results(tree target, basic_block skipped, tree reused_value, edge computed,
                           tree computed_value, const gimple *origin) {
   edge from_computed = append_code(
       computed,
@@ -73,38 +73,39 @@ static void merge_results(tree target, basic_block supplied, tree supplied_value
   tree kept = gimple_assign_lhs(final_statement(from_computed->src));
   basic_block merge = split_edge(from_computed);
   edge first = single_pred_edge(merge);
-  edge second = make_single_succ_edge(supplied, merge, EDGE_FALLTHRU);
-  merge->count += supplied->count;
+  edge second = make_single_succ_edge(skipped, merge, EDGE_FALLTHRU);
+  merge->count += skipped->count;
   if (TREE_CODE(target) != SSA_NAME) {
-    fill_block(supplied, gimple_seq_alloc_with_stmt(
-                             build_copy(unshare_expr(target), supplied_value, origin)));
+    fill_block(skipped,
+               gimple_seq_alloc_with_stmt(build_copy(unshare_expr(target), reused_value, origin)));
     return;
   }
   gphi *phi = create_phi_node(target, merge);
   add_phi_arg(phi, kept, first, gimple_location(origin));
-  add_phi_arg(phi, supplied_value, second, gimple_location(origin));
+  add_phi_arg(phi, reused_value, second, gimple_location(origin));
 }
 
-static profile_probability chance_of(const value_source *source) {
+static profile_probability probability_of(const value_source *source) {
   if (!source || !source->join)
     return source ? profile_probability::always() : profile_probability::never();
   profile_count count = profile_count::zero();
   for (unsigned i = 0; i < source->incoming.length(); i++)
-    count += EDGE_PRED(source->join, i)->count().apply_probability(chance_of(source->incoming[i]));
-  const profile_probability chance = count.probability_in(source->join->count);
-  return chance.initialized_p() ? chance : profile_probability::even();
+    count +=
+        EDGE_PRED(source->join, i)->count().apply_probability(probability_of(source->incoming[i]));
+  const profile_probability probability = count.probability_in(source->join->count);
+  return probability.initialized_p() ? probability : profile_probability::even();
 }
 
-static void guard_call(gimple *call, const delivery &arrival, profile_probability chance) {
+static void guard_call(gimple *call, const replacement &reused, profile_probability probability) {
   tree target = gimple_get_lhs(call);
-  const branch skip = append_branch(edge_before(call), arrival.present, chance);
+  const branch skip = append_branch(edge_before(call), reused.is_valid, probability);
   edge after = edge_after(call);
   gimple_bb(call)->count = skip.not_taken->count();
-  merge_results(target, skip.taken, arrival.value, after, redirect_result(call), call);
+  merge_results(target, skip.taken, reused.value, after, redirect_result(call), call);
 }
 
-/* The statement that computed the predicted value, or else the law that gave it. */
-static location_t place_of_prediction(const redundancy &fold) {
+/* The location of the statement that computed the predicted value, or else of the law. */
+static location_t location_of_prediction(const redundancy &fold) {
   const value_source *source = fold.source;
   while (source->join) {
     unsigned i = 0;
@@ -120,7 +121,7 @@ static location_t place_of_prediction(const redundancy &fold) {
 }
 
 static check_site site_of(const redundancy &fold) {
-  return {fold.statement, fold.laws, place_of_prediction(fold)};
+  return {fold.statement, fold.laws, location_of_prediction(fold)};
 }
 
 static void check_condition(const redundancy &fold, gcond *condition, tree predicted) {
@@ -132,24 +133,24 @@ static void check_condition(const redundancy &fold, gcond *condition, tree predi
   decide_condition(condition, predicted);
 }
 
-/* The program goes on with the predicted value, as it would without `check`. */
-static void check_statement(const redundancy &fold, const delivery &arrival) {
+/* The program continues with the predicted value, as it would without `check`. */
+static void check_statement(const redundancy &fold, const replacement &reused) {
   gimple *statement = fold.statement;
   if (gcond *condition = dyn_cast<gcond *>(statement)) {
-    check_condition(fold, condition, arrival.value);
+    check_condition(fold, condition, reused.value);
     return;
   }
   tree target = gimple_get_lhs(statement);
   edge after = edge_after(statement);
   tree actual = redirect_result(statement);
-  if (!arrival.present) {
-    append_code(emit_check(after, site_of(fold), actual, arrival.value),
-                gimple_seq_alloc_with_stmt(build_copy(target, arrival.value, statement)));
+  if (!reused.is_valid) {
+    append_code(emit_check(after, site_of(fold), actual, reused.value),
+                gimple_seq_alloc_with_stmt(build_copy(target, reused.value, statement)));
     return;
   }
-  const branch known = append_branch(after, arrival.present, profile_probability::even());
-  merge_results(target, known.taken, arrival.value, known.not_taken, actual, statement);
-  emit_check(single_pred_edge(known.taken), site_of(fold), actual, arrival.value);
+  const branch known = append_branch(after, reused.is_valid, profile_probability::even());
+  merge_results(target, known.taken, reused.value, known.not_taken, actual, statement);
+  emit_check(single_pred_edge(known.taken), site_of(fold), actual, reused.value);
 }
 
 static bool is_removable(function *fun, gimple *statement) {
@@ -163,7 +164,8 @@ static bool is_removable(function *fun, gimple *statement) {
   return (flags & (ECF_CONST | ECF_PURE)) && !(flags & ECF_LOOPING_CONST_OR_PURE);
 }
 
-/* GCC would inline a dead call first, and does not know what a law file says of purity. */
+/* This cannot wait for GCC's DCE. GCC would inline a dead call first, and does not know that a law
+   file declares a function pure. */
 static void remove_dead_code(function *fun, bitmap maybe_dead) {
   while (!bitmap_empty_p(maybe_dead)) {
     unsigned version = bitmap_first_set_bit(maybe_dead);
@@ -182,29 +184,30 @@ static void remove_dead_code(function *fun, bitmap maybe_dead) {
 
 void apply_plan(function *fun, const fold_plan &plan) {
   const vec<redundancy> &folds = plan.redundancies;
-  auto_vec<profile_probability> chances;
+  auto_vec<profile_probability> probabilities;
   for (unsigned i = 0; i < folds.length(); i++)
-    chances.safe_push(chance_of(folds[i].source));
+    probabilities.safe_push(probability_of(folds[i].source));
   free_dominance_info(CDI_DOMINATORS);
-  auto_vec<delivery> deliveries;
-  deliver_supplies(plan, deliveries);
+  auto_vec<replacement> replacements;
+  insert_replacements(plan, replacements);
 
-  auto_bitmap maybe_dead, lost_throws;
+  auto_bitmap maybe_dead, dead_eh_blocks;
   bitmap_tree_view(maybe_dead);
-  /* Backwards, since splitting a block costs by the length of its tail. */
+  /* Go backwards, because splitting a block takes time in proportion to the statements after the
+     split. */
   for (unsigned i = folds.length(); i-- > 0;) {
     if (options.check)
-      check_statement(folds[i], deliveries[i]);
-    else if (deliveries[i].present)
-      guard_call(folds[i].statement, deliveries[i], chances[i]);
+      check_statement(folds[i], replacements[i]);
+    else if (replacements[i].is_valid)
+      guard_call(folds[i].statement, replacements[i], probabilities[i]);
   }
   for (unsigned i = 0; i < folds.length() && !options.check; i++) {
-    if (deliveries[i].present)
+    if (replacements[i].is_valid)
       continue;
     note_operands(folds[i].statement, maybe_dead);
-    replace_statement(folds[i].statement, deliveries[i].value, lost_throws);
+    replace_statement(folds[i].statement, replacements[i].value, dead_eh_blocks);
   }
   remove_dead_code(fun, maybe_dead);
-  gimple_purge_all_dead_eh_edges(lost_throws);
+  gimple_purge_all_dead_eh_edges(dead_eh_blocks);
   finish_edits(fun);
 }

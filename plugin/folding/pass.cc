@@ -1,4 +1,20 @@
-/* The value numbering pass. */
+/* The pass that removes redundant calls. With `f` commutative and `meet` idempotent:
+
+     x = f (a, b);                x = f (a, b);
+     y = f (b, a);          =>    y = x;
+     z = meet (x, y);             z = x;
+     if (x == y) ...              if (true) ...
+
+   A call whose value is available on only some paths stays, behind a flag:
+
+     if (c)                       if (c)
+       x = f (a, b);                x = f (a, b);
+                            =>    known = PHI <true, false>;  value = PHI <x, 0>;
+     y = f (b, a);                y = known ? value : f (b, a);
+
+   The pass first makes a plan from the numbering (redundancy.cc), and only then changes the
+   function (fold.cc). It needs SSA form. It keeps that, virtual operands and loops valid, and frees
+   the dominators if it changes anything. */
 #include "plugin/support/call-locations.h"
 #include "plugin/support/options.h"
 #include "redundancy.h"
@@ -25,9 +41,9 @@ static void remark_missed(function *fun, const char *reason, const char *detail)
 static void dump_plan(const fold_plan &plan) {
   for (const redundancy &fold : plan.redundancies) {
     if (fold.source->join) {
-      fprintf(dump_file, "Supplied at block %d: ", fold.source->join->index);
+      fprintf(dump_file, "Available on the edges into block %d: ", fold.source->join->index);
     } else {
-      fputs("Supplied by ", dump_file);
+      fputs("Available in ", dump_file);
       print_generic_expr(dump_file, fold.source->leader.value);
       fputs(": ", dump_file);
     }

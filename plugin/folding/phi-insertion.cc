@@ -2,7 +2,7 @@
 #include "plugin/support/edit.h"
 
 namespace {
-struct courier {
+struct insertion {
   hash_map<gimple *, tree> saved_results;
   bool edges_pending = false;
 };
@@ -25,7 +25,7 @@ static tree save_from_memory(const available_value &leader) {
   return saved;
 }
 
-static tree deliver_leader(courier &state, const available_value &leader) {
+static tree operand_of_leader(insertion &state, const available_value &leader) {
   if (TREE_CODE(leader.value) == SSA_NAME || is_gimple_min_invariant(leader.value))
     return unshare_expr_without_location(leader.value);
   if (leader.is_argument)
@@ -36,7 +36,7 @@ static tree deliver_leader(courier &state, const available_value &leader) {
   return saved;
 }
 
-static tree merge_at_join(courier &state, basic_block join, tree type, const vec<tree> &values) {
+static tree merge_at_join(insertion &state, basic_block join, tree type, const vec<tree> &values) {
   tree merged = new_temporary(type);
   gphi *phi = TREE_CODE(merged) == SSA_NAME ? create_phi_node(merged, join) : nullptr;
   for (unsigned i = 0; i < values.length(); i++) {
@@ -49,29 +49,29 @@ static tree merge_at_join(courier &state, basic_block join, tree type, const vec
   return merged;
 }
 
-static delivery deliver(courier &state, const value_source *source, tree type) {
+static replacement insert_phis(insertion &state, const value_source *source, tree type) {
   if (!source)
     return {build_zero_cst(type), boolean_false_node};
   if (!source->join)
-    return {deliver_leader(state, source->leader), NULL_TREE};
+    return {operand_of_leader(state, source->leader), NULL_TREE};
   auto_vec<tree, 8> values, flags;
   for (unsigned i = 0; i < source->incoming.length(); i++) {
-    const delivery arrival = deliver(state, source->incoming[i], type);
-    values.safe_push(arrival.value);
-    flags.safe_push(arrival.present ? arrival.present : boolean_true_node);
+    const replacement reused = insert_phis(state, source->incoming[i], type);
+    values.safe_push(reused.value);
+    flags.safe_push(reused.is_valid ? reused.is_valid : boolean_true_node);
   }
   tree value = merge_at_join(state, source->join, type, values);
   return {value, source->partial ? merge_at_join(state, source->join, boolean_type_node, flags)
                                  : NULL_TREE};
 }
 
-void deliver_supplies(const fold_plan &plan, vec<delivery> &deliveries) {
-  courier state;
+void insert_replacements(const fold_plan &plan, vec<replacement> &replacements) {
+  insertion state;
   for (unsigned i = 0; i < plan.redundancies.length(); i++) {
     const redundancy &fold = plan.redundancies[i];
     tree target = gimple_get_lhs(fold.statement);
     tree type = target ? TYPE_MAIN_VARIANT(TREE_TYPE(target)) : boolean_type_node;
-    deliveries.safe_push(deliver(state, fold.source, type));
+    replacements.safe_push(insert_phis(state, fold.source, type));
   }
   if (state.edges_pending)
     gsi_commit_edge_inserts();

@@ -1,15 +1,16 @@
-/* Makes the value of a supply available as one operand, with phis and copies. */
-#ifndef CCPERM_DELIVERY_H
-#define CCPERM_DELIVERY_H
+/* Turns the source of a value into one operand, by inserting PHIs and copies. */
+#ifndef CCPERM_PHI_INSERTION_H
+#define CCPERM_PHI_INSERTION_H
 
 #include "redundancy.h"
 
-struct delivery {
-  tree value;   /* a register, a constant, or a private variable */
-  tree present; /* a boolean: whether VALUE means anything on this path; null if always */
+struct replacement {
+  tree value; /* a register, a constant, or a private variable */
+  tree
+      is_valid; /* a boolean that is true on the paths where VALUE is valid; null if it always is */
 };
 
-/* Fills DELIVERIES with one for each redundancy of PLAN. */
-void deliver_supplies(const fold_plan &plan, vec<delivery> &deliveries);
+/* Fills REPLACEMENTS with one for each redundancy of PLAN. */
+void insert_replacements(const fold_plan &plan, vec<replacement> &replacements);
 
 #endif

@@ -1,8 +1,9 @@
-/* Whether a function is worth numbering, and a call worth a branch around it. */
+/* Decides whether a function is worth numbering, and whether a call is worth a branch around it. */
 #include "plugin/support/options.h"
 #include "redundancy.h"
 
-/* As strcmp's. GCC folds those calls itself, once it sees equal arguments. */
+/* Whether CALLEE is a built-in like strcmp, whose only law GCC applies by itself to equal
+   arguments. */
 static bool is_standard_comparison(const function_laws *laws, tree callee) {
   for (unsigned i = 0; i < laws->laws.length(); i++)
     if (laws->laws[i].kind != CCPERM_LAW_NILPOTENT)
@@ -17,7 +18,7 @@ static bool may_fold(const gcall *call, pipeline_stage stage) {
   if (stage == BEFORE_INLINING)
     return true;
   tree callee = gimple_call_fndecl(call);
-  /* A call that stays is met again after inlining. */
+  /* A call that cannot be inlined will be seen again by the instance after inlining. */
   if (stage == BETWEEN_INLINERS)
     return !DECL_UNINLINABLE(callee) && visible_body(callee, AVAIL_UNSET);
   return !is_standard_comparison(laws, callee);
@@ -34,7 +35,7 @@ bool may_find_folds(function *fun, pipeline_stage stage) {
   return false;
 }
 
-/* A branch in place of a few inlined instructions would only keep a loop from being vectorised. */
+/* A branch around a few inlined instructions saves nothing, and can prevent vectorisation. */
 static bool has_costly_body(tree callee) {
   function *body = visible_body(callee, AVAIL_UNSET);
   if (!body)
@@ -63,10 +64,10 @@ static bool is_guarded_already(gcall *call, basic_block join) {
          gimple_bb(SSA_NAME_DEF_STMT(flag)) == join;
 }
 
-/* Until PRE has run, GCC may yet hoist the call or place it without a flag, so only a call that
-   inlining might erase is guarded earlier. */
+/* PRE may still hoist the call, or remove the redundancy without a flag. So before PRE, guard only
+   a call that inlining may remove. */
 bool is_worth_guarding(numbering &n, gimple *statement, basic_block join, pipeline_stage stage) {
-  /* Twice is enough: each guard adds PHIs and tests for the next instance to number. */
+  /* Two instances are enough. Each guard adds PHIs and tests that the next one must number. */
   if (options.self_test)
     return stage == BEFORE_INLINING || stage == AFTER_PRE;
   gcall *call = as_a<gcall *>(statement);

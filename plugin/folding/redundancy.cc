@@ -1,4 +1,4 @@
-/* Finds the calls whose value is at hand and the comparisons that the laws decide. */
+/* Finds the calls whose value is already available, and the comparisons that the laws decide. */
 #include "redundancy.h"
 #include "plugin/numbering/proof-notes.h"
 #include "plugin/support/budgets.h"
@@ -20,9 +20,10 @@ static const function_laws *laws_in_term(numbering &n, gimple *statement) {
   return is_gimple_call(statement) ? symbol_of(n, term_of_statement(n, statement)).laws : nullptr;
 }
 
-/* What needs no law is left to GCC, so that code which states none compiles as it always did. GCC
-   does not number aggregates, though. */
-static bool is_ours(numbering &n, fold_plan &plan, gimple *statement, const value_source *source) {
+/* A redundancy that needs no law is left to GCC, so that code without laws compiles as it did.
+   Calls that return aggregates are an exception, because GCC does not number those. */
+static bool is_beyond_gcc(numbering &n, fold_plan &plan, gimple *statement,
+                          const value_source *source) {
   const function_laws *laws = laws_in_term(n, statement);
   if (laws && laws->origin != LAWS_FROM_STANDARD_PACK && laws->origin != LAWS_INFERRED)
     return true;
@@ -33,10 +34,31 @@ static bool is_ours(numbering &n, fold_plan &plan, gimple *statement, const valu
   return law_takes_part(n, source, &plan.proof_steps);
 }
 
+/* A value from SOURCE must be defined on every path to the end of BLOCK. */
+static void verify_source(const value_source *source, basic_block block) {
+  if (!source->join) {
+    const available_value &leader = source->leader;
+    gcc_assert(leader.value && !source->partial);
+    gcc_assert(!leader.statement || CONSTANT_CLASS_P(leader.value) ||
+               dominated_by_p(CDI_DOMINATORS, block, gimple_bb(leader.statement)));
+    return;
+  }
+  gcc_assert(dominated_by_p(CDI_DOMINATORS, block, source->join));
+  gcc_assert(source->incoming.length() == EDGE_COUNT(source->join->preds));
+  for (unsigned i = 0; i < source->incoming.length(); i++) {
+    const value_source *on_edge = source->incoming[i];
+    gcc_assert(source->partial || (on_edge && !on_edge->partial));
+    if (on_edge)
+      verify_source(on_edge, EDGE_PRED(source->join, i)->src);
+  }
+}
+
 static void record(numbering &n, fold_plan &plan, gimple *statement, value_source *source) {
-  if (!(options.self_test || is_ours(n, plan, statement, source)) ||
+  if (!(options.self_test || is_beyond_gcc(n, plan, statement, source)) ||
       is_exempt(function_of(n), statement) || (should_fold() && !may_make_change(statement)))
     return;
+  if (flag_checking)
+    verify_source(source, gimple_bb(statement));
   if (options.report)
     report_equality(n, statement, source);
   plan.redundancies.safe_push(
@@ -49,14 +71,14 @@ static bool is_foldable_call(numbering &n, gcall *call) {
       tree_could_throw_p(target))
     return false;
   const symbol_info symbol = symbol_of(n, term_of_statement(n, call));
-  /* GCC gives some of its built-in functions a meaning that depends on their place. */
+  /* A built-in function without a law is left to GCC, which may treat it specially. */
   return symbol.kind == SYMBOL_CALL && symbol.detail == gimple_call_fndecl(call) &&
          !gimple_call_internal_p(call) &&
          (symbol.laws || !symbol.detail || !fndecl_built_in_p(symbol.detail));
 }
 
 static bool is_foldable_comparison(gimple *statement) {
-  /* The comparisons that `check` adds have no place, and must stay. */
+  /* The comparisons that `check` has added have no location, and must stay. */
   if (options.check && !gimple_has_location(statement))
     return false;
   if (is_a<gcond *>(statement))

@@ -1,13 +1,13 @@
-/* Addresses, loads and stores as terms. A small aggregate is the record of its scalars, so that it
-   makes no difference whether it was copied whole or built field by field. */
+/* Addresses, loads and stores as terms. A small aggregate is numbered as the record of its scalars,
+   so it has the same term whether it was copied whole or built field by field. */
 #include "aggregates.h"
 #include "plugin/support/budgets.h"
 #include "state.h"
 
 namespace {
-struct place {
+struct memory_location {
   ccperm_term address;     /* of the first byte; CCPERM_NO_TERM if it is not plain memory */
-  HOST_WIDE_INT bit_field; /* 0, or the width and the first bit in one number */
+  HOST_WIDE_INT bit_field; /* for a bit-field, its width * 8 + its first bit; otherwise 0 */
 };
 } // namespace
 
@@ -35,7 +35,7 @@ static ccperm_term address_of_base(numbering &n, tree base) {
   return DECL_P(base) || TREE_CODE(base) == STRING_CST ? object_address(n, base) : CCPERM_NO_TERM;
 }
 
-static place place_of(numbering &n, tree reference) {
+static memory_location locate(numbering &n, tree reference) {
   const reference_parts parts = split_reference(reference);
   HOST_WIDE_INT bits = 0, first_bit = 0;
   if (parts.is_reversed || !parts.size.is_constant(&bits) ||
@@ -57,7 +57,7 @@ static place place_of(numbering &n, tree reference) {
 ccperm_term address_of(numbering &n, tree reference) {
   if (DECL_P(reference))
     return address_of_base(n, reference);
-  const place where = place_of(n, reference);
+  const memory_location where = locate(n, reference);
   return where.bit_field ? CCPERM_NO_TERM : where.address;
 }
 
@@ -79,12 +79,12 @@ static bool covers_its_type(tree reference) {
   return true;
 }
 
-/* The place of a REFERENCE whose contents may be numbered. */
-static place place_of_access(numbering &n, tree reference) {
+/* The location of REFERENCE, or none if its contents may not be numbered. */
+static memory_location locate_access(numbering &n, tree reference) {
   if (TREE_THIS_VOLATILE(reference) || TREE_CODE(reference) == WITH_SIZE_EXPR ||
       int_size_in_bytes(TREE_TYPE(reference)) < 0 || !covers_its_type(reference))
     return {CCPERM_NO_TERM, 0};
-  return place_of(n, reference);
+  return locate(n, reference);
 }
 
 static ccperm_symbol load_symbol(numbering &n, tree type, HOST_WIDE_INT bit_field) {
@@ -98,7 +98,7 @@ static ccperm_term record_term(numbering &n, tree type, const vec<ccperm_term> &
   return apply_symbol(n, uninterpreted_symbol(n, key), scalars.address());
 }
 
-/* By offset, since types that are compatible need not list the same fields. */
+/* A field is identified by its offset, because compatible types need not share their fields. */
 static ccperm_term field_term(numbering &n, ccperm_term aggregate, const scalar_part &part) {
   const symbol_info key = {
       SYMBOL_FIELD, 1,      representative_type(n, part.type), n.terms[aggregate].type,
@@ -115,22 +115,24 @@ static memory_reader narrowed(memory_reader reader, const scalar_part &part) {
   return reader;
 }
 
-static ccperm_term read_place(numbering &n, const memory_reader &reader, tree type, place where) {
+static ccperm_term read_location(numbering &n, const memory_reader &reader, tree type,
+                                 memory_location where) {
   auto_vec<ccperm_term, 2> arguments;
   arguments.quick_push(where.address);
   arguments.quick_push(CCPERM_NO_TERM);
   return read_memory(n, reader, load_symbol(n, type, where.bit_field), arguments);
 }
 
-/* Where a TYPE at ADDRESS starts in the object WHOLE, or -1 unless it is known to lie within. */
+/* The offset of a TYPE at ADDRESS in the object WHOLE, or -1 unless it is known to lie within it.
+ */
 static HOST_WIDE_INT offset_within(numbering &n, ccperm_term address, tree type, tree whole) {
-  const place outer = place_of_access(n, whole);
+  const memory_location outer = locate_access(n, whole);
   offset_int start = 0, offset = 0;
   if (outer.address == CCPERM_NO_TERM || outer.bit_field ||
       !are_equal(n, split_address(n, outer.address, &start), split_address(n, address, &offset)))
     return -1;
   offset -= start;
-  /* Not its type's size: a derived class may keep fields in the padding of its base. */
+  /* The type's size would be wrong: a derived class may keep fields in the padding of its base. */
   ao_ref extent;
   ao_ref_init(&extent, whole);
   ao_ref_base(&extent);
@@ -157,11 +159,12 @@ static ccperm_term load_from_original(numbering &n, ccperm_term loaded) {
   tree type = n.terms[loaded].type, original = gimple_assign_rhs1(copy);
   const scalar_part part = {
       offset_within(n, argument_of(n, loaded, 0), type, gimple_assign_lhs(copy)), type};
-  const place from = part.offset < 0 ? place{CCPERM_NO_TERM, 0} : place_of_access(n, original);
+  const memory_location from =
+      part.offset < 0 ? memory_location{CCPERM_NO_TERM, 0} : locate_access(n, original);
   if (from.address == CCPERM_NO_TERM || from.bit_field)
     return CCPERM_NO_TERM;
-  return read_place(n, narrowed(reader_of(original, copy), part), type,
-                    {offset_address(n, from.address, part.offset), 0});
+  return read_location(n, narrowed(reader_of(original, copy), part), type,
+                       {offset_address(n, from.address, part.offset), 0});
 }
 
 static void look_through_copies(numbering &n, ccperm_term loaded, unsigned depth) {
@@ -173,8 +176,9 @@ static void look_through_copies(numbering &n, ccperm_term loaded, unsigned depth
   assume_equal(n, loaded, original, ASSUMED_BY_STORE, store_seen_by(n, loaded));
 }
 
-static ccperm_term load(numbering &n, const memory_reader &reader, tree type, place where) {
-  const ccperm_term loaded = read_place(n, reader, type, where);
+static ccperm_term load(numbering &n, const memory_reader &reader, tree type,
+                        memory_location where) {
+  const ccperm_term loaded = read_location(n, reader, type, where);
   if (!where.bit_field)
     look_through_copies(n, loaded, 0);
   return loaded;
@@ -197,7 +201,7 @@ ccperm_term term_of_operand(numbering &n, tree operand, gimple *statement) {
   if (TREE_CODE(operand) == SSA_NAME || TREE_CODE(operand) == ADDR_EXPR ||
       (CONSTANT_CLASS_P(operand) && TREE_CODE(operand) != STRING_CST))
     return term_of(n, operand);
-  const place where = place_of_access(n, operand);
+  const memory_location where = locate_access(n, operand);
   if (where.address == CCPERM_NO_TERM || !gimple_vuse(statement))
     return new_leaf(n, type, NULL_TREE, gimple_bb(statement));
   const memory_reader reader = reader_of(operand, statement);
@@ -211,8 +215,10 @@ ccperm_term term_of_operand(numbering &n, tree operand, gimple *statement) {
   return record_term(n, type, scalars);
 }
 
-/* A statement that throws stores nothing, yet both ways out share its state of memory. */
-static void learn_contents(numbering &n, gimple *store, tree type, place where, ccperm_term value) {
+/* A statement that throws stores nothing, but has the same virtual definition on both of its edges.
+   So what it stores is a fact of the fallthrough edge only. */
+static void learn_contents(numbering &n, gimple *store, tree type, memory_location where,
+                           ccperm_term value) {
   const ccperm_term arguments[] = {where.address, term_of(n, gimple_vdef(store))};
   ccperm_term contents = apply_symbol(n, load_symbol(n, type, where.bit_field), arguments);
   if (!stmt_ends_bb_p(store))
@@ -224,7 +230,7 @@ static void learn_contents(numbering &n, gimple *store, tree type, place where, 
 void learn_store(numbering &n, gimple *statement, ccperm_term value) {
   tree target = gimple_get_lhs(statement);
   tree type = representative_type(n, TREE_TYPE(target));
-  const place where = place_of_access(n, target);
+  const memory_location where = locate_access(n, target);
   if (where.address == CCPERM_NO_TERM || !gimple_vdef(statement) || n.terms[value].type != type)
     return;
   if (where.bit_field &&

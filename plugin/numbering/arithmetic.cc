@@ -1,7 +1,10 @@
-/* A normal form for sums with constants, so that v[i + 1 - 1] and v[i] are one term.
+/* A normal form for sums with constants, so that v[i + 1 - 1] and v[i] are one term. The constant
+   addend comes last and outermost.
 
    A signed sum in a term is one that the program computes without overflow. Each rewrite here keeps
-   that true, and widening a sum relies on it. */
+   that true, and widening a sum relies on it. GCC's tree-affine does not serve: it expands SSA
+   names, and so cannot see through the closure's equalities or apply to terms that no statement
+   computes. */
 #include "state.h"
 
 namespace {
@@ -84,7 +87,7 @@ static ccperm_term multiply(numbering &n, tree type, ccperm_term a, ccperm_term 
 }
 
 /* Whether (TO)(VIA)x is (TO)x for every x of type FROM. */
-static bool is_idle_step(tree from, tree via, tree to) {
+static bool is_redundant_conversion(tree from, tree via, tree to) {
   if (!INTEGRAL_TYPE_P(from))
     return false;
   return TYPE_PRECISION(to) <= TYPE_PRECISION(via) ||
@@ -101,7 +104,7 @@ static bool distributes(tree from, tree to) {
 static ccperm_term convert_base(numbering &n, tree type, ccperm_term term) {
   if (is_operation(n, term, NOP_EXPR)) {
     ccperm_term inner = argument_of(n, term, 0);
-    if (is_idle_step(n.terms[inner].type, n.terms[term].type, type))
+    if (is_redundant_conversion(n.terms[inner].type, n.terms[term].type, type))
       term = inner;
   }
   /* GCC writes (int)(unsigned char)x as x & 255. */
@@ -113,7 +116,7 @@ static ccperm_term convert_base(numbering &n, tree type, ccperm_term term) {
   return plain_operation(n, NOP_EXPR, type, &term, 1);
 }
 
-/* i * n + j */
+/* Whether TERM has the form i * n + j. */
 static bool is_flat_index(numbering &n, ccperm_term term) {
   return term != CCPERM_NO_TERM && is_operation(n, term, PLUS_EXPR) &&
          is_operation(n, argument_of(n, term, 0), MULT_EXPR) !=

@@ -30,13 +30,13 @@ bool fits_result(gimple *statement, const available_value &leader);
 enum assumption_kind {
   ASSUMED_BY_BRANCH,
   ASSUMED_BY_STORE,
-  ASSUMED_BY_JOIN,      /* a value is what its cases make it */
-  ASSUMED_BY_INDUCTION, /* phis of a loop */
-  ASSUMED_BY_LAYOUT,    /* an aggregate is its scalars */
+  ASSUMED_BY_JOIN,      /* a PHI or a select equals its arguments */
+  ASSUMED_BY_INDUCTION, /* PHIs in a loop header stay equal */
+  ASSUMED_BY_LAYOUT,    /* an aggregate equals the record of its scalars */
   ASSUMED_BY_ARITHMETIC
 };
 
-/* What a proof's label indexes. */
+/* Why the numbering gave the closure an equality. The label of a proof step is an index to one. */
 struct assumption {
   assumption_kind kind;
   gimple *statement;
@@ -50,14 +50,14 @@ void collect_proof(numbering &n, ccperm_term a, ccperm_term b, vec<ccperm_step> 
 assumption assumption_of(const numbering &n, const ccperm_step &step);
 /* Whether STEP applies a law of a function, not of an operator. */
 bool applies_function_law(const numbering &n, const ccperm_step &step);
-/* Whether the proof uses a function's law; adds its own length to LENGTH. */
+/* Whether the proof uses a law of a function. Adds the number of its steps to LENGTH. */
 bool law_takes_part(numbering &n, const value_source *source, uint64_t *length);
-/* The attribute behind a step that applies a function's law. The caller frees it. */
+/* The attribute that states the law which STEP applies. The caller frees it. */
 char *spell_step(numbering &n, const ccperm_step &step);
 
-/* Only a diagnostic has the quotation marks of the compiler's locale. */
+/* A diagnostic uses the quotation marks of the compiler's locale, and a run-time message ASCII. */
 enum message_place { IN_DIAGNOSTIC, AT_RUN_TIME };
-/* "'commutative' of 'mix'", say. The caller frees it. */
+/* The laws that the proof uses, such as "'commutative' of 'mix'". The caller frees it. */
 char *describe_laws_used(numbering &n, const value_source *source, message_place shown);
 
 #endif

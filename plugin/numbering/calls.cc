@@ -7,7 +7,7 @@
 /* LAWS, if they are in force or assumed. */
 static const function_laws *assumed_laws(const numbering_assumptions &assumed,
                                          const function_laws *laws) {
-  /* The standard packs' approximate laws miss only the sign of a zero. */
+  /* An approximate law of a standard pack is wrong only in the sign of a zero. */
   if (laws && assumed.warning_laws && laws->origin == LAWS_FROM_STANDARD_PACK)
     return laws;
   if (!laws || (laws->approximate && !assumed.approximate_laws) ||
@@ -85,15 +85,15 @@ int assumed_call_flags(const numbering &n, const gcall *call) {
     return flags;
   flags |= purity_of_body(gimple_call_fndecl(call));
   const function_laws *laws = laws_of_call(call);
-  /* To a warning it is no matter that hypot may set errno. */
+  /* For a warning it does not matter that a function like hypot may set errno. */
   if (assumed.warning_laws && takes_only_numbers(call) &&
       (errno_values_of(call) || (laws && laws->origin == LAWS_FROM_STANDARD_PACK)))
     return flags | ECF_CONST;
   return laws && assumed.laws_imply_purity ? flags | ECF_PURE : flags;
 }
 
-/* These are declared const or pure, but their value depends on where they stand, on what GCC knows
-   there, or on arguments that inlining has yet to supply. */
+/* These calls are const or pure, but their value depends on their position, on what GCC knows
+   there, or on arguments that inlining has yet to add. */
 static bool depends_on_context(const gcall *call) {
   tree callee = gimple_call_fndecl(call);
   if (gimple_call_va_arg_pack_p(call))
@@ -131,7 +131,7 @@ ccperm_term number_call(numbering &n, gcall *call) {
   if (!purity)
     return CCPERM_NO_TERM;
   tree type = gimple_call_return_type(call);
-  /* An object that is not trivially copyable may point into itself, so no two are alike. */
+  /* An object that is not trivially copyable may point into itself, so it equals no other. */
   if (VOID_TYPE_P(type) || TREE_ADDRESSABLE(type) ||
       (!n.assumed.despite_exemption && is_exempt(n.fun, call)))
     return CCPERM_NO_TERM;

@@ -1,4 +1,4 @@
-/* What is known of each class of equal terms, kept in step with unions and scopes. */
+/* The leader and the oldest member of each class, kept up to date through unions and scopes. */
 #include "state.h"
 
 static class_info &class_of_root(numbering &n, ccperm_term root) {
@@ -27,7 +27,7 @@ tree constant_of(numbering &n, ccperm_term term) {
   return is_constant(leader) ? leader.value : NULL_TREE;
 }
 
-/* The earliest value leaves the most code dead. */
+/* Prefer a constant, and then the earliest value, which leaves the most code dead. */
 static bool is_better(const available_value &a, const available_value &b) {
   if (!a.value || !b.value)
     return a.value != NULL_TREE;
@@ -46,6 +46,7 @@ void offer_leader(numbering &n, available_value value) {
   if (!value.value ||
       (TREE_CODE(value.value) == SSA_NAME && SSA_NAME_OCCURS_IN_ABNORMAL_PHI(value.value)))
     return;
+  gcc_assert(value.term != CCPERM_NO_TERM);
   value.age = value.statement ? ++n.next_age : 0;
   consider_leader(n, ccperm_find(n.closure, value.term), value);
 }
@@ -79,6 +80,7 @@ void enter_scope(numbering &n) {
 }
 
 void leave_scope(numbering &n) {
+  gcc_assert(!n.scopes.is_empty());
   const scope_mark mark = n.scopes.pop();
   while (n.class_changes.length() > mark.changes) {
     const class_change &change = n.class_changes.pop();

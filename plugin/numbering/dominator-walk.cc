@@ -1,9 +1,9 @@
-/* Walks the dominator tree, with a scope for each block: the facts of its branch, and a leader for
-   each value computed so far. */
+/* Walks the dominator tree. Each block opens a scope, which holds the equalities that its guarding
+   branch implies, and a leader for each value that has been computed. */
 #include "plugin/support/budgets.h"
 #include "state.h"
 
-/* Whether a copy of OPERAND may be added beside the statement that it stands in. */
+/* Whether a copy of OPERAND can be inserted next to its statement without any effect. */
 static bool can_copy(tree operand) {
   tree type = TREE_TYPE(operand);
   return !TREE_THIS_VOLATILE(operand) && !TREE_ADDRESSABLE(type) && int_size_in_bytes(type) > 0 &&
@@ -21,7 +21,7 @@ available_value result_of(numbering &n, gimple *statement) {
   return {};
 }
 
-/* A law may say that a call gives back an aggregate that it, or an earlier call, was given. */
+/* Aggregate arguments are leaders too, because a law may say that a call returns one of them. */
 static void offer_arguments(numbering &n, gcall *call) {
   for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
     tree argument = gimple_call_arg(call, i);
@@ -31,7 +31,8 @@ static void offer_arguments(numbering &n, gcall *call) {
   }
 }
 
-/* A fact may have made the operands of TERM constants. Normal forms nest a few operators deep. */
+/* Folds TERM if the facts in scope make its operands constant. A normal form can hold operators
+   that no statement computes, so this descends DEPTH levels. */
 static void evaluate_in_scope(numbering &n, ccperm_term term, gimple *statement, unsigned depth) {
   const symbol_info symbol = symbol_of(n, term);
   if (symbol.kind != SYMBOL_OPERATOR || symbol.arity == 0 || symbol.arity > 2 ||

@@ -1,4 +1,4 @@
-/* The equalities that a condition or a switch label gives to the block that it guards. */
+/* Facts: the equalities that a condition or a case label implies in the block that it guards. */
 #include "plugin/support/budgets.h"
 #include "state.h"
 
@@ -16,8 +16,9 @@ void add_fact(numbering &n, basic_block block, ccperm_term a, ccperm_term b, uin
   first = n.facts.length();
 }
 
-/* Whether whatever compares equal to the value TERM can stand in for it. Two zeros compare equal,
-   and so do pointers into different objects. */
+/* Whether every value that compares equal to TERM is interchangeable with it. That is false of
+   floating-point zeros, and of pointers, which may compare equal and point into different objects.
+   */
 static bool has_one_representation(numbering &n, ccperm_term term) {
   tree type = n.terms[term].type;
   if (INTEGRAL_TYPE_P(type))
@@ -27,7 +28,7 @@ static bool has_one_representation(numbering &n, ccperm_term term) {
     return false;
   if (POINTER_TYPE_P(type))
     return integer_zerop(constant);
-  /* A machine that flushes subnormal numbers takes them all for zero. */
+  /* A machine that flushes subnormal numbers to zero compares them all as equal. */
   return TREE_CODE(constant) == REAL_CST && !DECIMAL_FLOAT_TYPE_P(type) &&
          !MODE_COMPOSITE_P(TYPE_MODE(type)) && TREE_REAL_CST(constant).cl == rvc_normal &&
          REAL_EXP(TREE_REAL_CST_PTR(constant)) >= REAL_MODE_FORMAT(TYPE_MODE(type))->emin;
@@ -80,7 +81,7 @@ static void learn_unequal(guarded_block &in, ccperm_term a, ccperm_term b, unsig
     learn_value(in, a, wi::zero(1), depth);
 }
 
-/* What the integer VALUE of a binary operation says of its operands A and B. */
+/* Learns what follows for A and B when `A CODE B` has the integer VALUE. */
 static void learn_from_result(guarded_block &in, tree_code code, ccperm_term a, ccperm_term b,
                               const wide_int &value, unsigned depth) {
   bool zero = value == 0;
@@ -142,29 +143,30 @@ static void collect_condition_facts(numbering &n, gcond *condition) {
   }
 }
 
-static void collect_switch_facts(numbering &n, gswitch *choice) {
+static void collect_switch_facts(numbering &n, gswitch *statement) {
   hash_map<basic_block, unsigned> labels_of_block;
-  for (unsigned i = 0; i < gimple_switch_num_labels(choice); i++)
-    labels_of_block.get_or_insert(gimple_switch_label_bb(n.fun, choice, i))++;
-  tree index = gimple_switch_index(choice);
-  for (unsigned i = 1; i < gimple_switch_num_labels(choice); i++) {
-    tree label = gimple_switch_label(choice, i);
-    edge e = gimple_switch_edge(n.fun, choice, i);
+  for (unsigned i = 0; i < gimple_switch_num_labels(statement); i++)
+    labels_of_block.get_or_insert(gimple_switch_label_bb(n.fun, statement, i))++;
+  tree index = gimple_switch_index(statement);
+  for (unsigned i = 1; i < gimple_switch_num_labels(statement); i++) {
+    tree label = gimple_switch_label(statement, i);
+    edge e = gimple_switch_edge(n.fun, statement, i);
     if (CASE_HIGH(label) || *labels_of_block.get(e->dest) > 1 || !guards_its_destination(e))
       continue;
-    guarded_block in = {n, e->dest, new_label(n, ASSUMED_BY_BRANCH, choice)};
+    guarded_block in = {n, e->dest, new_label(n, ASSUMED_BY_BRANCH, statement)};
     learn_equal(in, term_of(n, index),
                 constant_term(n, fold_convert(TREE_TYPE(index), CASE_LOW(label))), 0);
   }
 }
 
 void collect_branch_facts(numbering &n) {
+  gcc_assert(n.scopes.is_empty());
   for (basic_block block : n.order) {
     n.current_block = block;
     gimple *last = final_statement(block);
     if (gcond *condition = safe_dyn_cast<gcond *>(last))
       collect_condition_facts(n, condition);
-    else if (gswitch *choice = safe_dyn_cast<gswitch *>(last))
-      collect_switch_facts(n, choice);
+    else if (gswitch *statement = safe_dyn_cast<gswitch *>(last))
+      collect_switch_facts(n, statement);
   }
 }

@@ -1,6 +1,11 @@
-/* Optimistic numbering of loops. Each phi is first assumed to keep its value on entry. Those that
-   fail are assumed equal to their like, and groups split until the back edges bear every assumption
-   out, which proves them all by induction. */
+/* Optimistic numbering of the PHIs in loop headers.
+
+     x_1 = PHI <a, x_2>;  y_1 = PHI <a, y_2>;
+     x_2 = f (x_1, v);    y_2 = f (v, y_1);       x_1 equals y_1 if f is commutative
+
+   First assume that each PHI keeps the value that it has on entry. Partition those that do not into
+   groups, and assume that each group is equal. Refine the groups until the arguments on the back
+   edges confirm every assumption. The assumptions then hold by induction. */
 #include "plugin/support/budgets.h"
 #include "state.h"
 
@@ -20,7 +25,7 @@ struct induction {
 };
 } // namespace
 
-/* The one edge by which the loop at HEADER is entered, or null if it is no such loop. */
+/* The only edge that enters the loop at HEADER, or null if there is no such natural loop. */
 static edge entry_of_loop(basic_block header) {
   if (EDGE_COUNT(header->preds) < 2 || bb_has_abnormal_pred(header))
     return nullptr;
@@ -59,7 +64,8 @@ static void assume_all(numbering &n, const induction &state) {
     assume_equal(n, phi.term, phi.assumed, ASSUMED_BY_INDUCTION, phi.phi);
 }
 
-/* Numbers the sequences that it is given one item at a time; 0 is the empty sequence. */
+/* Interns sequences: returns the number of the sequence START followed by ITEM. 0 is the empty one.
+ */
 static unsigned extend_sequence(hash_map<id_hash, unsigned> &sequences, unsigned start,
                                 uint32_t item) {
   unsigned &number = sequences.get_or_insert(pair_of_ids(start, item));
@@ -68,7 +74,7 @@ static unsigned extend_sequence(hash_map<id_hash, unsigned> &sequences, unsigned
   return number;
 }
 
-/* Weakens the assumptions that the closure does not bear out. Returns whether there were any. */
+/* Weakens each assumption that the closure does not confirm. Returns whether there was one. */
 static bool refine(numbering &n, induction &state) {
   hash_map<id_hash, unsigned> sequences;
   hash_map<id_hash, ccperm_term> first_of_group;

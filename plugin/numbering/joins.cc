@@ -1,4 +1,6 @@
-/* Looks for a call's value on the edges into the joins and the loop headers that dominate it. */
+/* Searches for a call's value on the edges into the joins and loop headers that dominate it. As in
+   PRE, the call's term is PHI-translated over each edge. Unlike PRE, this inserts no computation.
+ */
 #include "plugin/support/budgets.h"
 #include "state.h"
 
@@ -14,7 +16,7 @@ struct definition {
 struct join_search {
   numbering &n;
   source_pool &pool;
-  auto_vec<definition> definitions; /* sorted by class, then rank */
+  auto_vec<definition> definitions; /* sorted by class, then by RPO index */
   gimple *statement;
   /* The block of STATEMENT, or the latch once the search has gone back to an earlier iteration. */
   basic_block executed;
@@ -42,7 +44,7 @@ static void add_definition(join_search &search, gimple *statement) {
       {class_of(search.n, value.term).oldest, rpo_index(search.n, block), block, value});
 }
 
-/* Keeps a definition only if the one before it does not serve wherever it would. */
+/* Drops each definition that the previous one of its class dominates. */
 static void drop_dominated(vec<definition> &definitions) {
   unsigned kept = 0;
   for (const definition &next : definitions)
@@ -60,7 +62,7 @@ void finish_join_search(join_search *search) {
   delete search;
 }
 
-/* Not before the first join is met, as straight code has none. */
+/* This runs on first use, so that straight-line code does not pay for it. */
 static void index_definitions(join_search &search) {
   for (basic_block block : search.n.order) {
     for (gphi_iterator at = gsi_start_nonvirtual_phis(block); !gsi_end_p(at);
@@ -78,11 +80,11 @@ static bool comes_before(const definition &a, const definition &b) {
   return compare_definitions(&a, &b) < 0;
 }
 
-/* The index past the definitions of TERM's class that have a rank up to RANK. */
-static unsigned end_of_definitions(join_search &search, ccperm_term term, unsigned rank) {
+/* The index after the last definition of TERM's class whose block has an RPO index up to LAST. */
+static unsigned end_of_definitions(join_search &search, ccperm_term term, unsigned last) {
   if (search.definitions.is_empty())
     index_definitions(search);
-  const definition past = {class_of(search.n, term).oldest, rank + 1, nullptr, {}};
+  const definition past = {class_of(search.n, term).oldest, last + 1, nullptr, {}};
   return search.definitions.lower_bound(past, comes_before);
 }
 
@@ -142,7 +144,7 @@ static bool can_search(join_search &search, ccperm_term term, basic_block join) 
   FOR_EACH_EDGE (e, at, join->preds) {
     if (e->flags & EDGE_COMPLEX)
       return false;
-    /* A call that does not vary with the loop is for GCC to hoist. */
+    /* Leave a loop-invariant call for GCC to hoist. */
     if (is_retreating(n, e) && (n.terms[term].defining_index < rpo_index(n, join) ||
                                 !dominated_by_p(CDI_DOMINATORS, e->src, join)))
       return false;
@@ -150,7 +152,7 @@ static bool can_search(join_search &search, ccperm_term term, basic_block join) 
   return true;
 }
 
-/* Fills the gaps in INCOMING. Returns whether any edge has a supply. */
+/* Searches the edges that have no source in INCOMING yet. Returns whether any edge has one. */
 static bool search_edges(join_search &search, ccperm_term term, basic_block join, unsigned floor,
                          vec<value_source *> &incoming) {
   bool found = false;
@@ -167,7 +169,8 @@ static value_source *search_join(join_search &search, ccperm_term term, basic_bl
   search.budget -= EDGE_COUNT(join->preds);
   auto_vec<value_source *, 8> incoming;
   incoming.safe_grow_cleared(EDGE_COUNT(join->preds));
-  /* Unless the arms have something to add, the caller looks above them once for all edges. */
+  /* Search the arms first. If they have nothing, the caller searches above the fork once, not once
+     for each edge. */
   unsigned fork = rpo_index(search.n, get_immediate_dominator(CDI_DOMINATORS, join));
   if (!search_edges(search, term, join, MAX(floor, fork), incoming))
     return nullptr;
@@ -176,25 +179,25 @@ static value_source *search_join(join_search &search, ccperm_term term, basic_bl
   value_source *source = new_value_source(search.pool, term);
   source->join = join;
   source->incoming.safe_splice(incoming);
-  for (const value_source *arrival : incoming)
-    source->partial |= !arrival || arrival->partial;
+  for (const value_source *on_edge : incoming)
+    source->partial |= !on_edge || on_edge->partial;
   return source;
 }
 
-/* Tries BLOCK and its dominators of a rank above FLOOR. A supply for every path wins over a nearer
-   one for some. */
+/* Searches at BLOCK and at its dominators whose RPO index is above FLOOR. A source on every path is
+   preferred to a nearer one on some paths. */
 static value_source *search_from(join_search &search, ccperm_term term, basic_block block,
                                  unsigned floor) {
   numbering &n = search.n;
   value_source *best = nullptr;
-  /* Below the block that defines its last leaf, a term is the same on every edge. */
-  const unsigned home = n.terms[term].defining_index;
-  if (home < rpo_index(n, block) && !is_computed_elsewhere(search, term)) {
-    if (home <= floor || !dominated_by_p(CDI_DOMINATORS, block, n.order[home - 1]))
+  /* Translation changes nothing below the block that defines the last leaf of the term. */
+  const unsigned defined_at = n.terms[term].defining_index;
+  if (defined_at < rpo_index(n, block) && !is_computed_elsewhere(search, term)) {
+    if (defined_at <= floor || !dominated_by_p(CDI_DOMINATORS, block, n.order[defined_at - 1]))
       return nullptr;
-    block = n.order[home - 1];
+    block = n.order[defined_at - 1];
   }
-  for (; rpo_index(n, block) > floor && rpo_index(n, block) >= home && search.budget > 0;
+  for (; rpo_index(n, block) > floor && rpo_index(n, block) >= defined_at && search.budget > 0;
        block = get_immediate_dominator(CDI_DOMINATORS, block)) {
     search.budget--;
     value_source *source =
@@ -207,8 +210,8 @@ static value_source *search_from(join_search &search, ccperm_term term, basic_bl
   return best;
 }
 
-/* A term cannot be taken above its leaves, such as the store that copied an argument. The same call
-   may have been made on the original. */
+/* A term cannot be translated above its leaves, such as the store that copied an argument. The
+   oldest member of its class may be the same call on the original, which can. */
 static ccperm_term earlier_form_of(numbering &n, ccperm_term term) {
   const ccperm_term oldest = class_of(n, term).oldest;
   const bool is_same_call =

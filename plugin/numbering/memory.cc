@@ -1,9 +1,13 @@
-/* Finds the last store that a load or a pure call can see, by walking virtual operands back. */
+/* Finds the last store that a load or a pure call can see, by walking back along virtual operands.
+
+   GCC's walk_non_aliased_vuses does not serve. It cannot walk for a call, it takes an SSA pointer
+   to be one address in every iteration, and before inlining it has no points-to sets to go by. */
 #include "origins.h"
 #include "plugin/support/budgets.h"
 #include "state.h"
 
-/* For a walk that has crossed no back edge. */
+/* The value of REPEATED for a walk that has crossed no back edge. After one, it is the RPO index of
+   the outermost loop header that the walk has come back to. */
 const unsigned NOTHING_REPEATS = UINT_MAX;
 
 namespace {
@@ -30,11 +34,11 @@ void note_escapes(numbering &n, gimple *statement, unsigned position) {
     note_escape(call, gimple_call_lhs(call), NULL_TREE, &at);
 }
 
-/* Whether no pointer to OBJECT exists when STATEMENT runs. Before inlining GCC has no points-to
-   sets, and they never tell when an address escapes. With OWN_OPERANDS_ASIDE, an address that
-   STATEMENT itself takes does not count. */
-static bool is_out_of_reach(numbering &n, tree object, gimple *statement,
-                            bool own_operands_aside = false) {
+/* Whether no pointer to OBJECT exists yet when STATEMENT runs. Points-to sets cannot tell, as they
+   are not flow-sensitive. With IGNORE_OWN_OPERANDS, an address that STATEMENT itself takes does not
+   count. */
+static bool has_not_escaped(numbering &n, tree object, gimple *statement,
+                            bool ignore_own_operands = false) {
   if (!VAR_P(object) || !auto_var_in_fn_p(object, n.fun->decl) || DECL_HARD_REGISTER(object))
     return false;
   if (!may_be_aliased(object))
@@ -44,15 +48,15 @@ static bool is_out_of_reach(numbering &n, tree object, gimple *statement,
     return false;
   const statement_info *info = n.statements.get(statement);
   const unsigned *escape = n.escapes.get(object);
-  return info && (!escape || info->position < *escape + own_operands_aside);
+  return info && (!escape || info->position < *escape + ignore_own_operands);
 }
 
 static bool is_indirect(tree base) {
   return TREE_CODE(base) == MEM_REF || TREE_CODE(base) == TARGET_MEM_REF;
 }
 
-/* The oracle takes one SSA pointer to be one address, and `restrict` of an inlined call to hold
-   throughout. Neither is so across iterations, where blocks from rank REPEATED on run again. */
+/* Drops from REF what holds only within one iteration. The alias oracle assumes that an SSA pointer
+   has one value, and that the `restrict` of an inlined call holds everywhere. */
 static void forget_iteration(numbering &n, ao_ref *ref, unsigned repeated) {
   tree base = ao_ref_base(ref);
   if (repeated == NOTHING_REPEATS || !is_indirect(base))
@@ -88,7 +92,7 @@ static bool may_change_call(walk &w, gimple *statement, unsigned repeated) {
     return false;
   ao_ref written;
   ao_ref_init(&written, target);
-  if (is_out_of_reach(w.n, ao_ref_base(&written), w.reader.statement))
+  if (has_not_escaped(w.n, ao_ref_base(&written), w.reader.statement))
     return false;
   forget_iteration(w.n, &written, repeated);
   return ref_maybe_used_by_stmt_p(w.reader.statement, &written);
@@ -102,9 +106,9 @@ static bool may_change_load(walk &w, gimple *statement, unsigned repeated) {
     ao_ref written;
     ao_ref_init(&written, target);
     tree read_base = ao_ref_base(&read), written_base = ao_ref_base(&written);
-    bool apart = (is_indirect(read_base) && is_out_of_reach(w.n, written_base, w.reader.statement,
+    bool apart = (is_indirect(read_base) && has_not_escaped(w.n, written_base, w.reader.statement,
                                                             w.n.assumed.warning_laws)) ||
-                 (is_indirect(written_base) && is_out_of_reach(w.n, read_base, statement));
+                 (is_indirect(written_base) && has_not_escaped(w.n, read_base, statement));
     if (!apart && refs_may_alias_p_1(&read, &written, true) &&
         !(w.reader.ref.ref && are_apart_by_restrict(w.reader.ref.ref, target)))
       return true;
@@ -112,7 +116,7 @@ static bool may_change_load(walk &w, gimple *statement, unsigned repeated) {
   if (writes_only_its_result(w.n, statement))
     return false;
   gcall *call = dyn_cast<gcall *>(statement);
-  if (call && !gimple_call_internal_p(call) && is_out_of_reach(w.n, ao_ref_base(&read), call))
+  if (call && !gimple_call_internal_p(call) && has_not_escaped(w.n, ao_ref_base(&read), call))
     return false;
   return stmt_may_clobber_ref_p_1(statement, &read);
 }
@@ -126,8 +130,8 @@ bool writes_temporary(function *fun, gimple *statement) {
   return base && auto_var_in_fn_p(base, fun->decl);
 }
 
-/* Only within one run of the loop. */
-static bool is_taken_as_harmless(walk &w, gimple *statement, unsigned repeated) {
+/* Whether STATEMENT is assumed to change nothing. That holds only within one run of the loop. */
+static bool is_assumed_harmless(walk &w, gimple *statement, unsigned repeated) {
   const class loop *loop = w.n.assumed.invariant_loop;
   return loop && repeated >= rpo_index(w.n, loop->header) &&
          flow_bb_inside_loop_p(loop, gimple_bb(statement)) &&
@@ -141,7 +145,7 @@ static bool may_change_reader(walk &w, gimple *statement, unsigned repeated) {
 }
 
 static bool may_change(walk &w, gimple *statement, unsigned repeated) {
-  return !is_taken_as_harmless(w, statement, repeated) && may_change_reader(w, statement, repeated);
+  return !is_assumed_harmless(w, statement, repeated) && may_change_reader(w, statement, repeated);
 }
 
 bool may_change_in_loop(numbering &n, memory_reader reader, gimple *statement,
@@ -191,7 +195,8 @@ static bool collect_region(walk &w, gphi *phi, tree start, vec<gimple *> &stores
   return true;
 }
 
-/* The state before the branches or the loop that PHI ends, or null if they may change the value. */
+/* The state before the branches or the loop that PHI ends, or null if a store in them may change
+   what the reader sees. */
 static tree memory_before_region(walk &w, gphi *phi, unsigned repeated) {
   basic_block dominator = get_immediate_dominator(CDI_DOMINATORS, gimple_bb(phi));
   tree start = dominator ? info_of(w.n, dominator).memory_at_exit : NULL_TREE;
@@ -234,7 +239,7 @@ tree memory_seen_later(numbering &n, memory_reader reader, tree memory) {
   return walk_back(w, memory, nullptr, 0);
 }
 
-/* The same for readers that give the same value in every state of memory. */
+/* Readers share a key if they give equal values in every state of memory. */
 static uint64_t reader_key(numbering &n, const memory_reader &reader, ccperm_symbol symbol,
                            vec<ccperm_term> &arguments) {
   if (!reader.is_call)
@@ -249,7 +254,8 @@ ccperm_term read_memory(numbering &n, memory_reader reader, ccperm_symbol symbol
                         vec<ccperm_term> &arguments) {
   const uint64_t key = reader_key(n, reader, symbol, arguments);
   basic_block block = gimple_bb(reader.statement);
-  /* What types and points-to sets say of an access holds only where it has run. */
+  /* Reuse a walk only if its reader has run. What alias analysis says of an access that does not
+     run may be false. */
   const memory_walk *earlier = n.walks.get(key);
   if (earlier && !dominated_by_p(CDI_DOMINATORS, block, earlier->block))
     earlier = nullptr;

@@ -10,7 +10,7 @@ static void order_blocks(numbering &n) {
     n.order.safe_push(BASIC_BLOCK_FOR_FN(n.fun, indices[i]));
     n.blocks[indices[i]].rpo_index = i + 1;
   }
-  /* A cycle through a block has a retreating edge that spans the block's rank. */
+  /* A block can be in a cycle only if a retreating edge spans its RPO index. */
   unsigned cycles_end = 0;
   for (basic_block block : n.order) {
     edge e;
@@ -60,7 +60,7 @@ static ccperm_term number_join(numbering &n, gphi *phi) {
   return term;
 }
 
-/* An assignment of one tree that takes a register apart, or builds a vector. */
+/* Collects the operands of VALUE if it extracts part of a register or builds a vector. */
 static bool collect_register_operands(tree value, vec<tree> &operands) {
   if (TREE_CODE(value) == CONSTRUCTOR && VECTOR_TYPE_P(TREE_TYPE(value))) {
     for (unsigned i = 0; i < CONSTRUCTOR_NELTS(value); i++)
@@ -151,6 +151,17 @@ static void number_block(numbering &n, basic_block block) {
   info_of(n, block).memory_at_exit = memory;
 }
 
+/* The value of a name cannot depend on a leaf that is defined after the name. */
+static void verify_names(numbering &n) {
+  unsigned version;
+  tree name;
+  FOR_EACH_SSA_NAME (version, name, n.fun) {
+    const ccperm_term term = n.name_terms[version];
+    basic_block block = gimple_bb(SSA_NAME_DEF_STMT(name));
+    gcc_assert(term == CCPERM_NO_TERM || !block || defining_index(n, term) <= rpo_index(n, block));
+  }
+}
+
 numbering::numbering(function *fun, const numbering_assumptions &assumed, bool is_speculative)
     : fun(fun), assumed(assumed), is_speculative(is_speculative), closure(ccperm_closure_new(true)),
       owns_dominators(!dom_info_available_p(CDI_DOMINATORS)) {
@@ -166,10 +177,14 @@ numbering::numbering(function *fun, const numbering_assumptions &assumed, bool i
         ssa_default_def(fun, gimple_vop(fun));
   for (basic_block block : order)
     number_block(*this, block);
+  if (flag_checking)
+    verify_names(*this);
 }
 
-/* Later passes walk dominators in an order that depends on when those were computed. */
+/* Free the dominators that we computed. The order in which later passes walk them depends on when
+   they were computed, and could change the object file. */
 numbering::~numbering() {
+  gcc_assert(scopes.is_empty());
   if (owns_dominators)
     free_dominance_info(CDI_DOMINATORS);
   ccperm_closure_free(closure);

@@ -1,4 +1,5 @@
-/* GIMPLE's own operators as symbols with laws, so that a late merge simplifies them too. */
+/* GIMPLE's operators as symbols with laws, so that the closure simplifies them when their operands
+   are found equal later. */
 #include "state.h"
 
 namespace {
@@ -11,7 +12,7 @@ struct operator_law {
 };
 } // namespace
 
-/* The group carries a law to the other side of a commutative operator. */
+/* For a commutative operator, the closure applies each law on both sides. */
 static const operator_law integer_laws[] = {
     {PLUS_EXPR, CCPERM_LAW_RIGHT_UNIT, ZERO},
     {MINUS_EXPR, CCPERM_LAW_RIGHT_UNIT, ZERO},
@@ -67,7 +68,7 @@ static void collect_operator_laws(numbering &n, const symbol_info &key, vec<ccpe
 }
 
 static const ccperm_group *operator_group(tree_code code, tree type) {
-  /* The machine's minimum and maximum pick a side on NaNs and on two zeros. */
+  /* On NaNs and on two zeros, the result of MIN_EXPR and MAX_EXPR depends on the order. */
   if ((code == MIN_EXPR || code == MAX_EXPR) && (HONOR_NANS(type) || HONOR_SIGNED_ZEROS(type)))
     return nullptr;
   return commutative_tree_code(code) ? either_order() : nullptr;

@@ -80,7 +80,8 @@ bool is_restrict_parameter(tree origin) {
          !node->parallelized_function && is_in_language_with_restrict(function);
 }
 
-/* Any other pointer might be a copy of the restricted one. */
+/* OTHER must be a variable or a parameter, since any other pointer might be a copy of RESTRICTED.
+ */
 static bool excludes(tree restricted, tree other) {
   return is_restrict_parameter(restricted) && other && other != restricted &&
          (DECL_P(other) || incoming_value_of(other, PARM_DECL));

@@ -1,15 +1,17 @@
-/* Where an address comes from. GCC knows nothing of that before early inlining. */
+/* Finds the object or the pointer that an address is based on. GCC computes points-to sets only
+   after early inlining. */
 #ifndef CCPERM_ORIGINS_H
 #define CCPERM_ORIGINS_H
 
 #include "plugin/support/gcc-compat.h"
 
-/* The variable, or the pointer that is no sum or copy of another, which an address is derived
-   from. Null if there are several. */
+/* The variable that an address is based on, or else the first pointer in its chain of copies and
+   sums. Null if there are several. */
 tree origin_of(tree reference);
 tree origin_of_pointer(tree pointer);
 
-/* The declaration of that KIND whose value on entry to the function VALUE is, or null. */
+/* If VALUE is the default definition of a declaration of that KIND, the declaration. Otherwise
+   null. */
 tree incoming_value_of(tree value, tree_code kind);
 /* Whether ORIGIN is a parameter that the user declared `restrict`, in the function as written. */
 bool is_restrict_parameter(tree origin);

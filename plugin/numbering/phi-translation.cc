@@ -1,4 +1,4 @@
-/* Rewrites a term into what it was on the way into a block. */
+/* PHI translation: rewrites a term for the value that it has on one edge into a block. */
 #include "state.h"
 
 namespace {
@@ -64,6 +64,7 @@ static ccperm_term translate(translation &over, ccperm_term term) {
 
 ccperm_term translate_over_edge(numbering &n, ccperm_term term, edge e, basic_block executed,
                                 unsigned *budget) {
+  gcc_assert(n.scopes.is_empty() && !(e->flags & EDGE_COMPLEX));
   translation over = {n, e, executed, budget};
   n.current_block = e->src;
   return translate(over, term);

@@ -1,20 +1,21 @@
-/* Values that a condition chooses: a phi after an if, a select, a minimum or a maximum. */
+/* Selects: values that a condition chooses, such as a PHI after an if, a COND_EXPR or a MIN_EXPR.
+ */
 #include "state.h"
 
 namespace {
-struct choice {
-  ccperm_term condition; /* CCPERM_NO_TERM if the value is no choice */
+struct selection {
+  ccperm_term condition; /* CCPERM_NO_TERM if the value is not a select */
   ccperm_term when_true, when_false;
 };
 } // namespace
 
-/* Whether control comes to INCOMING only after it left the test by OUTCOME. */
+/* Whether control reaches INCOMING only by way of OUTCOME. */
 static bool follows(edge incoming, edge outcome) {
   return incoming == outcome || (single_pred_p(outcome->dest) &&
                                  dominated_by_p(CDI_DOMINATORS, incoming->src, outcome->dest));
 }
 
-static choice choice_at_join(numbering &n, ccperm_term phi, basic_block join) {
+static selection selection_at_join(numbering &n, ccperm_term phi, basic_block join) {
   basic_block fork = get_immediate_dominator(CDI_DOMINATORS, join);
   gcond *test = safe_dyn_cast<gcond *>(final_statement(fork));
   if (!test || EDGE_COUNT(join->preds) != 2)
@@ -27,36 +28,38 @@ static choice choice_at_join(numbering &n, ccperm_term phi, basic_block join) {
   return {CCPERM_NO_TERM, phi, phi};
 }
 
-/* The minimum and the maximum of two values get one condition, in whichever order those stand. */
-static choice choice_of_extreme(numbering &n, ccperm_term term, bool is_minimum) {
+/* Gives the minimum and the maximum of two values the same condition, in either order of operands.
+ */
+static selection selection_of_min_max(numbering &n, ccperm_term term, bool is_minimum) {
   ccperm_term pair[] = {argument_of(n, term, 0), argument_of(n, term, 1)};
   if (class_of(n, pair[1]).oldest < class_of(n, pair[0]).oldest)
     std::swap(pair[0], pair[1]);
   return {operation(n, LT_EXPR, boolean_type_node, pair, 2), pair[!is_minimum], pair[is_minimum]};
 }
 
-static choice choice_of(numbering &n, ccperm_term term) {
+static selection selection_of(numbering &n, ccperm_term term) {
   const symbol_info symbol = symbol_of(n, term);
   if (symbol.kind == SYMBOL_PHI)
-    return choice_at_join(n, term, BASIC_BLOCK_FOR_FN(n.fun, symbol.number));
+    return selection_at_join(n, term, BASIC_BLOCK_FOR_FN(n.fun, symbol.number));
   if (is_operation(n, term, COND_EXPR))
     return {argument_of(n, term, 0), argument_of(n, term, 1), argument_of(n, term, 2)};
   if ((is_operation(n, term, MIN_EXPR) || is_operation(n, term, MAX_EXPR)) &&
       INTEGRAL_TYPE_P(symbol.type))
-    return choice_of_extreme(n, term, symbol.number == MIN_EXPR);
+    return selection_of_min_max(n, term, symbol.number == MIN_EXPR);
   return {CCPERM_NO_TERM, term, term};
 }
 
-static void assume_choice(numbering &n, ccperm_term term, const choice &found, gimple *statement) {
+static void assume_selection(numbering &n, ccperm_term term, const selection &found,
+                             gimple *statement) {
   const ccperm_term operands[] = {found.condition, found.when_true, found.when_false};
   assume_equal(n, term, plain_operation(n, COND_EXPR, n.terms[term].type, operands, 3),
                ASSUMED_BY_JOIN, statement);
 }
 
 void learn_select(numbering &n, ccperm_term term, gphi *phi) {
-  const choice found = choice_of(n, term);
+  const selection found = selection_of(n, term);
   if (found.condition != CCPERM_NO_TERM)
-    assume_choice(n, term, found, phi);
+    assume_selection(n, term, found, phi);
 }
 
 void distribute_over_select(numbering &n, ccperm_term term, gcall *call) {
@@ -65,7 +68,7 @@ void distribute_over_select(numbering &n, ccperm_term term, gcall *call) {
   unsigned chosen = 0;
   for (unsigned i = 0; i < symbol_of(n, term).arity; i++) {
     ccperm_term argument = argument_of(n, term, i);
-    const choice found = choice_of(n, argument);
+    const selection found = selection_of(n, argument);
     if (condition == CCPERM_NO_TERM)
       condition = found.condition;
     bool is_chosen = found.condition != CCPERM_NO_TERM && are_equal(n, found.condition, condition);
@@ -75,8 +78,8 @@ void distribute_over_select(numbering &n, ccperm_term term, gcall *call) {
   }
   if (chosen < 2)
     return;
-  assume_choice(n, term,
-                {condition, rebuild_term(n, term, when_true.address()),
-                 rebuild_term(n, term, when_false.address())},
-                call);
+  assume_selection(n, term,
+                   {condition, rebuild_term(n, term, when_true.address()),
+                    rebuild_term(n, term, when_false.address())},
+                   call);
 }

@@ -41,7 +41,7 @@ struct scope_mark {
   bool contradiction;
 };
 
-/* An earlier walk that a reader of the same value may join. */
+/* A finished walk over stores, which a later reader of the same value can reuse. */
 struct memory_walk {
   basic_block block;
   tree from, to;

@@ -1,5 +1,6 @@
-/* What the numbering knows of each statement. Statements' own uids are not ours to change, and in a
-   large function a hash of their addresses misses the cache, so most are found by an SSA name. */
+/* Maps statements to what the numbering knows of them. GCC's passes own gimple_uid, and a hash
+   table of addresses misses the cache in a large function, so most are found by an SSA name that
+   they define. */
 #ifndef CCPERM_STATEMENT_TABLE_H
 #define CCPERM_STATEMENT_TABLE_H
 
@@ -18,7 +19,7 @@ class statement_table {
 public:
   statement_table() { by_name.safe_grow_cleared(num_ssa_names, true); }
 
-  /* Returns its position. */
+  /* Returns the position of STATEMENT. */
   unsigned add(gimple *statement) {
     const unsigned position = infos.length();
     infos.safe_push({statement, CCPERM_NO_TERM, position, NO_ARGUMENTS});
@@ -29,7 +30,7 @@ public:
     return position;
   }
 
-  /* Null unless added. */
+  /* Null unless STATEMENT has been added. */
   statement_info *get(gimple *statement) {
     const unsigned version = version_of(statement);
     const unsigned *position = version ? &by_name[version] : nameless.get(statement);
@@ -40,7 +41,7 @@ public:
   unsigned elements() const { return infos.length(); }
 
 private:
-  /* Of a name that STATEMENT defines, or 0. */
+  /* The version of a name that STATEMENT defines, or 0. */
   unsigned version_of(gimple *statement) const {
     tree name = gimple_get_lhs(statement);
     if (!name || TREE_CODE(name) != SSA_NAME)

@@ -24,6 +24,7 @@ ccperm_term location_of_pointer(numbering &n, ccperm_term pointer) {
 }
 
 ccperm_term move_pointer(numbering &n, ccperm_term pointer, ccperm_term location) {
+  gcc_assert(location != CCPERM_NO_TERM);
   const ccperm_term subobject = as_subobject(n, pointer);
   if (subobject == CCPERM_NO_TERM)
     return location;

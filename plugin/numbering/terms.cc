@@ -49,10 +49,10 @@ static term_info &info_of_new_term(numbering &n, ccperm_term term) {
   return n.terms[term];
 }
 
-ccperm_term new_leaf(numbering &n, tree type, tree source, basic_block home) {
+ccperm_term new_leaf(numbering &n, tree type, tree source, basic_block block) {
   ccperm_term term = ccperm_constant(n.closure);
-  info_of_new_term(n, term) = {representative_type(n, type), source, home ? rpo_index(n, home) : 0,
-                               0};
+  info_of_new_term(n, term) = {representative_type(n, type), source,
+                               block ? rpo_index(n, block) : 0, 0};
   return term;
 }
 
@@ -107,14 +107,15 @@ ccperm_symbol uninterpreted_symbol(numbering &n, const symbol_info &key) {
 }
 
 ccperm_term apply_symbol(numbering &n, ccperm_symbol symbol, const ccperm_term *arguments) {
+  gcc_assert(n.scopes.is_empty());
   const symbol_info &key = n.symbols[symbol];
-  unsigned home = key.kind == SYMBOL_PHI ? n.blocks[key.number].rpo_index : 0;
+  unsigned defining_index = key.kind == SYMBOL_PHI ? n.blocks[key.number].rpo_index : 0;
   for (unsigned i = 0; i < key.arity; i++)
-    home = MAX(home, n.terms[arguments[i]].defining_index);
+    defining_index = MAX(defining_index, n.terms[arguments[i]].defining_index);
   ccperm_term term = ccperm_apply(n.closure, symbol, arguments);
   term_info &info = info_of_new_term(n, term);
   info.type = key.type;
-  info.defining_index = home;
+  info.defining_index = defining_index;
   return term;
 }
 

@@ -1,6 +1,6 @@
-/* Builds often give the link step no more than -fplugin. It would then fold the calls that `check`
-   or `no-fold` has kept, and GCC never tells it of -ffreestanding. So each travels as an attribute
-   that no source can spell. */
+/* Builds often pass only -fplugin to the link, which would then fold the calls that `check` or
+   `no-fold` kept. GCC does not pass -ffreestanding to it either. So each of these options is
+   streamed as a function attribute, whose name has a space so that no source can spell it. */
 #include "carried-options.h"
 
 #include "options.h"
@@ -52,7 +52,7 @@ static void mark_functions(void *, void *) {
   }
 }
 
-/* Once a body is inlined, nothing tells its statements from the caller's. */
+/* Inlined statements cannot be told from the caller's own, so the caller takes on the options. */
 static void mark_callers(void *, void *) {
   cgraph_node *node = nullptr;
   FOR_EACH_FUNCTION (node)

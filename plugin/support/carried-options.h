@@ -1,4 +1,4 @@
-/* Options that a function takes along from its file to the link-time compiler. */
+/* Carries options from the compile of a file to the link-time compiler, with each function. */
 #ifndef CCPERM_CARRIED_OPTIONS_H
 #define CCPERM_CARRIED_OPTIONS_H
 

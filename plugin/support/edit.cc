@@ -26,6 +26,7 @@ edge append_code(edge e, gimple_seq code) {
 }
 
 branch append_branch(edge e, tree condition, profile_probability probability) {
+  gcc_assert(!dom_info_available_p(CDI_DOMINATORS));
   gcond *test = gimple_build_cond(NE_EXPR, condition, boolean_false_node, NULL_TREE, NULL_TREE);
   edge not_taken = append_code(e, gimple_seq_alloc_with_stmt(test));
   basic_block from = not_taken->src;

@@ -1,10 +1,10 @@
-/* Adds code and branches at the edges of the control flow graph. Dominators must be freed first. */
+/* Inserts code and branches on edges of the control flow graph. Free the dominators first. */
 #ifndef CCPERM_EDIT_H
 #define CCPERM_EDIT_H
 
 #include "gcc-compat.h"
 
-/* Each splits the statement's block where it must. */
+/* These split the statement's block if they need to. */
 edge edge_before(gimple *statement);
 edge edge_after(gimple *statement);
 

@@ -69,8 +69,8 @@ inline gimple *final_statement(basic_block block) {
   return gsi_stmt(gsi_last_nondebug_bb(block));
 }
 
-/* Gone in 14 (last_stmt) and in 16 (the others). They go from every version, so that what builds on
-   an older one builds on those too. */
+/* GCC 14 removed last_stmt, and GCC 16 the others. Removing them for every version ensures that
+   code which builds with an older GCC builds with those too. */
 #undef CONST_CAST
 #undef CONST_CAST2
 #undef CONST_CAST_TREE
@@ -78,7 +78,7 @@ inline gimple *final_statement(basic_block block) {
 #undef TODO_verify_il
 #pragma GCC poison last_stmt
 
-/* A hash key for a location, which has 64 bits from 15 on, and a NUMBER below 65535. */
+/* A hash key for LOCATION and a NUMBER below 65535. Locations have 64 bits from GCC 15 on. */
 inline uint64_t key_of_location(location_t location, unsigned number) {
   return (uint64_t)location << 16 ^ number;
 }

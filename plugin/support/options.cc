@@ -11,7 +11,7 @@ const char options_help[] =
     "             off: symmetric-loop, suggest-law\n"
     "  laws=LIST  adds law files by path, and packs by name: gmp, glib, gsl, isa-l\n"
     "             the packs c and c++ are on by default; none drops them\n"
-    "  infer      prove laws from the bodies in sight, and use them\n"
+    "  infer      prove laws from the bodies of functions, and use them\n"
     "  check      keep each call that would go, and stop the program where its value differs\n"
     "  limit=N    make only the first N changes in a file, to find a wrong one by bisection\n"
     "  help       this table\n";

@@ -2,28 +2,28 @@
 
 #include "options.h"
 
-/* By pipeline_stage. Each neighbour is a pass that GCC runs only once. */
+/* Indexed by pipeline_stage. Each neighbour is a pass that GCC runs only once. */
 static const struct {
   const char *neighbour;
   pass_positioning_ops side;
 } placements[] = {
-    /* The code is as written, and early inlining is about to erase calls to small functions. */
+    /* The code is still as written. Early inlining is about to remove calls to small functions. */
     {"einline", PASS_POS_INSERT_BEFORE},
-    /* Accessors and iterators have become loads and addresses. The main inliner is yet to erase the
-       larger callees, and `restrict` still stands on parameters. */
+    /* Accessors and iterators have become loads and addresses. Larger callees are still calls, and
+       `restrict` is still on the parameters. */
     {"profile_estimate", PASS_POS_INSERT_BEFORE},
-    /* Callees have their laws by now and the function its purity, and it is not yet split in two.
-     */
+    /* Callees have their inferred laws, and the function is known to be pure but not yet split. */
     {"fnsplit", PASS_POS_INSERT_BEFORE},
-    /* Unlike the last two, this is reached at -O0. */
+    /* Unlike the previous two stages, this one is reached at -O0. */
     {"early_optimizations", PASS_POS_INSERT_AFTER},
-    /* Inlining and constant propagation have brought calls together, made indirect ones direct and
-       shown where pointers come from. The scalar passes are to come, and no loop is rotated yet. */
+    /* Inlining and constant propagation have brought calls together, made indirect calls direct and
+       shown where pointers come from. No loop has been rotated yet. */
     {"retslot", PASS_POS_INSERT_AFTER},
-    /* PRE has placed what it could without laws. What is left is guarded, before the loop passes.
-       Calls that PRE put on paths that do not need them have sunk again; a use would pin them. */
+    /* PRE has removed the partial redundancies that need no law, so the rest can be guarded. This
+       comes after sinking, because a new use would keep a call that PRE hoisted from sinking again.
+       */
     {"fix_loops", PASS_POS_INSERT_BEFORE},
-    /* Complete unrolling has turned iterations into calls side by side. */
+    /* Complete unrolling has put the calls of different iterations next to each other. */
     {"tracer", PASS_POS_INSERT_BEFORE},
 };
 
@@ -48,7 +48,7 @@ public:
 };
 } // namespace
 
-/* GCC puts a clone of the model at each place, and counts the clones of one model. */
+/* GCC inserts a clone of MODEL at each position, and numbers the dumps of the clones. */
 void add_pass(const char *plugin_name, const pass_kind &kind,
               std::initializer_list<pipeline_stage> stages) {
   staged_pass *model = nullptr;

@@ -1,4 +1,4 @@
-/* The plugin's passes, and their places in GCC's pipeline. */
+/* The plugin's passes, and their positions in GCC's pipeline. */
 #ifndef CCPERM_PASSES_H
 #define CCPERM_PASSES_H
 
@@ -16,14 +16,14 @@ enum pipeline_stage {
 };
 
 struct pass_kind {
-  const char *name; /* of its dumps, which GCC numbers */
+  const char *name; /* names its dumps, to which GCC adds a number */
   optgroup_flags_t remarks;
   bool (*is_wanted)(pipeline_stage stage);
   void (*run)(function *fun, pipeline_stage stage);
 };
 
-/* Passes at one stage run in the order of these calls, or in the reverse if it follows a pass of
-   GCC's. */
+/* Passes at one stage run in the order in which they are added. At a stage that is placed after one
+   of GCC's passes, the order is reversed. */
 void add_pass(const char *plugin_name, const pass_kind &kind,
               std::initializer_list<pipeline_stage> stages);
 
@@ -34,7 +34,8 @@ bool should_fold();
    for each fold or loop nest, after deciding to make the change. */
 bool may_make_change(const gimple *statement);
 
-/* For a pass that has added or removed calls. GCC sees to it at the later stages. */
+/* Call this after adding or removing calls. At the later stages GCC updates the call graph itself.
+ */
 void update_call_graph(function *fun, pipeline_stage stage);
 
 void register_diagnostics(const char *plugin_name);

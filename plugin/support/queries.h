@@ -9,12 +9,13 @@ inline bool is_link_time_compiler() {
   return strcmp(lang_hooks.name, "GNU GIMPLE") == 0;
 }
 
-/* After a second return, as by longjmp, registers need not hold what SSA form says that they do. */
+/* Once setjmp has returned a second time, registers may not hold what SSA form says. */
 inline bool can_be_reentered(const function *fun) {
   return fun->calls_setjmp || fun->has_nonlocal_label;
 }
 
-/* ECF_CONST, ECF_PURE or 0. Not what GCC has found out, which is true of one definition alone. */
+/* ECF_CONST or ECF_PURE if DECL has that attribute, or else 0. This ignores what GCC has
+   discovered, which is true of one definition only. */
 inline int declared_purity(tree decl) {
   if (lookup_attribute("const", DECL_ATTRIBUTES(decl)))
     return ECF_CONST;
@@ -25,7 +26,8 @@ inline bool has_vector_form(tree decl) {
   return lookup_attribute("omp declare simd", DECL_ATTRIBUTES(decl)) != NULL_TREE;
 }
 
-/* The body that a call to CALLEE runs, if it is in sight and at least so certain to; or null. */
+/* The body of CALLEE, if this unit has it with an availability of at least LEAST. Otherwise null.
+ */
 inline function *visible_body(tree callee, availability least = AVAIL_AVAILABLE) {
   cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
   availability found = AVAIL_NOT_AVAILABLE;
@@ -50,11 +52,12 @@ inline bool is_branch_hint(const gcall *call) {
          gimple_call_internal_p(call, IFN_BUILTIN_EXPECT);
 }
 
-/* SIZE bits at POSITION bits and OFFSET bytes, unless null, into BASE. */
+/* What get_inner_reference gives: SIZE bits, at OFFSET bytes plus POSITION bits into BASE. OFFSET
+   may be null. */
 struct reference_parts {
   tree base, offset;
   poly_int64 size, position;
-  bool is_reversed; /* in its order of bytes */
+  bool is_reversed; /* has reverse storage order */
 };
 
 inline reference_parts split_reference(tree reference) {

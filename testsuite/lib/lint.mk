@@ -26,14 +26,17 @@ $(BUILD)/tidy/%.ok: % .clang-tidy $(TIDY_HEADERS) | $(GENERATED_HEADERS)
 	$(call step,TIDY) clang-tidy --quiet $< -- $(if $(filter %.c,$<),$(TIDY_C),$(TIDY_CXX)) \
 	  $(TIDY_FLAGS) -fno-caret-diagnostics && touch $@
 
-.PHONY: format lint lint-format lint-tidy lint-shell lint-python
+.PHONY: format lint lint-format lint-layers lint-tidy lint-shell lint-python
 format:
 	@clang-format -i $(call chosen,$(C_FILES)) </dev/null
 
-lint: lint-format lint-shell lint-python lint-tidy
+lint: lint-format lint-layers lint-shell lint-python lint-tidy
 
 lint-format:
 	@echo $(call chosen,$(C_FILES)) | xargs -r clang-format --dry-run -Werror
+
+lint-layers:
+	@testsuite/lib/check-layers
 
 lint-tidy: $(patsubst %,$(BUILD)/tidy/%.ok,$(call chosen,$(TIDY_SOURCES)))
 

@@ -7,4 +7,4 @@ int both(int a, int b) {
   return first * second;
 }
 /* { dg-final { scan-tree-dump {first_\d+ is in class (\d+)\n.*second_\d+ is in class \1\n} "ccperm1" } } */
-/* { dg-final { scan-tree-dump {Supplied by first_\d+: second_\d+ = mix} "ccperm1" } } */
+/* { dg-final { scan-tree-dump {Available in first_\d+: second_\d+ = mix} "ccperm1" } } */

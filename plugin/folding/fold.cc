@@ -121,7 +121,8 @@ static location_t location_of_prediction(const redundancy &fold) {
 }
 
 static check_site site_of(const redundancy &fold) {
-  return {fold.statement, fold.laws, location_of_prediction(fold)};
+  return {fold.statement, fold.laws, location_of_prediction(fold),
+          has_approximate_laws(fold.statement)};
 }
 
 static void check_condition(const redundancy &fold, gcond *condition, tree predicted) {

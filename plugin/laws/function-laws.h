@@ -52,6 +52,11 @@ const function_laws *stated_laws_of_function(tree decl);
    may have more than ARITY arguments. */
 const function_laws *laws_of_call(const gcall *call);
 
+inline bool has_approximate_laws(const gimple *statement) {
+  const gcall *call = dyn_cast<const gcall *>(statement);
+  return call && laws_of_call(call) && laws_of_call(call)->approximate;
+}
+
 struct proved_laws {
   auto_vec<ccperm_permutation> generators;
   auto_vec<ccperm_law> laws; /* a law's constant is an index into CONSTANTS */

@@ -1,5 +1,6 @@
 /* The test that a nest makes at run time, for what cannot be proved. It is built of expressions,
    which fold to nothing where the numbers are known. */
+#include "emitter.h"
 #include "nest.h"
 
 /* Below these, no sum of products here can overflow. */
@@ -23,10 +24,6 @@ tree wide_constant(HOST_WIDE_INT value) {
 
 tree wide_operation(tree_code code, tree a, tree b) {
   return fold_build2(code, wide_type(), a, b);
-}
-
-static tree compare(tree_code comparison, tree a, tree b) {
-  return fold_build2(comparison, boolean_type_node, a, b);
 }
 
 static void add_condition(table &t, tree condition) {

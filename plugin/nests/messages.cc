@@ -97,7 +97,8 @@ void announce_table(table &t) {
       finding_for(as_a<gcall *>(statement)).is_reduced = true;
   if (options.no_fold && !is_news)
     return;
-  const char *proviso = t.conditions.is_empty() ? "" : ", after a test at run time";
+  const char *proviso =
+      t.conditions.is_empty() && integer_onep(t.pays) ? "" : ", after a test at run time";
   if (dump_enabled_p())
     dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, call,
                     "ccperm: %s a loop nest to 1 call to %s in %u%s\n",

@@ -74,6 +74,10 @@ struct table {
   auto_vec<affine> operands;           /* of the element, by list_names() */
   auto_vec<tree> conditions;           /* to test at run time, once for each run of the nest */
   bool is_tested_late = false; /* at the first store, as they use values from inside the nest */
+
+  tree pays = boolean_true_node; /* whether computing the value costs more than loading it */
+  bool is_cost_sampled = false;  /* PAYS is evaluated at each call, not before the nest */
+  bool awaits_link = false;      /* the link must weigh the callee */
 };
 
 struct memory_access {
@@ -179,10 +183,6 @@ bool is_hidden_from(private_objects &objects, tree reference, const memory_acces
 const char *protect_table(table &t, const affine &address);
 /* Whether the nest writes, by the same name, to something that SOURCES read. */
 bool visibly_changes(nest &loops, const vec<gimple *> &sources);
-
-/* cost.cc */
-/* Where that depends on the length of a loop in the callee, this adds a condition on it. */
-bool is_worth_loading(table &t);
 
 /* table.cc: reduces the nest for the first of its stores that allows it. Returns whether its
    call needs no further look. */

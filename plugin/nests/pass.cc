@@ -1,9 +1,11 @@
 /* The pass that looks for symmetric loop nests. */
+#include "cost.h"
 #include "messages.h"
 #include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
 #include "plugin/support/warnings.h"
+#include "versions.h"
 
 namespace {
 struct search {
@@ -165,10 +167,21 @@ static bool search_function(function *fun, pipeline_stage stage) {
 
 static opt_pass *last_instance; /* that has run */
 
+/* Whether a nest might be weighed with a call to FUN after its body is gone. Under -flto the laws
+   may be declared in another file only, and GCC has yet to find FUN pure. */
+static bool may_be_weighed_later(function *fun) {
+  const function_laws *laws = laws_of_function(fun->decl);
+  return (laws && laws->group) ||
+         (flag_generate_lto && list_length(DECL_ARGUMENTS(fun->decl)) >= 2 &&
+          !VOID_TYPE_P(TREE_TYPE(TREE_TYPE(fun->decl))));
+}
+
 static void reduce_nests(function *fun, pipeline_stage stage) {
   last_instance = current_pass;
   if (number_of_loops(fun) >= 3 && !can_be_reentered(fun) && search_function(fun, stage))
     update_call_graph(fun, stage);
+  if (stage == AFTER_INLINING)
+    version_marked_loops();
   /* The second instance follows the first at once, but only when optimising. */
   if (stage == BETWEEN_INLINERS || !optimize)
     advise_without_table();
@@ -177,6 +190,11 @@ static void reduce_nests(function *fun, pipeline_stage stage) {
 static bool is_wanted(pipeline_stage) {
   return !seen_error() &&
          (should_fold() || options.warn[WARN_SYMMETRIC_LOOP] || (options.no_fold && optimize));
+}
+
+static void record_cost(function *fun, pipeline_stage) {
+  if (may_be_weighed_later(fun))
+    record_function_cost();
 }
 
 /* Remarks are shown only while the dumps of a pass are open. */
@@ -192,5 +210,7 @@ static void finish_unit(void *, void *) {
 void register_nest_reduction(const char *plugin_name) {
   add_pass(plugin_name, {"ccperm_nests", OPTGROUP_LOOP, is_wanted, reduce_nests},
            {BEFORE_INLINING, BETWEEN_INLINERS, AFTER_INLINING});
+  add_pass(plugin_name, {"*ccperm_costs", OPTGROUP_NONE, is_wanted, record_cost},
+           {AFTER_EARLY_PASSES});
   register_callback(plugin_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);
 }

@@ -9,10 +9,10 @@
 typedef private_objects::object private_object;
 
 /* A variable that is built where the caller wants the result is as local as any, since it need not
-   have been. */
+   have been. But in a part that GCC has split off, its address may have escaped already. */
 static bool is_local(function *fun, tree origin) {
   if (TREE_CODE(origin) == SSA_NAME)
-    return incoming_value_of(origin, RESULT_DECL);
+    return incoming_value_of(origin, RESULT_DECL) && !cgraph_node::get(fun->decl)->split_part;
   return VAR_P(origin) && auto_var_in_fn_p(origin, fun->decl) && !DECL_NONLOCAL(origin);
 }
 

@@ -1,110 +1,98 @@
 /* Makes a nest load each value whose mirror image it has stored:
 
-     usable = the run-time test;
+     enabled = the run-time test;
      for each tuple t:
-       reuse = usable && mirror(t) < t, for some mirror;
+       reuse = enabled && mirror(t) < t, for some mirror;
        value = reuse ? table[mirror(t)] : the calls and what else computes it;
        table[t] = value;
 
-   Nothing moves: statements that are skipped stay where they are, behind a test of REUSE. */
+   Nothing moves: statements that are skipped stay where they are, behind a test of REUSE. The loops
+   are unswitched on ENABLED later; see versions.h. */
+#include "cost.h"
+#include "emitter.h"
 #include "nest.h"
 #include "plugin/support/check.h"
 #include "plugin/support/edit.h"
 #include "plugin/support/options.h"
+#include "versions.h"
 
 namespace {
 struct rewriting {
   explicit rewriting(table &t) : t(t) {}
 
   table &t;
-  gimple_seq on_entry = nullptr; /* to the nest */
-  gimple_seq setup = nullptr;    /* there too, or at the first store */
-  tree usable = NULL_TREE, reuse = NULL_TREE, loaded = NULL_TREE;
+  tree pays = NULL_TREE;   /* whether the call is costly enough */
+  tree usable = NULL_TREE; /* whether the conditions hold */
+  tree is_due = NULL_TREE; /* whether they are still to be tested, at the first store */
+  tree enabled = NULL_TREE, reuse = NULL_TREE, loaded = NULL_TREE;
   tree tuple[CCPERM_MAX_COUNTERS] = {};
 };
 } // namespace
-
-static tree evaluate(gimple_seq *code, tree expression) {
-  gimple_seq more = nullptr;
-  tree value = force_gimple_operand(unshare_expr(expression), &more, true, NULL_TREE);
-  gimple_seq_add_seq(code, more);
-  return value;
-}
-
-static void assign(gimple_seq *code, tree variable, tree expression) {
-  tree value = evaluate(code, expression);
-  gimple_seq_add_stmt(code, gimple_build_assign(variable, value));
-}
 
 static edge join_edge(basic_block side, basic_block join) {
   join->count += side->count;
   return make_single_succ_edge(side, join, EDGE_FALLTHRU);
 }
 
-/* Something that has the value of EXPRESSION once the setup has run. */
-static tree set_aside(rewriting &r, tree expression, const char *name) {
-  if (TREE_CODE(expression) == INTEGER_CST)
-    return expression;
-  tree variable = create_tmp_reg(TYPE_MAIN_VARIANT(TREE_TYPE(expression)), name);
-  if (r.t.is_tested_late)
-    assign(&r.on_entry, variable, build_zero_cst(TREE_TYPE(variable)));
-  assign(&r.setup, variable, expression);
-  return variable;
+/* Replaces *EXPRESSION with a variable that SETUP gives its value. ENTRY comes before SETUP. */
+static void set_aside(emitter &entry, emitter &setup, tree *expression) {
+  if (TREE_CODE(*expression) == INTEGER_CST)
+    return;
+  tree value = DECL_P(*expression) ? build_fold_addr_expr(*expression) : *expression;
+  *expression = entry.new_variable("form", build_zero_cst(TREE_TYPE(value)));
+  setup.assign(*expression, value);
 }
 
-static void prepare(rewriting &r) {
+static void test_conditions(rewriting &r, emitter &entry, emitter &setup) {
   tree passes = boolean_true_node;
   for (tree condition : r.t.conditions)
-    passes = fold_build2(BIT_AND_EXPR, boolean_type_node, passes, evaluate(&r.setup, condition));
-  r.usable = set_aside(r, passes, "usable");
+    passes = both(passes, setup.evaluate(condition));
+  setup.assign(r.usable, passes);
   for (affine &form : r.t.operands) {
     if (form.base)
-      form.base =
-          set_aside(r, DECL_P(form.base) ? build_fold_addr_expr(form.base) : form.base, "base");
-    form.start = set_aside(r, form.start, "start");
+      set_aside(entry, setup, &form.base);
+    set_aside(entry, setup, &form.start);
     for (tree &step : form.steps)
-      step = set_aside(r, step, "step");
+      set_aside(entry, setup, &step);
   }
 }
 
-static void place_setup(rewriting &r) {
-  if (r.t.is_tested_late) {
-    tree is_due = create_tmp_reg(boolean_type_node, "due");
-    assign(&r.on_entry, is_due, boolean_true_node);
-    assign(&r.setup, is_due, boolean_false_node);
-    const branch first =
-        append_branch(edge_before(r.t.store), is_due, profile_probability::very_unlikely());
-    fill_block(first.taken, r.setup);
-    join_edge(first.taken, split_edge(first.not_taken));
+/* Where the test cannot be made before the nest, each row chooses its version. */
+static void enable(rewriting &r) {
+  const bool by_rows = r.t.is_tested_late || r.t.is_cost_sampled;
+  emitter code(entry_edge((by_rows ? innermost(r.t.loops) : outermost(r.t.loops)).loop));
+  tree condition = code.evaluate(both(r.pays, either(r.usable, r.is_due)));
+  gimple_seq mark = nullptr;
+  r.enabled = mark_version_condition(&mark, condition, r.t.awaits_link ? TABLE_LOAD_COST : 0);
+  code.add(mark);
+}
+
+static void enter_nest(rewriting &r) {
+  const table &t = r.t;
+  emitter start(entry_edge(outermost(t.loops).loop));
+  r.pays = start.new_variable("pays", t.is_cost_sampled ? boolean_true_node : t.pays);
+  r.usable = start.new_variable("usable", boolean_false_node);
+  r.is_due = start.new_variable("due", constant_boolean_node(t.is_tested_late, boolean_type_node));
+  emitter setup(t.is_tested_late ? edge_before(t.store) : entry_edge(outermost(t.loops).loop));
+  enable(r);
+  basic_block done = setup.new_label();
+  if (t.is_tested_late) {
+    setup.jump_if(is_zero(r.enabled), done, profile_probability::unlikely());
+    setup.jump_if(is_zero(r.is_due), done, profile_probability::very_likely());
+    setup.assign(r.is_due, boolean_false_node);
   } else {
-    gimple_seq_add_seq(&r.on_entry, r.setup);
+    setup.jump_if(is_zero(r.pays), done, profile_probability::unlikely());
   }
+  test_conditions(r, start, setup);
+  setup.place(done);
 }
 
-static void count_tuple(rewriting &r) {
-  for (unsigned i = 0; i < r.t.loops.levels.length(); i++) {
-    const nest_level &level = r.t.loops.levels[i];
-    r.tuple[i] = create_tmp_reg(wide_type(), "count");
-    gimple_seq start = i == 0 ? r.on_entry : nullptr, advance = nullptr;
-    assign(&start, r.tuple[i], wide_constant(0));
-    assign(&advance, r.tuple[i], wide_operation(PLUS_EXPR, r.tuple[i], wide_constant(1)));
-    append_code(level.entry, start);
-    append_code(level.back, advance);
-  }
-}
-
-static tree is_earlier(const rewriting &r, const ccperm_permutation &mirror) {
-  uint8_t positions[CCPERM_MAX_COUNTERS];
-  unsigned count = ccperm_deciding_positions(&mirror, r.t.loops.levels.length(), positions);
-  /* a < b || (a == b && rest) is a < b + rest, with no branch. */
-  tree earlier = boolean_false_node;
-  while (count-- > 0) {
-    const unsigned position = positions[count];
-    earlier = fold_build2(
-        LT_EXPR, boolean_type_node, r.tuple[mirror.image[position]],
-        wide_operation(PLUS_EXPR, r.tuple[position], fold_convert(wide_type(), earlier)));
-  }
-  return earlier;
+static void sample_cost(rewriting &r) {
+  emitter code(edge_before(r.t.loops.call));
+  basic_block done = code.new_label();
+  code.jump_if(is_zero(r.enabled), done, profile_probability::unlikely());
+  code.assign(r.pays, r.t.pays);
+  code.place(done);
 }
 
 static tree value_at(const rewriting &r, const affine &form, const ccperm_permutation &mirror,
@@ -116,50 +104,41 @@ static tree value_at(const rewriting &r, const affine &form, const ccperm_permut
   return fold_convert(type, form.base ? fold_build_pointer_plus(form.base, sum) : sum);
 }
 
-static void load_mirror_image(const rewriting &r, const ccperm_permutation &mirror,
-                              gimple_seq *code) {
+static void load_mirror_image(const rewriting &r, const ccperm_permutation &mirror, emitter &code) {
   tree element = unshare_expr(gimple_get_lhs(r.t.store));
   auto_vec<tree *> names;
   list_names(&element, names);
   for (unsigned i = 0; i < names.length(); i++) {
     tree name = make_ssa_name(TREE_TYPE(*names[i]));
-    assign(code, name, value_at(r, r.t.operands[i], mirror, TREE_TYPE(name)));
+    code.assign(name, value_at(r, r.t.operands[i], mirror, TREE_TYPE(name)));
     *names[i] = name;
   }
   /* An inlined function's `restrict` says nothing of another iteration. */
   tree base = get_base_address(element);
   if (TREE_CODE(base) == MEM_REF && MR_DEPENDENCE_CLIQUE(base) > 1)
     MR_DEPENDENCE_CLIQUE(base) = MR_DEPENDENCE_BASE(base) = 0;
-  gassign *load = gimple_build_assign(r.loaded, element);
-  gimple_set_no_warning(load, true);
-  gimple_seq_add_stmt(code, load);
+  code.add(gimple_seq_alloc_with_stmt(gimple_build_assign(r.loaded, element)));
 }
 
 static void look_up(rewriting &r) {
   tree type = TYPE_MAIN_VARIANT(TREE_TYPE(result_of_definition(r.t.producer)));
-  r.reuse = create_tmp_reg(boolean_type_node, "reuse");
-  r.loaded = create_tmp_reg(type, "loaded");
-  gimple_seq code = nullptr;
-  assign(&code, r.reuse, boolean_false_node);
-  gimple_seq_add_stmt(&code, gimple_build_assign(r.loaded, build_zero_cst(type)));
-  tree unusable = evaluate(&code, invert_truthvalue(r.usable));
-  basic_block done = split_edge(append_code(edge_before(r.t.lookup), code));
-  edge e = single_pred_edge(done);
-  if (!integer_zerop(unusable)) {
-    const branch failed = append_branch(e, unusable, profile_probability::very_unlikely());
-    make_single_succ_edge(failed.taken, done, EDGE_FALLTHRU);
-    e = failed.not_taken;
-  }
+  emitter code(edge_before(r.t.lookup));
+  r.reuse = code.new_variable("reuse", boolean_false_node);
+  r.loaded = code.new_variable("loaded", build_zero_cst(type));
+  basic_block done = code.new_label();
+  code.jump_if(is_zero(r.enabled), done, profile_probability::unlikely());
+  if (r.t.is_tested_late)
+    code.jump_if(is_zero(r.usable), done, profile_probability::very_unlikely());
   for (const ccperm_permutation &mirror : r.t.group.mirrors) {
-    gimple_seq test = nullptr, load = nullptr;
-    tree earlier = evaluate(&test, is_earlier(r, mirror));
-    const branch found = append_branch(append_code(e, test), earlier, profile_probability::even());
-    load_mirror_image(r, mirror, &load);
-    assign(&load, r.reuse, boolean_true_node);
-    fill_block(found.taken, load);
-    make_single_succ_edge(found.taken, done, EDGE_FALLTHRU);
-    e = found.not_taken;
+    basic_block next = code.new_label();
+    code.jump_if(is_zero(image_is_earlier(r.tuple, r.t.loops.levels.length(), mirror)), next,
+                 profile_probability::even());
+    load_mirror_image(r, mirror, code);
+    code.assign(r.reuse, boolean_true_node);
+    code.jump(done);
+    code.place(next);
   }
+  code.place(done);
 }
 
 /* Makes those uses of NAME that are outside HOME read a phi, which has OTHER on the edge SIDE. */
@@ -233,17 +212,14 @@ static edge choose_value(rewriting &r) {
   return single_pred_edge(reused.taken);
 }
 
-/* A fused multiply-add rounds a * x + b * y differently from b * y + a * x. */
-static bool may_be_fused(const table &t) {
-  return t.producer != t.loops.call && flag_fp_contract_mode == FP_CONTRACT_FAST &&
-         direct_internal_fn_supported_p(IFN_FMA, double_type_node, OPTIMIZE_FOR_BOTH);
-}
-
 static void check_value(rewriting &r, edge reused, char *laws) {
   gimple *blamed = gimple_has_location(r.t.producer) ? r.t.producer : r.t.loops.call;
   const gimple *original = gimple_has_location(r.t.store) ? r.t.store : blamed;
-  emit_check(reused, {blamed, laws, gimple_location(original)}, result_of_definition(r.t.producer),
-             r.loaded, may_be_fused(r.t));
+  bool is_approximate = false;
+  for (gimple *statement : r.t.skipped)
+    is_approximate |= has_approximate_laws(statement);
+  emit_check(reused, {blamed, laws, gimple_location(original), is_approximate},
+             result_of_definition(r.t.producer), r.loaded);
 }
 
 void rewrite_nest(const loop_numbering &n, table &t) {
@@ -251,18 +227,17 @@ void rewrite_nest(const loop_numbering &n, table &t) {
   char *laws = describe_symmetry(t.loops, t.group, AT_RUN_TIME);
   free_dominance_info(CDI_DOMINATORS);
   rewriting r(t);
-  prepare(r);
-  place_setup(r);
-  count_tuple(r);
+  enter_nest(r);
+  for (unsigned i = 0; i < t.loops.levels.length(); i++)
+    r.tuple[i] = count_iterations_of(t.loops.levels[i].loop);
   look_up(r);
+  if (t.is_cost_sampled)
+    sample_cost(r);
   edge reused = choose_value(r);
   if (options.check)
     check_value(r, reused, laws);
   else
     skip_computation(r);
   free(laws);
-  loops_state_set(function_of(t.loops.n), LOOPS_NEED_FIXUP);
-  mark_virtual_operands_for_renaming(function_of(t.loops.n));
-  update_ssa(TODO_update_ssa);
-  finish_edits(function_of(t.loops.n));
+  finish_emitting();
 }

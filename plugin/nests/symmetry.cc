@@ -1,16 +1,19 @@
 /* Asks the closure which permutations of a nest's loops leave a value as it is. */
 #include "nest.h"
 #include "plugin/support/budgets.h"
+#include "plugin/support/rounding.h"
 
 namespace {
 typedef int_hash<ccperm_term, CCPERM_NO_TERM, CCPERM_NO_TERM - 1> term_hash;
 
 /* Takes a term to its value at another tuple. */
 struct renaming {
-  renaming(nest &loops, unsigned *budget) : loops(loops), budget(budget) {}
+  renaming(nest &loops, unsigned *budget, bool is_control)
+      : loops(loops), budget(budget), is_control(is_control) {}
 
   nest &loops;
   unsigned *budget;
+  bool is_control; /* the terms decide which elements are stored */
   unsigned depth = 0;
   hash_map<term_hash, ccperm_term> images;
 };
@@ -38,6 +41,60 @@ static bool keeps_choice(renaming &r, basic_block join) {
   return true;
 }
 
+/* Whether GCC might find a product in TERM to fuse with a sum. */
+static bool may_be_product(numbering &n, ccperm_term term) {
+  const symbol_info symbol = symbol_of(n, term);
+  if (symbol.kind == SYMBOL_CALL)
+    return !symbol.detail || visible_body(symbol.detail) || fndecl_built_in_p(symbol.detail) ||
+           flag_generate_lto;
+  /* A load from a temporary is in the class of what was stored. */
+  if (symbol.kind == SYMBOL_LOAD || symbol.kind == SYMBOL_FIELD)
+    return next_member(n, term) != term;
+  return symbol.kind != SYMBOL_NONE && !is_operation(n, term, PLUS_EXPR) &&
+         !is_operation(n, term, MINUS_EXPR) && !is_operation(n, term, FLOAT_EXPR) &&
+         !is_operation(n, term, ABS_EXPR);
+}
+
+static bool is_sum_of_product(numbering &n, ccperm_term term) {
+  return FLOAT_TYPE_P(type_of_term(n, term)) &&
+         (is_operation(n, term, PLUS_EXPR) || is_operation(n, term, MINUS_EXPR)) &&
+         (may_be_product(n, argument_of(n, term, 0)) || may_be_product(n, argument_of(n, term, 1)));
+}
+
+/* Whether two copies of TERM give the same bits, wherever GCC puts them. An element must not be
+   loaded because a condition is nearly symmetric, as it may never have been stored. */
+static bool is_reproducible(numbering &n, ccperm_term term) {
+  const symbol_info symbol = symbol_of(n, term);
+  const bool may_fuse = may_fuse_products_once_inlined();
+  if (symbol.laws && symbol.laws->approximate)
+    return false;
+  if (!may_fuse && !may_round_differently())
+    return true;
+  if (symbol.kind == SYMBOL_CALL)
+    return !may_be_product(n, term) && !(keeps_excess_precision() && FLOAT_TYPE_P(symbol.type));
+  if (symbol.kind != SYMBOL_OPERATOR || !FLOAT_TYPE_P(symbol.type) ||
+      symbol.number == NEGATE_EXPR || symbol.number == ABS_EXPR || symbol.number == COND_EXPR)
+    return true;
+  return TREE_CODE(symbol.type) != COMPLEX_TYPE && !may_reorder_or_widen() &&
+         !is_sum_of_product(n, term);
+}
+
+/* Whether GCC will fuse the sum TERM as it does its IMAGE, whose operands are IMAGES. It will not
+   if the operands have traded places, or if it can hoist the product out of a loop in only one. */
+static bool is_fused_alike(renaming &r, ccperm_term term, ccperm_term image,
+                           const ccperm_term *images) {
+  numbering &n = r.loops.n;
+  const ccperm_term left = argument_of(n, term, 0), right = argument_of(n, term, 1);
+  if (are_equal(n, left, images[0]) && are_equal(n, right, images[1]))
+    return true;
+  for (const nest_level &level : r.loops.levels)
+    for (ccperm_term operand : {left, right})
+      if (may_be_product(n, operand) &&
+          is_invariant_in(r.loops, level, operand) != is_invariant_in(r.loops, level, term))
+        return false;
+  return !are_equal(n, term, image);
+}
+
 static ccperm_term rebuild(renaming &r, ccperm_term term) {
   numbering &n = r.loops.n;
   const symbol_info symbol = symbol_of(n, term);
@@ -51,7 +108,14 @@ static ccperm_term rebuild(renaming &r, ccperm_term term) {
       (symbol.kind == SYMBOL_PHI &&
        !keeps_choice(r, BASIC_BLOCK_FOR_FN(function_of(n), symbol.number))))
     return CCPERM_NO_TERM;
-  return rebuild_term(n, term, arguments.address());
+  const ccperm_term image = rebuild_term(n, term, arguments.address());
+  if (!r.loops.for_rewriting)
+    return image;
+  const bool is_faithful = r.is_control ? is_reproducible(n, term)
+                                        : !may_fuse_products() || flag_associative_math ||
+                                              !is_sum_of_product(n, term) ||
+                                              is_fused_alike(r, term, image, arguments.address());
+  return is_faithful ? image : CCPERM_NO_TERM;
 }
 
 /* A value that went through a temporary in memory is known by what was stored. */
@@ -100,7 +164,7 @@ static bool run_alike(renaming &r, const nest_level &a, gphi *in_a, const nest_l
   if (!types_compatible_p(TREE_TYPE(gimple_phi_result(in_a)), TREE_TYPE(gimple_phi_result(in_b))) ||
       !are_equal(loops.n, start, term_on_edge(loops, in_b, b.entry)))
     return false;
-  renaming alone(loops, r.budget);
+  renaming alone(loops, r.budget, true);
   if (!keeps(alone, start, start))
     return false;
   alone.images.put(term_of(loops.n, gimple_phi_result(in_a)),
@@ -132,7 +196,7 @@ static bool are_alike(tree_code a, tree_code b) {
 static void match_levels(nest &loops, const nest_level &a, const nest_level &b, unsigned *budget,
                          correspondence &match) {
   numbering &n = loops.n;
-  renaming r(loops, budget);
+  renaming r(loops, budget, true);
   for (gphi_iterator in_a = gsi_start_nonvirtual_phis(a.loop->header); !gsi_end_p(in_a);
        gsi_next_nonvirtual_phi(&in_a))
     for (gphi_iterator in_b = gsi_start_nonvirtual_phis(b.loop->header); !gsi_end_p(in_b);
@@ -177,17 +241,20 @@ static bool keeps_gate(renaming &r, const gate &tested, const vec<gate> &gates) 
 static ccperm_term try_permutation(renaming &r, const correspondences &matches,
                                    const ccperm_permutation &permutation, ccperm_term value,
                                    const vec<gate> &gates) {
+  renaming control(r.loops, r.budget, true);
   for (unsigned level = 0; level < r.loops.levels.length(); level++) {
     const correspondence &match = matches[level][permutation.image[level]];
     if (!match.same_range)
       return CCPERM_NO_TERM;
-    for (unsigned i = 0; i < match.phis.length(); i++)
+    for (unsigned i = 0; i < match.phis.length(); i++) {
       r.images.put(match.phis[i].from, match.phis[i].to);
+      control.images.put(match.phis[i].from, match.phis[i].to);
+    }
   }
   if (!keeps(r, value, value))
     return CCPERM_NO_TERM;
   for (unsigned i = 0; i < gates.length(); i++)
-    if (!keeps_gate(r, gates[i], gates))
+    if (!keeps_gate(control, gates[i], gates))
       return CCPERM_NO_TERM;
   return image_of(r, value);
 }
@@ -224,7 +291,7 @@ bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symme
   }
   bool moves_outermost = false;
   while (ccperm_next_permutation(&permutation, depth)) {
-    renaming r(loops, &budget);
+    renaming r(loops, &budget, false);
     const ccperm_term image = try_permutation(r, matches, permutation, value, gates);
     if (image == CCPERM_NO_TERM)
       continue;

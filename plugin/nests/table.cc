@@ -1,4 +1,5 @@
 /* Whether a store in a nest fills a table that can, and should, be filled from itself. */
+#include "cost.h"
 #include "messages.h"
 #include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
@@ -68,12 +69,39 @@ static const char *find_obstacle(table &t) {
   return can_pass_test(t) ? nullptr : "the nest overwrites its inputs or its table";
 }
 
+/* The last statement that is sure to run before LOOP, or null. */
+static gimple *statement_before(const class loop *loop) {
+  basic_block block = get_immediate_dominator(CDI_DOMINATORS, loop->header);
+  while (block->index != ENTRY_BLOCK && !final_statement(block))
+    block = get_immediate_dominator(CDI_DOMINATORS, block);
+  return block->index == ENTRY_BLOCK ? nullptr : final_statement(block);
+}
+
+/* A condition that can be tested before the nest is better than one that is tested at each call. */
+static bool is_worth_loading(table &t) {
+  for (gimple *anchor : {statement_before(outermost(t.loops).loop), (gimple *)t.loops.call}) {
+    work found;
+    weigh_statements(t.skipped, gimple_bb(t.lookup), anchor, found);
+    t.pays = costs_at_least(found, TABLE_LOAD_COST);
+    t.is_cost_sampled = anchor == t.loops.call && TREE_CODE(t.pays) != INTEGER_CST;
+    t.awaits_link = found.awaits_link;
+    if (!found.has_unknown_loop)
+      break;
+  }
+  return !integer_zerop(t.pays);
+}
+
 /* Null if to transform T pays; otherwise why not. */
 static const char *find_drawback(table &t) {
   function *fun = function_of(t.loops.n);
   if (optimize_size || optimize_function_for_size_p(fun) ||
       lookup_attribute("cold", DECL_ATTRIBUTES(fun->decl)))
     return "the function is optimised for size";
+  /* A check is not made for speed. */
+  if (options.check)
+    return nullptr;
+  if (flag_tree_parallelize_loops > 1)
+    return "GCC may run it on several threads, under -ftree-parallelize-loops";
   return is_worth_loading(t) ? nullptr : "the call is cheaper than a load from across the table";
 }
 
@@ -88,6 +116,8 @@ static bool try_table(table &t, bool *changed) {
     hold_obstacle(t.loops.call, TABLE_BARRED, obstacle);
     return false;
   }
+  if (should_fold() && t.loops.for_rewriting && !may_make_change(t.loops.call))
+    return true;
   announce_table(t);
   *changed = should_fold() && t.loops.for_rewriting;
   if (*changed)

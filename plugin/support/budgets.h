@@ -75,6 +75,14 @@ const unsigned MAX_PERMUTED_MEMBERS = 8;
 const unsigned MAX_POINTER_VARIABLES = 8;
 /* Sums and PHIs between an allocation and the table. */
 const unsigned MAX_ALLOCATION_STEPS = 16;
+/* Statements and blocks, and levels of calls, in one estimate of cost. The rest costs nothing. */
+const unsigned MAX_WEIGHED_STATEMENTS = 2000;
+const unsigned MAX_WEIGHED_CALL_DEPTH = 6;
+/* Blocks in a row that are searched for a loop's test, and operations in its trip count. */
+const unsigned MAX_STRAIGHT_BLOCKS = 16;
+const unsigned MAX_TRIP_COUNT_OPERATIONS = 32;
+/* Loops in one function that are copied to keep their original version. */
+const unsigned MAX_VERSIONED_LOOPS = 32;
 
 /* Diagnostics. */
 

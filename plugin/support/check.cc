@@ -1,12 +1,12 @@
 /* Emits the run-time comparison of a value with the one that the laws predict. */
 #include "check.h"
 #include "edit.h"
+#include "rounding.h"
 
 namespace {
 struct comparison {
   const check_site &site;
   edge e; /* where the next code goes */
-  bool may_round;
 };
 } // namespace
 
@@ -31,24 +31,56 @@ static tree is_negative(gimple_seq *code, tree value) {
   return test(code, NE_EXPR, sign, integer_zero_node);
 }
 
-/* |A - B| > 2^(-p/2) * max(1, |A|, |B|), for p bits of precision. */
-static tree is_past_tolerance(gimple_seq *code, tree a, tree b) {
+/* How many of the PRECISION bits of two values must agree; 0 for all. Contraction or a spill inside
+   one callee changes less than they may in a whole expression, or than reassociation may. */
+static int agreeing_bits(const check_site &site, int precision) {
+  if (!may_round_differently())
+    return 0;
+  return is_gimple_call(site.statement) && !flag_unsafe_math_optimizations ? precision * 3 / 4
+                                                                           : precision / 2;
+}
+
+/* |A - B| >= 2^-BITS * max(|A|, |B|). An approximate law may turn a zero into a small number, so
+   for such a law the maximum is at least 1. */
+static tree is_past_tolerance(gimple_seq *code, tree a, tree b, int bits, bool is_approximate) {
   tree type = TREE_TYPE(a);
   REAL_VALUE_TYPE tolerance;
-  real_2expN(&tolerance, -(REAL_MODE_FORMAT(TYPE_MODE(type))->p / 2), TYPE_MODE(type));
+  real_2expN(&tolerance, -bits, TYPE_MODE(type));
   tree gap = gimple_build(code, ABS_EXPR, type, gimple_build(code, MINUS_EXPR, type, a, b));
   tree scale = gimple_build(code, MAX_EXPR, type, gimple_build(code, ABS_EXPR, type, a),
                             gimple_build(code, ABS_EXPR, type, b));
-  scale = gimple_build(code, MAX_EXPR, type, scale, build_one_cst(type));
+  if (is_approximate)
+    scale = gimple_build(code, MAX_EXPR, type, scale, build_one_cst(type));
   tree allowed = gimple_build(code, MULT_EXPR, type, scale, build_real(type, tolerance));
-  return test(code, BIT_AND_EXPR, test(code, NE_EXPR, a, b), test(code, UNGE_EXPR, gap, allowed));
+  return test(code, UNGE_EXPR, gap, allowed);
 }
 
-static tree floats_differ(gimple_seq *code, tree a, tree b, bool may_round) {
+/* VALUE without the excess precision that a register may give it. */
+static tree as_stored(gimple_seq *code, tree value) {
+  tree place = create_tmp_var(TYPE_MAIN_VARIANT(TREE_TYPE(value)));
+  TREE_ADDRESSABLE(place) = true;
+  vec<tree, va_gc> *inputs = nullptr, *outputs = nullptr;
+  vec_safe_push(outputs, asm_operand("=m", place));
+  vec_safe_push(inputs, asm_operand("m", place));
+  tree stored = new_temporary(TREE_TYPE(value));
+  gimple_seq_add_stmt(code, gimple_build_assign(place, value));
+  gimple_seq_add_stmt(code, gimple_build_asm_vec("", inputs, outputs, nullptr, nullptr));
+  gimple_seq_add_stmt(code, gimple_build_assign(stored, place));
+  return stored;
+}
+
+static tree floats_differ(gimple_seq *code, tree a, tree b, const check_site &site) {
   tree type = TREE_TYPE(a);
-  bool binary = !DECIMAL_FLOAT_TYPE_P(type);
-  tree differ = may_round && binary ? is_past_tolerance(code, a, b) : test(code, NE_EXPR, a, b);
-  if (HONOR_SIGNED_ZEROS(type) && binary && !may_round)
+  if (keeps_excess_precision()) {
+    a = as_stored(code, a);
+    b = as_stored(code, b);
+  }
+  const bool binary = !DECIMAL_FLOAT_TYPE_P(type);
+  tree differ = test(code, NE_EXPR, a, b);
+  if (const int bits = binary ? agreeing_bits(site, REAL_MODE_FORMAT(TYPE_MODE(type))->p) : 0)
+    differ =
+        test(code, BIT_AND_EXPR, differ, is_past_tolerance(code, a, b, bits, site.is_approximate));
+  if (HONOR_SIGNED_ZEROS(type) && binary && !site.is_approximate)
     differ = test(code, BIT_IOR_EXPR, differ,
                   test(code, NE_EXPR, is_negative(code, a), is_negative(code, b)));
   tree has_number = test(code, BIT_IOR_EXPR, test(code, EQ_EXPR, a, a), test(code, EQ_EXPR, b, b));
@@ -60,7 +92,7 @@ static void compare_scalars(comparison &at, tree actual, tree predicted, const c
   predicted = load(at, predicted);
   gimple_seq code = nullptr;
   tree differ = SCALAR_FLOAT_TYPE_P(TREE_TYPE(actual))
-                    ? floats_differ(&code, actual, predicted, at.may_round)
+                    ? floats_differ(&code, actual, predicted, at.site)
                     : test(&code, NE_EXPR, actual, predicted);
   const branch failure =
       append_branch(append_code(at.e, code), differ, profile_probability::very_unlikely());
@@ -146,14 +178,8 @@ static void compare(comparison &at, tree actual, tree predicted, const char *pat
     compare_scalars(at, actual, predicted, path);
 }
 
-edge emit_check(edge e, const check_site &site, tree actual, tree predicted, bool may_round) {
-  /* The x87 rounds a nest's expression only when it is stored. */
-  const flt_eval_method method = targetm.c.excess_precision(EXCESS_PRECISION_TYPE_IMPLICIT);
-  may_round |=
-      !is_gimple_call(site.statement) &&
-      (method == FLT_EVAL_METHOD_UNPREDICTABLE || method == FLT_EVAL_METHOD_PROMOTE_TO_LONG_DOUBLE);
-  /* That flag is what lets an approximate law fold, and lets GCC round two copies differently. */
-  comparison at = {site, e, may_round || flag_unsafe_math_optimizations};
+edge emit_check(edge e, const check_site &site, tree actual, tree predicted) {
+  comparison at = {site, e};
   compare(at, actual, predicted, "");
   return at.e;
 }

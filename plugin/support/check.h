@@ -10,12 +10,18 @@ struct check_site {
   gimple *statement;     /* computes the actual value */
   const char *laws;      /* the laws behind the prediction, in words */
   location_t prediction; /* where the predicted value comes from */
+  bool is_approximate;   /* one of the laws is */
 };
 
 /* On the edge E, stops the program unless ACTUAL is PREDICTED. Returns the edge on which the
-   program continues. MAY_ROUND allows the tolerance of approximate laws. */
-edge emit_check(edge e, const check_site &site, tree actual, tree predicted,
-                bool may_round = false);
+   program continues. */
+edge emit_check(edge e, const check_site &site, tree actual, tree predicted);
+
+/* An input or an output of an asm statement. */
+inline tree asm_operand(const char *constraint, tree value) {
+  tree text = build_string(strlen(constraint) + 1, constraint);
+  return build_tree_list(build_tree_list(NULL_TREE, text), value);
+}
 
 /* Fills BLOCK with the message and the call that stops the program. PATH names the part of an
    aggregate that differs. */

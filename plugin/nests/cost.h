@@ -1,0 +1,77 @@
+/* Estimates the work that reusing a value would save.
+
+   The estimate is meant to be low. It adds up GCC's time weights along the cheapest path that GCC
+   does not expect to be unlikely, and follows calls into the bodies that are visible. Where the
+   length of a loop is known only at run time, it yields a condition to test there. */
+#ifndef CCPERM_NEST_COST_H
+#define CCPERM_NEST_COST_H
+
+#include "plugin/support/gcc-compat.h"
+
+/* In GCC's units of time, which are about an instruction each. docs/nests.md has the measurements
+   behind them. */
+
+/* A load from across a large table, in the worst case: rows whose size is a power of two. */
+const unsigned TABLE_LOAD_COST = 300;
+/* A call to a mathematical function that stays a call. */
+const unsigned LIBRARY_CALL_COST = 300;
+/* A call to a function whose body GCC never sees. It is presumed to be worth saving. */
+const unsigned OPAQUE_CALL_COST = 1 << 20;
+
+/* Work is estimated for each of these lengths of the loops whose length is known at run time. */
+const unsigned TRIAL_LENGTHS[] = {0, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 256, 1024, 4096};
+const unsigned TRIAL_COUNT = ARRAY_SIZE(TRIAL_LENGTHS);
+
+struct work {
+  unsigned cost[TRIAL_COUNT] = {}; /* at most OPAQUE_CALL_COST */
+  auto_vec<tree> lengths;          /* signed expressions for those lengths */
+  bool has_unknown_loop = false;   /* one whose length had to be guessed */
+  bool awaits_link = false;        /* it counts a callee as opaque that the link may yet see */
+};
+
+/* Weighs STATEMENTS, which lie in one iteration of the loop around START, at or after START. The
+   lengths can be evaluated just before ANCHOR. Needs dominators. */
+void weigh_statements(const vec<gimple *> &statements, basic_block start, gimple *anchor,
+                      work &found);
+/* Weighs one iteration of LOOP, taking the costly side of each branch that the plugin added. */
+void weigh_iteration(class loop *loop, gimple *anchor, work &found);
+/* The condition under which FOUND costs at least LEAST. It may be constant. */
+tree costs_at_least(const work &found, unsigned least);
+
+/* Keeps the cost of the current function for the passes that run after its body is released, and
+   for the link. */
+void record_function_cost();
+
+/* trip-counts.cc */
+
+/* A function that is being weighed, and the call that led to it. */
+struct call_context {
+  const gcall *call; /* null for the function that holds the nest */
+  const call_context *caller;
+  basic_block start;   /* where control enters */
+  gimple *anchor;      /* expressions are evaluated before this; null in a function by itself */
+  bool is_sure_to_run; /* whenever the anchor is reached */
+};
+
+/* A loop that ends when a variable has gone from START to BOUND. */
+struct counted_loop {
+  edge exit;
+  gphi *variable;
+  tree start, bound;
+  HOST_WIDE_INT step;
+  bool is_inclusive;
+  bool may_stop_early; /* every iteration tests something else too */
+};
+
+bool find_counted_loop(const class loop *loop, counted_loop *found);
+/* The constant by which PHI advances in each iteration of its loop, or 0. */
+HOST_WIDE_INT constant_step(gphi *phi);
+/* Whether control goes from CONTEXT's start to STATEMENT without a branch or a call. */
+bool is_sure_to_run(const call_context &context, const gimple *statement);
+/* VALUE as an expression that is safe to evaluate at the anchor, or null. It serves for estimates
+   only, because the memory that it reads may change before the program reads it. */
+tree value_at_anchor(const call_context &context, tree value);
+/* The number of iterations as such an expression, of type long long, or null. */
+tree trip_count_at_anchor(const call_context &context, const counted_loop &loop);
+
+#endif

@@ -1,5 +1,8 @@
 """Loop nests that fill a symmetric table, each with a small chance of every slip that would make it
 wrong to compute an orbit once."""
+import re
+from fractions import Fraction
+
 from callees import HASHES, Callee
 from expressions import Expression, Vocabulary
 from statements import Block, statement
@@ -11,6 +14,18 @@ ELEMENTS = {"u": ["p[%s]", "p[%s]", "(u)%s", "words[32 + %s]", "(p[%s] + a)"],
             "big": ["bigs[%s & 1]"], "words": ["(p + %s)", "(p + 2 * %s)"],
             "node": ["(nodes + (%s & 1))"]}
 SLIP = 0.06
+
+
+def fused_norm(x: float, y: float) -> float:
+    return float(Fraction(x) ** 2 + Fraction(y * y))
+
+
+# A step and a squared radius. One pair of multiples of the step lies on that circle when no product
+# is fused, and outside it when the product of just one of the two is.
+CIRCLES = [(step, x * x + y * y) for step in (tenths / 10 for tenths in range(1, 40))
+           for x, y in ((i * step, j * step) for i, j in ((1, 2), (1, 3), (2, 3), (1, 4)))
+           if min(fused_norm(x, y), fused_norm(y, x)) <= x * x + y * y
+           < max(fused_norm(x, y), fused_norm(y, x))]
 
 
 class Nest:
@@ -46,12 +61,15 @@ class Nest:
         stride = self.random.choice(["n", "n", "n", "8", "m", "(n / 2)", "3"])
         return f"{self.random.choice(['o', 'o', 'flat'])}[{order[0]} * {stride} + {order[1]}]"
 
-    def innermost(self, arguments: list[str]) -> Block:
+    def value(self, arguments: list[str]) -> str:
         kind = self.callee.parameters[0]
         call = self.words.call_of(self.callee, [Expression(kind, text) for text in arguments])
         value = self.random.choice(["{}", "{}", "{} * a + 1", "{} + i0 + i1", "{} ^ (i0 * i1)"])
         value = self.unless_slip(value, "{} * i0", "{} + i0 - i1", "{} + o[1]", "{} + square[0][1]")
-        value = value.format(HASHES[call.kind].format(call))
+        return value.format(HASHES[call.kind].format(call))
+
+    def innermost(self, arguments: list[str]) -> Block:
+        value = self.value(arguments)
         store = f"{self.target()} {self.unless_slip('=', '+=', '^=')} {value};"
         if self.words.chance(0.15):
             guard = self.random.choice(["i0 != i1", "i0 < i1", "i0 != 1", "p[i0]", "i0 + i1 != 3"])
@@ -89,3 +107,50 @@ class Nest:
             body = hoisted * (index == "i0") + body
             body = [statement(f"for ({index_type} {head}) {{", body, "}")]
         return body
+
+    def near_a_circle(self) -> Block:
+        """A table under a condition that is symmetric as written, and need not be once GCC fuses a
+        product with its sum. The radius is that of one pair, as -O0 rounds it, so fusing can only
+        drop that pair. A second nest hides whether it did, and shows any wrong element."""
+        self.indices = self.indices[:2]
+        step, radius = self.random.choice(CIRCLES)
+        value = self.value(self.arguments()).replace("square[0][1]", "a")
+        pairs = "for (int i0 = 0; i0 < n; i0++) for (int i1 = 0; i1 < n; i1++)"
+        return [statement(
+            "double at[8];", "u stored[8][8] = {{0}};",
+            f"for (int i0 = 0; i0 < 8; i0++) at[i0] = (i0 + (m > 9)) * {step};",
+            f"{pairs} if (at[i0] * at[i0] + at[i1] * at[i1] <= {radius!r})",
+            f"  square[i0][i1] = {value}, stored[i0][i1] = 1;",
+            f"{pairs} {{", f"  u value = {value};",
+            "  square[i0][i1] = value + (stored[i0][i1] && square[i0][i1] != value);", "}")]
+
+
+def place_nest(words: Vocabulary, name: str, helpers: Block) -> Block:
+    """Returns the statements that run a new nest, which may stand in a function NAME of HELPERS."""
+    nest = Nest(words, next(iter(words.callees)))
+    if nest.callee.parameters[0] != "real" and words.chance(0.08):
+        helpers.append(statement(
+            "#ifdef __x86_64__", '__attribute__((target("fma"), optimize("fp-contract=fast")))',
+            "#endif", f"static void {name}(u *o, u *p, int n, int m, u a) {{", nest.near_a_circle(),
+            "}"))
+        return [statement("#ifdef __x86_64__", 'if (__builtin_cpu_supports("fma"))', "#endif",
+                          f"{name}(o, p, n, m, a);")]
+    loops = nest.loops()
+    text = " ".join(loops[0].lines(""))
+    # With `restrict`, O and P must be the only ways to what they write.
+    if re.search(r"flat|p\[\w+\]\+\+|disturb", text) or words.chance(0.55):
+        return loops
+    call = statement(f"{name}(flat, p, n, m, a);")
+    head = f"void {name}(u *__restrict o, u *__restrict p, int n, int m, u a) {{"
+    if words.chance(0.7):
+        linkage = words.random.choice(["inline", "__attribute__((noinline))"])
+        helpers.append(statement(f"static {linkage} {head}", loops, "}"))
+        return [call]
+    # A callee may read O through KEPT. With two callers GCC splits the function after its test, and
+    # the second part still says `restrict`.
+    helpers.append(statement(f"static {head}", "  kept = o + 1;", "  if (n < 2) return;", loops,
+                             "  for (int k = 0; k < n; k++)",
+                             "    o[k] = blend(o[k], blend(o[k + 1], a));",
+                             "}"))
+    return [call, statement("kept = &context;"),
+            statement(f"if (a == 2) {name}(flat, p, m, n, b);")]

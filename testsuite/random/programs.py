@@ -5,7 +5,7 @@ from random import Random
 
 from callees import CALLEES, HASHES, Callee
 from expressions import GROUPS, Vocabulary
-from nests import Nest
+from nests import place_nest
 from statements import Block, Writer, statement
 
 # Declared where they are used: by name, the type, the first value and what is observed at the end.
@@ -61,20 +61,6 @@ def choose_callees(random: Random, function: Function, pool: list[Callee]) -> di
     return names
 
 
-def add_nest(words: Vocabulary, function: Function) -> None:
-    loops = Nest(words, next(iter(words.callees))).loops()
-    text = " ".join(loops[0].lines(""))
-    # With `restrict`, O and P must be the only ways to what they write.
-    if re.search(r"flat|p\[\w+\]\+\+|disturb", text) or words.chance(0.6):
-        function.body += loops
-        return
-    name = f"{function.name}_nest"
-    function.helpers.append(statement(
-        f"static {words.random.choice(['inline', '__attribute__((noinline))'])} void {name}("
-        "u *__restrict o, u *__restrict p, int n, int m, u a) {", loops, "}"))
-    function.body.append(statement(f"{name}(flat, p, n, m, a);"))
-
-
 def make_function(seed: int) -> Function:
     random = Random(seed)
     function = Function(f"f{seed}", [], [])
@@ -83,7 +69,7 @@ def make_function(seed: int) -> Function:
     words = Vocabulary(random, choose_callees(random, function, pool))
     writer = Writer(words)
     if is_nest:
-        add_nest(words, function)
+        function.body += place_nest(words, f"{function.name}_nest", function.helpers)
         function.body += writer.block(random.randrange(3))
     else:
         function.body += writer.use_call() + writer.block(random.randint(4, 12))

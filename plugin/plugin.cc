@@ -59,6 +59,8 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
 
   if (!register_laws(plugin_name))
     return 1;
+  /* Before the others, so that it runs after them. */
+  register_code_skipping(plugin_name);
   /* First, so that the warnings see the code before anything is folded. */
   register_diagnostics(plugin_name);
   register_value_numbering(plugin_name);

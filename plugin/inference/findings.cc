@@ -1,6 +1,7 @@
 #include "findings.h"
 
 #include "dump.h"
+#include "listing.h"
 #include "plugin/laws/theory.h"
 #include "plugin/laws/types.h"
 #include "plugin/support/options.h"
@@ -57,11 +58,14 @@ void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bo
   tree decl = r.fun->decl;
   char *laws = spell_proved_laws(r, found);
   const char *purity_word = declared_purity(decl) ? "" : purity == ECF_CONST ? "const, " : "pure, ";
-  if (*laws)
+  char *words = concat(purity_word, laws, approximate ? ", approximate" : "", nullptr);
+  if (*laws) {
     warning_at(DECL_SOURCE_LOCATION(decl), 0,
-               "%qs could be declared with %<__attribute__((%s%s%s))%> [ccperm-%s]",
-               lang_hooks.decl_printable_name(decl, 1), purity_word, laws,
-               approximate ? ", approximate" : "", warning_kind_name(WARN_SUGGEST_LAW));
+               "%qs could be declared with %<__attribute__((%s))%> [ccperm-%s]",
+               lang_hooks.decl_printable_name(decl, 1), words, warning_kind_name(WARN_SUGGEST_LAW));
+    list_proved_laws(decl, words);
+  }
+  free(words);
   free(laws);
 }
 

@@ -14,6 +14,7 @@
    warn=suggest-law, which prints the attribute, and `report`, which tests the declared laws. */
 #include "dump.h"
 #include "findings.h"
+#include "listing.h"
 #include "plugin/laws/derived-functions.h"
 #include "plugin/laws/exemption.h"
 #include "plugin/laws/types.h"
@@ -180,6 +181,7 @@ static bool is_wanted(pipeline_stage stage) {
 }
 
 void register_inference(const char *plugin_name) {
+  register_function_listing(plugin_name);
   if (options.infer || options.report || options.warn[WARN_SUGGEST_LAW])
     add_pass(plugin_name, {"ccperm_infer", OPTGROUP_OTHER, is_wanted, run_inference},
              {BEFORE_SPLITTING, AFTER_EARLY_PASSES});

@@ -51,6 +51,23 @@ bool has_qualifiers_of(tree decl, const ccperm_law_entry &entry) {
   return scope_is(scope_of_member(decl), entry.name, entry.last_name - entry.name);
 }
 
+char *name_in_law_file(tree decl) {
+  if (!DECL_NAME(decl))
+    return nullptr;
+  char *name = xstrdup(IDENTIFIER_POINTER(DECL_NAME(decl)));
+  for (tree scope = scope_of_member(decl); scope && TREE_CODE(scope) != TRANSLATION_UNIT_DECL;
+       scope = enclosing_scope(scope)) {
+    if (may_be_omitted(scope))
+      continue;
+    if (TREE_CODE(scope) == FUNCTION_DECL || !name_of_scope(scope)) {
+      free(name);
+      return nullptr;
+    }
+    name = reconcat(name, IDENTIFIER_POINTER(name_of_scope(scope)), "::", name, nullptr);
+  }
+  return name;
+}
+
 /* Whether TYPE, or a type that it is a typedef of, has the name in WANTED. */
 static bool is_type_named(tree type, const ccperm_parameter_type &wanted) {
   /* Built-in functions are declared without this typedef, and C calls the other type _Bool. */

@@ -9,6 +9,9 @@
 /* Whether DECL is in the scope that ENTRY names, which may omit inline and unnamed namespaces. */
 bool has_qualifiers_of(tree decl, const ccperm_law_entry &entry);
 
+/* The shortest name by which a line reaches DECL, for the caller to free. Null if it has none. */
+char *name_in_law_file(tree decl);
+
 /* Whether DECL has the parameter types that ENTRY lists, if it lists any. */
 bool has_signature_of(tree decl, const ccperm_law_entry &entry);
 

@@ -116,6 +116,7 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
                   {"no-fold", &options.no_fold},
                   {"infer", &options.infer},
                   {"check", &options.check},
+                  {"scan", &options.scan},
                   {"help", help}};
   auto_vec<const char *> known;
   known.safe_push("warn");

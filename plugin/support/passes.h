@@ -38,6 +38,7 @@ bool may_make_change(const gimple *statement);
  */
 void update_call_graph(function *fun, pipeline_stage stage);
 
+void register_code_skipping(const char *plugin_name);
 void register_diagnostics(const char *plugin_name);
 void register_value_numbering(const char *plugin_name);
 void register_nest_reduction(const char *plugin_name);

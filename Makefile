@@ -71,7 +71,7 @@ PLUGIN = $(BUILD)/ccperm.so
 CONFIGURATION = $(BUILD)/configuration
 
 # These may add to the lists above, to GENERATED_HEADERS and to BENCHMARKS.
-include attributes/packs.mk packaging/install.mk
+include attributes/packs.mk packaging/install.mk scan/scan.mk
 include $(filter-out testsuite/lib/%,$(sort $(wildcard testsuite/*/*.mk)))
 include testsuite/lib/check.mk testsuite/lib/lint.mk
 

@@ -7,7 +7,7 @@ scripts_in = $(sort $(call files_named,-name '*.$(1)') $(shell grep -lE '^\#!.*(
   $(call files_named,-perm -u+x ! -name '*.*') /dev/null))
 
 # The layout of a compiler test's input is part of the test, and so are its slips.
-COMPILER_INPUTS = testsuite/plugin/% testsuite/corpus/use-% docs/%
+COMPILER_INPUTS = testsuite/plugin/% testsuite/corpus/use-% testsuite/demo/timetable/% docs/%
 C_FILES = $(filter-out $(COMPILER_INPUTS), \
   $(call files_named,-name '*.c' -o -name '*.cc' -o -name '*.h'))
 SHELL_FILES = $(call scripts_in,sh,sh) $(call files_named,-name '*.bash')

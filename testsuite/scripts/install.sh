@@ -15,6 +15,9 @@ check "the command is installed" says '^unsat$' "$prefix/bin/ccperm" - <<'END'
 (declare-sort U 0) (declare-const a U) (assert (distinct a a)) (check-sat)
 END
 check "the man page is installed" grep '^\.TH' "$prefix/share/man/man1/ccperm.1"
+check "so is that of ccperm-scan" grep '^\.TH' "$prefix/share/man/man1/ccperm-scan.1"
+check "the installed ccperm-scan finds the installed plugin" ends_with 1 'ccperm-same-argument' \
+  "$prefix/bin/ccperm-scan" -p "$top/testsuite/demo/timetable"
 
 for header in "$prefix"/include/ccperm/*.h; do echo "#include <ccperm/${header##*/}>"; done >user.c
 echo 'int main(void) { ccperm_closure_free(ccperm_closure_new(0)); return 0; }' >>user.c

@@ -34,6 +34,10 @@ check "a missing libiberty names its package" \
 check "a missing compiler names its package" \
   refuses 'install gcc-98-riscv64-linux-gnu .make setup GCC=riscv64' build GCC=riscv64-linux-gnu-gcc-98
 check "an old compiler is refused" refuses 'needs 11 or later' build GCC=gcc-9
+echo '#error missing' >"$scratch/jansson.h"
+check "without Jansson the rest is built" \
+  never_says '-o [^ ]*scan' make -n BUILD="$scratch/build" CPPFLAGS="-I$scratch" all demo
+check "and the package is named" says 'install libjansson-dev' build CPPFLAGS="-I$scratch" scan-if-possible
 check "plain make installs nothing" test ! -e "$scratch/log"
 
 object=$scratch/build/$(find ccperm-core -maxdepth 1 -name '*.c' -print -quit | sed 's/c$/o/')

@@ -22,7 +22,7 @@ check "a self-test has a mode" refuses "'replace' or 'assert'" with self-test=al
 # The plugin with another date in it, and a symbol that this compiler lacks, stands for one from
 # another compiler.
 date=$(sed -n 's/.*datestamp\[\] = "\(.*\)";/\1/p' "$("$GCC" -print-file-name=plugin)/include/plugin-version.h")
-sed "s/$date/19870322/; s/register_callback/register_fallback/" "$plugin" >ccperm.so
+sed "s/$date/19870322/g; s/register_callback/register_fallback/g" "$plugin" >ccperm.so
 foreign() { "$GCC" -fplugin=./ccperm.so -fsyntax-only empty.c; }
 check "another compiler's plugin names the field" refuses 'the date differs' foreign
 check "and says how to rebuild" refuses "make GCC=" foreign

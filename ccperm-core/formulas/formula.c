@@ -196,6 +196,25 @@ static ccperm_formula normal_offset(ccperm_formulas *store, ccperm_shape *shape)
   return ccperm_has_bits(operands[1], 0) ? operands[0] : ccperm_intern(store, shape);
 }
 
+/* A NO_RETURN node repeats the arguments of its call, and packs the call's callee and sort into its
+   detail. If the call itself were an operand, a case that assumes its value would replace it. */
+ccperm_formula ccperm_formula_no_return(ccperm_formulas *store, ccperm_formula call) {
+  if (call->has_unknown)
+    return store->unknown;
+  if (call->op != CCPERM_OP_CALL)
+    return ccperm_formula_constant(store, ccperm_integer_sort(1), false);
+  uint64_t detail = call->detail << 32 | (uint64_t)call->sort.kind << 16 | call->sort.width;
+  return ccperm_intern(store, &(ccperm_shape){CCPERM_OP_NO_RETURN, ccperm_integer_sort(1), detail,
+                                              call->operands, call->count});
+}
+
+static ccperm_formula normal_no_return(ccperm_formulas *store, const ccperm_shape *shape) {
+  const ccperm_sort sort = {(uint16_t)(shape->detail >> 16), (uint16_t)shape->detail};
+  return ccperm_formula_no_return(store, ccperm_formula_make(store, CCPERM_OP_CALL, sort,
+                                                             shape->detail >> 32, shape->operands,
+                                                             shape->count));
+}
+
 static ccperm_formula normalise(ccperm_formulas *store, ccperm_shape *shape) {
   switch (shape->op) {
   case CCPERM_OP_UNKNOWN:
@@ -211,10 +230,7 @@ static ccperm_formula normalise(ccperm_formulas *store, ccperm_shape *shape) {
   case CCPERM_OP_CALL:
     return ccperm_normal_call(store, shape);
   case CCPERM_OP_NO_RETURN:
-    /* If a law has replaced the call by its value, then the call returns. */
-    return shape->operands[0]->op == CCPERM_OP_CALL
-               ? ccperm_intern(store, shape)
-               : ccperm_formula_constant(store, shape->sort, false);
+    return normal_no_return(store, shape);
   case CCPERM_OP_SELECT:
     return normal_select(store, shape);
   case CCPERM_OP_COMPARE:

@@ -52,7 +52,7 @@ typedef enum {
   CCPERM_OP_OPAQUE,    /* an uninterpreted function, which the detail identifies */
   CCPERM_OP_SYMMETRIC, /* an uninterpreted function whose operands commute */
   CCPERM_OP_CALL,      /* a function with laws; the detail comes from ccperm_formula_callee */
-  CCPERM_OP_NO_RETURN, /* whether the operand, a call, fails to return */
+  CCPERM_OP_NO_RETURN, /* whether a call on these operands fails to return */
   CCPERM_OP_SELECT,    /* condition ? then : otherwise */
   CCPERM_OP_COMPARE,   /* the detail is the set of relations that make it true */
   CCPERM_OP_TUPLE,     /* an aggregate, built from all of its scalars */
@@ -157,6 +157,9 @@ ccperm_formula ccperm_formula_select(ccperm_formulas *store, ccperm_formula cond
 uint64_t ccperm_formula_callee(ccperm_formulas *store, unsigned arity, const ccperm_group *group,
                                const ccperm_law *laws, size_t law_count,
                                const ccperm_formula *constants);
+
+/* Whether CALL fails to return. This is false if a law has replaced the call by its value. */
+ccperm_formula ccperm_formula_no_return(ccperm_formulas *store, ccperm_formula call);
 
 /* Prints the caller's own name for the operator of X and returns true, if it has one. */
 typedef bool ccperm_symbol_printer(const void *context, ccperm_formula x);

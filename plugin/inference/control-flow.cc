@@ -120,8 +120,7 @@ private:
   }
 
   ccperm_formula call_fails(gcall *call) {
-    ccperm_formula value = value_of_call(r, call);
-    return ccperm_formula_make(r.store, CCPERM_OP_NO_RETURN, ccperm_integer_sort(1), 0, &value, 1);
+    return ccperm_formula_no_return(r.store, value_of_call(r, call));
   }
 };
 

@@ -15,6 +15,7 @@ HOST_WIDE_INT constant_bits(tree size) {
 static bool split(splitter &s, bit_range object);
 
 static bool split_record(splitter &s, bit_range record) {
+  const unsigned first = s.scalars.length();
   for (tree field = TYPE_FIELDS(record.type); field; field = DECL_CHAIN(field)) {
     if (TREE_CODE(field) != FIELD_DECL)
       continue;
@@ -24,6 +25,10 @@ static bool split_record(splitter &s, bit_range record) {
                    TREE_TYPE(field)}))
       return false;
   }
+  /* A C++ base is smaller than its type if that has virtual bases, which lie elsewhere. */
+  for (unsigned i = first; i < s.scalars.length(); i++)
+    if (s.scalars[i].position + s.scalars[i].size > record.position + record.size)
+      return false;
   return true;
 }
 

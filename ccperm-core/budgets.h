@@ -18,6 +18,12 @@
 #define CCPERM_MAX_NESTED_CASES 64
 /* One proof may spend the steps that are left divided by this, so that later ones have some too. */
 #define CCPERM_PROOF_BUDGET_DIVISOR 2
+/* Laws of a callee, with their images under its group, that each call is matched against. Beyond
+   this number a law applies only at the positions where it is stated. */
+#define CCPERM_MAX_CALLEE_LAWS 128
+/* Constants that are tried as a unit or an absorbing element, and laws found for one function. */
+#define CCPERM_MAX_CANDIDATE_CONSTANTS 10
+#define CCPERM_MAX_FOUND_LAWS 32
 /* Nodes of one formula in a dump. */
 #define CCPERM_MAX_PRINTED_NODES 200
 

@@ -13,28 +13,28 @@ static uint64_t neutral_bits(ccperm_operator op, ccperm_sort sort) {
   return op == CCPERM_OP_AND ? ccperm_all_ones(sort) : 0;
 }
 
-ccperm_formula ccperm_normal_bits(ccperm_formulas *store, ccperm_shape *shape) {
-  if (!ccperm_flatten(shape))
+ccperm_formula ccperm_normal_bits(ccperm_formulas *store, ccperm_expression *expr) {
+  if (!ccperm_flatten(expr))
     return ccperm_give_up(store);
-  ccperm_sort_operands(shape);
-  uint64_t neutral = neutral_bits(shape->op, shape->sort);
+  ccperm_sort_operands(expr);
+  uint64_t neutral = neutral_bits(expr->op, expr->sort);
   uint64_t bits = neutral;
   size_t kept = 0;
-  for (size_t i = 0; i < shape->count; i++) {
-    ccperm_formula x = shape->operands[i];
+  for (size_t i = 0; i < expr->count; i++) {
+    ccperm_formula x = expr->operands[i];
     if (ccperm_is_constant(x))
-      bits = combine(shape->op, bits, x->detail);
-    else if (kept == 0 || shape->operands[kept - 1] != x)
-      shape->operands[kept++] = x;
-    else if (shape->op == CCPERM_OP_XOR)
+      bits = combine(expr->op, bits, x->detail);
+    else if (kept == 0 || expr->operands[kept - 1] != x)
+      expr->operands[kept++] = x;
+    else if (expr->op == CCPERM_OP_XOR)
       kept--;
   }
-  if (kept == 0 || (shape->op != CCPERM_OP_XOR && (bits ^ neutral) == ccperm_all_ones(shape->sort)))
-    return ccperm_formula_constant(store, shape->sort, bits);
+  if (kept == 0 || (expr->op != CCPERM_OP_XOR && (bits ^ neutral) == ccperm_all_ones(expr->sort)))
+    return ccperm_formula_constant(store, expr->sort, bits);
   if (bits != neutral)
-    shape->operands[kept++] = ccperm_formula_constant(store, shape->sort, bits);
-  shape->count = kept;
-  return kept == 1 ? shape->operands[0] : ccperm_intern(store, shape);
+    expr->operands[kept++] = ccperm_formula_constant(store, expr->sort, bits);
+  expr->count = kept;
+  return kept == 1 ? expr->operands[0] : ccperm_intern(store, expr);
 }
 
 static ccperm_formula tabulate(ccperm_formulas *store, ccperm_formula x);
@@ -105,7 +105,7 @@ static ccperm_formula algebraic_normal_form(ccperm_formulas *store, ccperm_formu
 static ccperm_formula tabulate(ccperm_formulas *store, ccperm_formula x) {
   if (x->count == 0)
     return x;
-  if (x->rewriting == store->rewritings)
+  if (x->traversal == store->traversals)
     return x->image;
   ccperm_formula image = ccperm_is_bitwise(x) ? algebraic_normal_form(store, x) : NULL;
   if (!image) {
@@ -114,11 +114,11 @@ static ccperm_formula tabulate(ccperm_formulas *store, ccperm_formula x) {
       operands[i] = tabulate(store, x->operands[i]);
     image = ccperm_formula_make(store, x->op, x->sort, x->detail, operands, x->count);
   }
-  x->rewriting = store->rewritings;
+  x->traversal = store->traversals;
   return x->image = image;
 }
 
 ccperm_formula ccperm_apply_truth_tables(ccperm_formulas *store, ccperm_formula formula) {
-  store->rewritings++;
+  store->traversals++;
   return tabulate(store, formula);
 }

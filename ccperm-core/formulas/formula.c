@@ -12,11 +12,11 @@ static uint64_t mix_hash(uint64_t hash, uint64_t value) {
   return hash ^ hash >> 32;
 }
 
-static hashval_t hash_of_shape(const ccperm_shape *shape) {
-  uint64_t kind = (uint64_t)shape->op << 32 | (uint64_t)shape->sort.kind << 16 | shape->sort.width;
-  uint64_t hash = mix_hash(mix_hash(0, kind), shape->detail);
-  for (size_t i = 0; i < shape->count; i++)
-    hash = mix_hash(hash, shape->operands[i]->id);
+static hashval_t hash_of_expression(const ccperm_expression *expr) {
+  uint64_t kind = (uint64_t)expr->op << 32 | (uint64_t)expr->sort.kind << 16 | expr->sort.width;
+  uint64_t hash = mix_hash(mix_hash(0, kind), expr->detail);
+  for (size_t i = 0; i < expr->count; i++)
+    hash = mix_hash(hash, expr->operands[i]->id);
   return (hashval_t)hash;
 }
 
@@ -24,24 +24,24 @@ static hashval_t hash_of_node(const void *node) {
   return ((const ccperm_formula_node *)node)->hash;
 }
 
-static int node_has_shape(const void *entry, const void *key) {
+static int node_equals(const void *entry, const void *key) {
   const ccperm_formula_node *node = entry;
-  const ccperm_shape *shape = key;
-  if (node->op != shape->op || node->detail != shape->detail || node->count != shape->count ||
-      !ccperm_same_sort(node->sort, shape->sort))
+  const ccperm_expression *expr = key;
+  if (node->op != expr->op || node->detail != expr->detail || node->count != expr->count ||
+      !ccperm_same_sort(node->sort, expr->sort))
     return false;
-  for (size_t i = 0; i < shape->count; i++)
-    if (node->operands[i] != shape->operands[i])
+  for (size_t i = 0; i < expr->count; i++)
+    if (node->operands[i] != expr->operands[i])
       return false;
   return true;
 }
 
-static ccperm_formula new_node(const ccperm_shape *shape, uint32_t id, hashval_t hash) {
-  ccperm_formula node = xmalloc(sizeof *node + shape->count * sizeof(ccperm_formula));
-  *node = (ccperm_formula_node){.op = shape->op,
-                                .sort = shape->sort,
-                                .detail = shape->detail,
-                                .count = shape->count,
+static ccperm_formula new_node(const ccperm_expression *expr, uint32_t id, hashval_t hash) {
+  ccperm_formula node = xmalloc(sizeof *node + expr->count * sizeof(ccperm_formula));
+  *node = (ccperm_formula_node){.op = expr->op,
+                                .sort = expr->sort,
+                                .detail = expr->detail,
+                                .count = expr->count,
                                 .operands = (ccperm_formula *)(node + 1),
                                 .id = id,
                                 .hash = hash};
@@ -50,8 +50,8 @@ static ccperm_formula new_node(const ccperm_shape *shape, uint32_t id, hashval_t
                         (ccperm_is_truth_value(node) && !ccperm_is_constant(node));
   if (node->op == CCPERM_OP_VARIABLE)
     node->variables = UINT64_C(1) << node->detail % CCPERM_MAX_DEGREE;
-  for (size_t i = 0; i < shape->count; i++) {
-    ccperm_formula operand = node->operands[i] = shape->operands[i];
+  for (size_t i = 0; i < expr->count; i++) {
+    ccperm_formula operand = node->operands[i] = expr->operands[i];
     assert(operand->id < id);
     node->has_unknown |= operand->has_unknown;
     node->has_condition |= operand->has_condition;
@@ -64,19 +64,19 @@ static ccperm_formula new_node(const ccperm_shape *shape, uint32_t id, hashval_t
   return node;
 }
 
-ccperm_formula ccperm_intern(ccperm_formulas *store, const ccperm_shape *shape) {
-  for (size_t i = 0; i < shape->count; i++) {
+ccperm_formula ccperm_intern(ccperm_formulas *store, const ccperm_expression *expr) {
+  for (size_t i = 0; i < expr->count; i++) {
     /* Two unknown values share one node, so x - y would cancel if they were allowed here. */
-    if (shape->operands[i]->has_unknown && (shape->op != CCPERM_OP_SELECT || i == 0))
+    if (expr->operands[i]->has_unknown && (expr->op != CCPERM_OP_SELECT || i == 0))
       return store->unknown;
-    if (shape->operands[i]->depth >= CCPERM_MAX_FORMULA_DEPTH)
+    if (expr->operands[i]->depth >= CCPERM_MAX_FORMULA_DEPTH)
       return ccperm_give_up(store);
   }
-  hashval_t hash = hash_of_shape(shape);
+  hashval_t hash = hash_of_expression(expr);
   uint32_t id = htab_elements(store->nodes);
-  void **slot = htab_find_slot_with_hash(store->nodes, shape, hash, INSERT);
+  void **slot = htab_find_slot_with_hash(store->nodes, expr, hash, INSERT);
   if (!*slot)
-    *slot = new_node(shape, id, hash);
+    *slot = new_node(expr, id, hash);
   return *slot;
 }
 
@@ -84,8 +84,9 @@ ccperm_formulas *ccperm_formulas_new(ccperm_real_rules rules, uint64_t budget) {
   ccperm_formulas *store = XCNEW(ccperm_formulas);
   store->rules = rules;
   store->budget = budget;
-  store->nodes = htab_create(FIRST_TABLE_SIZE, hash_of_node, node_has_shape, free);
-  ccperm_shape unknown = {.op = CCPERM_OP_UNKNOWN, .sort = {CCPERM_SORT_OTHER, CCPERM_MAX_WIDTH}};
+  store->nodes = htab_create(FIRST_TABLE_SIZE, hash_of_node, node_equals, free);
+  ccperm_expression unknown = {.op = CCPERM_OP_UNKNOWN,
+                               .sort = {CCPERM_SORT_OTHER, CCPERM_MAX_WIDTH}};
   store->unknown = ccperm_intern(store, &unknown);
   return store;
 }
@@ -116,84 +117,84 @@ ccperm_formula ccperm_give_up(ccperm_formulas *store) {
   return store->unknown;
 }
 
-void ccperm_sort_operands(ccperm_shape *shape) {
-  for (size_t i = 1; i < shape->count; i++) {
-    ccperm_formula moving = shape->operands[i];
+void ccperm_sort_operands(ccperm_expression *expr) {
+  for (size_t i = 1; i < expr->count; i++) {
+    ccperm_formula moving = expr->operands[i];
     size_t j = i;
-    for (; j > 0 && shape->operands[j - 1]->id > moving->id; j--)
-      shape->operands[j] = shape->operands[j - 1];
-    shape->operands[j] = moving;
+    for (; j > 0 && expr->operands[j - 1]->id > moving->id; j--)
+      expr->operands[j] = expr->operands[j - 1];
+    expr->operands[j] = moving;
   }
 }
 
-bool ccperm_flatten(ccperm_shape *shape) {
-  for (size_t i = shape->count; i-- > 0;) {
-    ccperm_formula inner = shape->operands[i];
-    if (inner->op != shape->op || inner->detail != shape->detail)
+bool ccperm_flatten(ccperm_expression *expr) {
+  for (size_t i = expr->count; i-- > 0;) {
+    ccperm_formula inner = expr->operands[i];
+    if (inner->op != expr->op || inner->detail != expr->detail)
       continue;
-    if (shape->count + inner->count - 1 > CCPERM_MAX_OPERANDS)
+    if (expr->count + inner->count - 1 > CCPERM_MAX_OPERANDS)
       return false;
-    shape->operands[i] = inner->operands[0];
+    expr->operands[i] = inner->operands[0];
     for (size_t j = 1; j < inner->count; j++)
-      shape->operands[shape->count++] = inner->operands[j];
+      expr->operands[expr->count++] = inner->operands[j];
   }
   return true;
 }
 
-void ccperm_drop_operand(ccperm_shape *shape, size_t index) {
-  shape->count--;
-  memmove(&shape->operands[index], &shape->operands[index + 1],
-          (shape->count - index) * sizeof(ccperm_formula));
+void ccperm_drop_operand(ccperm_expression *expr, size_t index) {
+  expr->count--;
+  memmove(&expr->operands[index], &expr->operands[index + 1],
+          (expr->count - index) * sizeof(ccperm_formula));
 }
 
-static ccperm_formula normal_select(ccperm_formulas *store, ccperm_shape *shape) {
-  ccperm_formula condition = shape->operands[0];
-  ccperm_formula then = shape->operands[1];
-  ccperm_formula otherwise = shape->operands[2];
+static ccperm_formula normal_select(ccperm_formulas *store, ccperm_expression *expr) {
+  ccperm_formula condition = expr->operands[0];
+  ccperm_formula then = expr->operands[1];
+  ccperm_formula otherwise = expr->operands[2];
   assert(ccperm_is_truth_value(condition));
   if (ccperm_is_constant(condition))
     return condition->detail ? then : otherwise;
   if (then == otherwise)
     return then;
   if (condition->op == CCPERM_OP_COMPARE && (condition->detail & CCPERM_EQUAL)) {
-    shape->operands[0] = ccperm_formula_compare(store, condition->detail ^ CCPERM_ANY_RELATION,
-                                                condition->operands[0], condition->operands[1]);
-    shape->operands[1] = otherwise;
-    shape->operands[2] = then;
-    return normal_select(store, shape);
+    expr->operands[0] = ccperm_formula_compare(store, condition->detail ^ CCPERM_ANY_RELATION,
+                                               condition->operands[0], condition->operands[1]);
+    expr->operands[1] = otherwise;
+    expr->operands[2] = then;
+    return normal_select(store, expr);
   }
-  shape->sort = then == store->unknown ? otherwise->sort : then->sort;
-  return ccperm_intern(store, shape);
+  expr->sort = then == store->unknown ? otherwise->sort : then->sort;
+  return ccperm_intern(store, expr);
 }
 
 /* An aggregate that is built from all the fields of another, in order, is equal to it. */
-static ccperm_formula normal_tuple(ccperm_formulas *store, ccperm_shape *shape) {
+static ccperm_formula normal_tuple(ccperm_formulas *store, ccperm_expression *expr) {
   ccperm_formula whole = NULL;
-  for (size_t i = 0; i < shape->count; i++) {
-    ccperm_formula part = shape->operands[i];
+  for (size_t i = 0; i < expr->count; i++) {
+    ccperm_formula part = expr->operands[i];
     if (part->op != CCPERM_OP_FIELD || part->detail != i || (whole && part->operands[0] != whole))
-      return ccperm_intern(store, shape);
+      return ccperm_intern(store, expr);
     whole = part->operands[0];
   }
-  return whole && ccperm_same_sort(whole->sort, shape->sort) ? whole : ccperm_intern(store, shape);
+  return whole && ccperm_same_sort(whole->sort, expr->sort) ? whole : ccperm_intern(store, expr);
 }
 
-static ccperm_formula normal_field(ccperm_formulas *store, ccperm_shape *shape) {
-  ccperm_formula whole = shape->operands[0];
+static ccperm_formula normal_field(ccperm_formulas *store, ccperm_expression *expr) {
+  ccperm_formula whole = expr->operands[0];
   if (whole->op != CCPERM_OP_TUPLE)
-    return ccperm_intern(store, shape);
-  ccperm_formula field = shape->detail < whole->count ? whole->operands[shape->detail] : NULL;
-  return field && ccperm_same_sort(field->sort, shape->sort) ? field : store->unknown;
+    return ccperm_intern(store, expr);
+  ccperm_formula field = expr->detail < whole->count ? whole->operands[expr->detail] : NULL;
+  return field && ccperm_same_sort(field->sort, expr->sort) ? field : store->unknown;
 }
 
-static ccperm_formula normal_offset(ccperm_formulas *store, ccperm_shape *shape) {
-  ccperm_formula *operands = shape->operands;
+static ccperm_formula normal_offset(ccperm_formulas *store, ccperm_expression *expr) {
+  ccperm_formula *operands = expr->operands;
   if (operands[0]->op == CCPERM_OP_OFFSET) {
     operands[1] =
         ccperm_formula_binary(store, CCPERM_OP_SUM, 0, operands[0]->operands[1], operands[1]);
     operands[0] = operands[0]->operands[0];
   }
-  return ccperm_has_bits(operands[1], 0) ? operands[0] : ccperm_intern(store, shape);
+  return ccperm_has_bits(operands[1], 0) ? operands[0] : ccperm_intern(store, expr);
 }
 
 /* A NO_RETURN node repeats the arguments of its call, and packs the call's callee and sort into its
@@ -204,57 +205,57 @@ ccperm_formula ccperm_formula_no_return(ccperm_formulas *store, ccperm_formula c
   if (call->op != CCPERM_OP_CALL)
     return ccperm_formula_constant(store, ccperm_integer_sort(1), false);
   uint64_t detail = call->detail << 32 | (uint64_t)call->sort.kind << 16 | call->sort.width;
-  return ccperm_intern(store, &(ccperm_shape){CCPERM_OP_NO_RETURN, ccperm_integer_sort(1), detail,
-                                              call->operands, call->count});
+  return ccperm_intern(store, &(ccperm_expression){CCPERM_OP_NO_RETURN, ccperm_integer_sort(1),
+                                                   detail, call->operands, call->count});
 }
 
-static ccperm_formula normal_no_return(ccperm_formulas *store, const ccperm_shape *shape) {
-  const ccperm_sort sort = {(uint16_t)(shape->detail >> 16), (uint16_t)shape->detail};
+static ccperm_formula normal_no_return(ccperm_formulas *store, const ccperm_expression *expr) {
+  const ccperm_sort sort = {(uint16_t)(expr->detail >> 16), (uint16_t)expr->detail};
   return ccperm_formula_no_return(store, ccperm_formula_make(store, CCPERM_OP_CALL, sort,
-                                                             shape->detail >> 32, shape->operands,
-                                                             shape->count));
+                                                             expr->detail >> 32, expr->operands,
+                                                             expr->count));
 }
 
-static ccperm_formula normalise(ccperm_formulas *store, ccperm_shape *shape) {
-  switch (shape->op) {
+static ccperm_formula normalise(ccperm_formulas *store, ccperm_expression *expr) {
+  switch (expr->op) {
   case CCPERM_OP_UNKNOWN:
     return store->unknown;
   case CCPERM_OP_CONSTANT:
-    return ccperm_formula_constant(store, shape->sort, shape->detail);
+    return ccperm_formula_constant(store, expr->sort, expr->detail);
   case CCPERM_OP_SYMMETRIC:
-    ccperm_sort_operands(shape);
-    return ccperm_intern(store, shape);
+    ccperm_sort_operands(expr);
+    return ccperm_intern(store, expr);
   case CCPERM_OP_VARIABLE:
   case CCPERM_OP_OPAQUE:
-    return ccperm_intern(store, shape);
+    return ccperm_intern(store, expr);
   case CCPERM_OP_CALL:
-    return ccperm_normal_call(store, shape);
+    return ccperm_normal_call(store, expr);
   case CCPERM_OP_NO_RETURN:
-    return normal_no_return(store, shape);
+    return normal_no_return(store, expr);
   case CCPERM_OP_SELECT:
-    return normal_select(store, shape);
+    return normal_select(store, expr);
   case CCPERM_OP_COMPARE:
-    return ccperm_normal_comparison(store, shape);
+    return ccperm_normal_comparison(store, expr);
   case CCPERM_OP_TUPLE:
-    return normal_tuple(store, shape);
+    return normal_tuple(store, expr);
   case CCPERM_OP_FIELD:
-    return normal_field(store, shape);
+    return normal_field(store, expr);
   case CCPERM_OP_OFFSET:
-    return normal_offset(store, shape);
+    return normal_offset(store, expr);
   case CCPERM_OP_SUM:
   case CCPERM_OP_SCALE:
   case CCPERM_OP_PRODUCT:
-    return ccperm_normal_polynomial(store, shape);
+    return ccperm_normal_polynomial(store, expr);
   case CCPERM_OP_AND:
   case CCPERM_OP_OR:
   case CCPERM_OP_XOR:
-    return ccperm_normal_bits(store, shape);
+    return ccperm_normal_bits(store, expr);
   case CCPERM_OP_MIN:
   case CCPERM_OP_MAX:
-    return ccperm_normal_min_max(store, shape);
+    return ccperm_normal_min_max(store, expr);
   default:
-    return shape->op < CCPERM_OP_REAL_SUM ? ccperm_normal_integer(store, shape)
-                                          : ccperm_normal_real(store, shape);
+    return expr->op < CCPERM_OP_REAL_SUM ? ccperm_normal_integer(store, expr)
+                                         : ccperm_normal_real(store, expr);
   }
 }
 
@@ -268,8 +269,8 @@ ccperm_formula ccperm_formula_make(ccperm_formulas *store, ccperm_operator op, c
       return store->unknown;
     copy[i] = operands[i];
   }
-  ccperm_shape shape = {op, sort, detail, copy, count};
-  return normalise(store, &shape);
+  ccperm_expression expr = {op, sort, detail, copy, count};
+  return normalise(store, &expr);
 }
 
 ccperm_formula ccperm_formula_unknown(const ccperm_formulas *store) {
@@ -283,7 +284,7 @@ ccperm_formula ccperm_formula_constant(ccperm_formulas *store, ccperm_sort sort,
     bits &= ccperm_all_ones(sort);
   else if (store->rules.unsigned_zeros && bits << 1 == 0)
     bits = 0;
-  return ccperm_intern(store, &(ccperm_shape){CCPERM_OP_CONSTANT, sort, bits, NULL, 0});
+  return ccperm_intern(store, &(ccperm_expression){CCPERM_OP_CONSTANT, sort, bits, NULL, 0});
 }
 
 ccperm_formula ccperm_formula_unary(ccperm_formulas *store, ccperm_operator op, uint64_t detail,
@@ -333,9 +334,9 @@ static ccperm_formula rebuild(ccperm_formulas *store, ccperm_formula x) {
 }
 
 static ccperm_formula rewrite(ccperm_formulas *store, ccperm_formula x) {
-  if (x->rewriting != store->rewritings) {
+  if (x->traversal != store->traversals) {
     x->image = rebuild(store, x);
-    x->rewriting = store->rewritings;
+    x->traversal = store->traversals;
   }
   return x->image;
 }
@@ -343,11 +344,11 @@ static ccperm_formula rewrite(ccperm_formulas *store, ccperm_formula x) {
 ccperm_formula ccperm_substitute(ccperm_formulas *store, ccperm_formula formula,
                                  const ccperm_formula *from, const ccperm_formula *to,
                                  size_t count) {
-  store->rewritings++;
+  store->traversals++;
   for (size_t i = 0; i < count; i++) {
     if (from[i] == store->unknown)
       return store->unknown;
-    from[i]->rewriting = store->rewritings;
+    from[i]->traversal = store->traversals;
     from[i]->image = to[i];
   }
   return rewrite(store, formula);

@@ -119,8 +119,8 @@ struct ccperm_formula_node {
   ccperm_formula magnitude;
   bool flipped;
 
-  /* Memoises a traversal: IMAGE is valid while REWRITING equals the store's count of them. */
-  uint32_t rewriting;
+  /* Memoises a traversal: IMAGE is valid while TRAVERSAL equals the store's count of them. */
+  uint32_t traversal;
   ccperm_formula image;
 };
 

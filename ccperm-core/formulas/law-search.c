@@ -1,16 +1,17 @@
+/* Each law is proved by substituting into the formula of the body: b, a for a, b to prove it
+   commutative, and 0 for b to prove that 0 is a unit. The candidates for a constant are those that
+   occur in the body, and a few common ones. */
 #include "law-search.h"
 
 #include "case-analysis.h"
 #include "groups/tools.h"
 #include "store.h"
 
-#define MAX_CANDIDATES 10
-
-static bool has(uint64_t set, unsigned member) {
+static bool contains(uint64_t set, unsigned member) {
   return set >> member & 1;
 }
 
-static uint64_t only(unsigned member) {
+static uint64_t singleton(unsigned member) {
   return UINT64_C(1) << member;
 }
 
@@ -61,21 +62,22 @@ typedef struct {
 } search;
 
 static uint64_t partners(const search *s, unsigned position) {
-  return has(s->used, position) ? s->body->alike[position] & s->used : only(position);
+  return contains(s->used, position) ? s->body->same_type[position] & s->used : singleton(position);
 }
 
-/* A symmetry that begins as PERMUTATION does, on its first KNOWN positions, is one too where all
-   other arguments of a sort are the same. That prunes the search. */
+/* Tests whether any symmetry can agree with PERMUTATION on its first KNOWN positions, which prunes
+   the search. Such a symmetry would still hold if all the other arguments of each sort were equal,
+   and then it does not matter how it moves them. */
 static bool may_extend(const search *s, const ccperm_permutation *permutation, unsigned known) {
   const ccperm_body *body = s->body;
-  ccperm_formula plain[CCPERM_MAX_DEGREE];
+  ccperm_formula original[CCPERM_MAX_DEGREE];
   ccperm_formula moved[CCPERM_MAX_DEGREE];
   for (unsigned i = 0; i < body->arity; i++)
-    plain[i] = moved[i] = ccperm_formula_make(
+    original[i] = moved[i] = ccperm_formula_make(
         body->store, CCPERM_OP_VARIABLE, body->parameters[i]->sort, CCPERM_MAX_DEGREE, NULL, 0);
   for (unsigned i = 0; i < known; i++)
-    moved[i] = plain[permutation->image[i]] = body->parameters[i];
-  ccperm_formula expected = call_with(body, plain);
+    moved[i] = original[permutation->image[i]] = body->parameters[i];
+  ccperm_formula expected = call_with(body, original);
   return ccperm_prove_equal(body->store, expected, call_with(body, moved));
 }
 
@@ -85,7 +87,7 @@ static void swap_images(ccperm_permutation *permutation, unsigned a, unsigned b)
   permutation->image[b] = image;
 }
 
-/* Rearranges PERMUTATION past its first KNOWN positions into a symmetry, if it can. */
+/* Tries to make PERMUTATION a symmetry by changing its images after the first KNOWN positions. */
 static bool complete(const search *s, ccperm_permutation *permutation, unsigned known) {
   const ccperm_body *body = s->body;
   while (known < body->arity && partners(s, known) >> known == 1)
@@ -95,7 +97,7 @@ static bool complete(const search *s, ccperm_permutation *permutation, unsigned 
   if (!may_extend(s, permutation, known))
     return false;
   for (unsigned i = known; i < body->arity; i++) {
-    if (!has(partners(s, known), i))
+    if (!contains(partners(s, known), i))
       continue;
     swap_images(permutation, known, i);
     if (complete(s, permutation, known + 1))
@@ -106,47 +108,47 @@ static bool complete(const search *s, ccperm_permutation *permutation, unsigned 
 }
 
 static uint64_t orbit_of(const search *s, unsigned position) {
-  uint64_t orbit = only(position);
+  uint64_t orbit = singleton(position);
   for (uint64_t before = 0; before != orbit;) {
     before = orbit;
     for (size_t g = 0; g < s->findings->generator_count; g++)
       for (unsigned i = 0; i < s->body->arity; i++)
-        if (has(orbit, i))
-          orbit |= only(s->findings->generators[g].image[i]);
+        if (contains(orbit, i))
+          orbit |= singleton(s->findings->generators[g].image[i]);
   }
   return orbit;
 }
 
-/* Sims's method: for each position from the last, a symmetry that fixes all before it and takes it
-   to each place that those found so far do not. Each joins two orbits, so there are fewer than
-   there are positions. */
+/* Builds a stabiliser chain by Sims's method. For each position, from the last, it looks for
+   symmetries that fix all earlier positions and move this one outside its known orbit. Each new
+   generator joins two orbits, so there are fewer generators than positions. */
 static void find_generators(const search *s) {
   ccperm_findings *findings = s->findings;
   for (unsigned from = s->body->arity; from-- > 0;) {
-    uint64_t settled = 0;
+    uint64_t ruled_out = 0;
     for (unsigned to = from + 1; to < s->body->arity; to++) {
-      if (!has(partners(s, from) & ~settled, to) || has(orbit_of(s, from), to))
+      if (!contains(partners(s, from) & ~ruled_out, to) || contains(orbit_of(s, from), to))
         continue;
       ccperm_permutation permutation = ccperm_no_movement();
       swap_images(&permutation, from, to);
       if (complete(s, &permutation, from + 1))
         findings->generators[findings->generator_count++] = permutation;
       else
-        settled |= orbit_of(s, to);
+        ruled_out |= orbit_of(s, to);
     }
   }
 }
 
-/* For each position, those that have been taken second with it. */
+/* A set of ordered pairs of positions, indexed by the first. */
 typedef struct {
   uint64_t seconds[CCPERM_MAX_DEGREE];
 } pair_set;
 
-/* Adds a pair and its images under the group. False if it was there. */
+/* Adds a pair and its images under the group. Returns false if it was already present. */
 static bool add_pair(const search *s, pair_set *pairs, unsigned first, unsigned second) {
-  if (has(pairs->seconds[first], second))
+  if (contains(pairs->seconds[first], second))
     return false;
-  pairs->seconds[first] |= only(second);
+  pairs->seconds[first] |= singleton(second);
   for (size_t g = 0; g < s->findings->generator_count; g++) {
     const uint8_t *image = s->findings->generators[g].image;
     add_pair(s, pairs, image[first], image[second]);
@@ -177,7 +179,7 @@ static bool try_law(const search *s, ccperm_law law, ccperm_formula constant) {
 }
 
 typedef struct {
-  ccperm_formula values[MAX_CANDIDATES];
+  ccperm_formula values[CCPERM_MAX_CANDIDATE_CONSTANTS];
   size_t count;
 } candidates;
 
@@ -185,17 +187,17 @@ static void add_candidate(candidates *list, ccperm_formula value) {
   for (size_t i = 0; i < list->count; i++)
     if (list->values[i] == value)
       return;
-  if (list->count < MAX_CANDIDATES && ccperm_is_constant(value))
+  if (list->count < CCPERM_MAX_CANDIDATE_CONSTANTS && ccperm_is_constant(value))
     list->values[list->count++] = value;
 }
 
-/* The constants that X compares PARAMETER with, or holds it against, and the bounds of any order
-   in which it does so. */
+/* Adds the constants that X combines with PARAMETER, and the least and greatest signed values if X
+   makes a signed comparison of it. */
 static void add_nearby_constants(ccperm_formulas *store, candidates *list, ccperm_formula x,
                                  ccperm_formula parameter) {
-  if (!(x->variables & parameter->variables) || x->rewriting == store->rewritings)
+  if (!(x->variables & parameter->variables) || x->traversal == store->traversals)
     return;
-  x->rewriting = store->rewritings;
+  x->traversal = store->traversals;
   ccperm_sort sort = parameter->sort;
   bool orders = x->op == CCPERM_OP_COMPARE || x->op == CCPERM_OP_MIN || x->op == CCPERM_OP_MAX;
   if (orders && (x->detail & CCPERM_SIGNED) && sort.kind == CCPERM_SORT_INTEGER) {
@@ -213,7 +215,7 @@ static void add_nearby_constants(ccperm_formulas *store, candidates *list, ccper
   }
 }
 
-/* The values that may be a unit or absorb at POSITION. */
+/* The constants that may be a unit or an absorbing element at POSITION. */
 static candidates candidates_at(const search *s, unsigned position) {
   ccperm_formulas *store = s->body->store;
   ccperm_formula parameter = s->body->parameters[position];
@@ -225,7 +227,7 @@ static candidates candidates_at(const search *s, unsigned position) {
   } else if (parameter->sort.kind == CCPERM_SORT_INTEGER) {
     add_candidate(&list, ccperm_formula_constant(store, parameter->sort, 1));
     add_candidate(&list, ccperm_formula_constant(store, parameter->sort, UINT64_MAX));
-    store->rewritings++;
+    store->traversals++;
     add_nearby_constants(store, &list, s->body->result, parameter);
   }
   return list;
@@ -253,45 +255,46 @@ static void find_absorbing(const search *s, unsigned left, unsigned right) {
     }
 }
 
-static void find_laws_of_alike(const search *s, unsigned left, unsigned right) {
+static void find_laws_of_same_type(const search *s, unsigned left, unsigned right) {
   const ccperm_body *body = s->body;
-  bool like_result = has(body->like_result, left) && has(body->like_result, right);
-  if (!like_result || !try_law(s, (ccperm_law){CCPERM_LAW_IDEMPOTENT, left, right, 0}, NULL)) {
+  bool has_result_type =
+      contains(body->has_result_type, left) && contains(body->has_result_type, right);
+  if (!has_result_type || !try_law(s, (ccperm_law){CCPERM_LAW_IDEMPOTENT, left, right, 0}, NULL)) {
     ccperm_formula constant =
         ccperm_prove_constant(body->store, call_with_one(body, right, body->parameters[left]));
     if (constant)
       record(s, (ccperm_law){CCPERM_LAW_NILPOTENT, left, right, 0}, constant);
   }
-  if (like_result)
+  if (has_result_type)
     find_absorbing(s, left, right);
 }
 
 static void find_binary_laws(const search *s, unsigned first, pair_set *tried) {
   const ccperm_body *body = s->body;
   for (unsigned second = 0; second < body->arity; second++) {
-    bool mirror_tried = has(tried->seconds[second], first);
-    if (second == first || !has(s->used, second) || !add_pair(s, tried, first, second))
+    bool mirror_tried = contains(tried->seconds[second], first);
+    if (second == first || !contains(s->used, second) || !add_pair(s, tried, first, second))
       continue;
-    if (!mirror_tried && has(body->alike[first], second))
-      find_laws_of_alike(s, first < second ? first : second, first < second ? second : first);
-    if (has(body->like_result, first))
+    if (!mirror_tried && contains(body->same_type[first], second))
+      find_laws_of_same_type(s, first < second ? first : second, first < second ? second : first);
+    if (contains(body->has_result_type, first))
       find_unit(s, first, second);
   }
 }
 
 void ccperm_find_laws(const ccperm_body *body, ccperm_findings *findings) {
   findings->generator_count = findings->law_count = findings->constant_count = 0;
-  /* Of a function that hands back an argument or a constant, too, every law is idle. */
+  /* A function that returns an argument or a constant has only trivial laws. */
   if (body->result->count == 0)
     return;
   search s = {body, findings, body->result->variables};
   find_generators(&s);
   pair_set tried = {{0}};
   for (unsigned first = 0; first < body->arity; first++)
-    if (has(s.used, first))
+    if (contains(s.used, first))
       find_binary_laws(&s, first, &tried);
   for (unsigned at = 0; at < body->arity; at++)
-    if (has(s.used & body->like_result, at) && add_pair(&s, &tried, at, at) &&
+    if (contains(s.used & body->has_result_type, at) && add_pair(&s, &tried, at, at) &&
         !try_law(&s, (ccperm_law){CCPERM_LAW_PROJECTION, at, at, 0}, NULL))
       try_law(&s, (ccperm_law){CCPERM_LAW_INVOLUTION, at, at, 0}, NULL);
 }

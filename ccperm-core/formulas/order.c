@@ -210,14 +210,14 @@ static ccperm_formula simpler_equation(ccperm_formulas *store, unsigned relation
 
 /* Replaces both sides by their magnitudes. A comparison ignores the sign of a zero, and -a < -b is
    a > b. */
-static void drop_signs(ccperm_formulas *store, ccperm_shape *shape) {
-  ccperm_formula *sides = shape->operands;
+static void drop_signs(ccperm_formulas *store, ccperm_expression *expr) {
+  ccperm_formula *sides = expr->operands;
   ccperm_formula a = ccperm_magnitude(store, sides[0]);
   ccperm_formula b = ccperm_magnitude(store, sides[1]);
   bool first_leads = ccperm_is_constant(b) || (!ccperm_is_constant(a) && a->id <= b->id);
   bool opposite = sides[0]->flipped != sides[1]->flipped;
   if (sides[first_leads ? 0 : 1]->flipped)
-    shape->detail = swapped_relations(shape->detail);
+    expr->detail = swapped_relations(expr->detail);
   sides[0] = a;
   sides[1] = b;
   ccperm_formula *follower = &sides[first_leads ? 1 : 0];
@@ -225,66 +225,65 @@ static void drop_signs(ccperm_formulas *store, ccperm_shape *shape) {
     *follower = ccperm_formula_unary(store, CCPERM_OP_REAL_NEGATE, 0, *follower);
 }
 
-ccperm_formula ccperm_normal_comparison(ccperm_formulas *store, ccperm_shape *shape) {
-  ccperm_formula *sides = shape->operands;
+ccperm_formula ccperm_normal_comparison(ccperm_formulas *store, ccperm_expression *expr) {
+  ccperm_formula *sides = expr->operands;
   bool is_real = sides[0]->sort.kind == CCPERM_SORT_REAL;
   if (is_real)
-    drop_signs(store, shape);
+    drop_signs(store, expr);
   bool constant_first = ccperm_is_constant(sides[0]);
   if (constant_first != ccperm_is_constant(sides[1]) ? constant_first
                                                      : sides[0]->id > sides[1]->id) {
     ccperm_formula first = sides[0];
     sides[0] = sides[1];
     sides[1] = first;
-    shape->detail = swapped_relations(shape->detail);
+    expr->detail = swapped_relations(expr->detail);
   }
   unsigned relations =
-      shape->detail & (is_real && !store->rules.finite ? CCPERM_ANY_RELATION : CCPERM_ORDERED);
+      expr->detail & (is_real && !store->rules.finite ? CCPERM_ANY_RELATION : CCPERM_ORDERED);
   bool is_equation = swapped_relations(relations) == relations;
-  bool is_signed = !is_real && !is_equation && (shape->detail & CCPERM_SIGNED);
-  shape->detail = relations | (is_signed ? CCPERM_SIGNED : 0);
+  bool is_signed = !is_real && !is_equation && (expr->detail & CCPERM_SIGNED);
+  expr->detail = relations | (is_signed ? CCPERM_SIGNED : 0);
   unsigned possible = ccperm_relations(store, sides[0], sides[1], is_signed);
   if (!(possible & relations) || !(possible & ~relations))
-    return ccperm_formula_constant(store, shape->sort, (possible & relations) != 0);
+    return ccperm_formula_constant(store, expr->sort, (possible & relations) != 0);
   if (sides[0]->sort.kind != CCPERM_SORT_INTEGER)
-    return ccperm_intern(store, shape);
-  ccperm_formula simpler = compare_narrower(store, shape->detail, sides[0], sides[1]);
+    return ccperm_intern(store, expr);
+  ccperm_formula simpler = compare_narrower(store, expr->detail, sides[0], sides[1]);
   if (!simpler && is_equation)
     simpler = simpler_equation(store, relations, sides[0], sides[1]);
-  return simpler ? simpler : ccperm_intern(store, shape);
+  return simpler ? simpler : ccperm_intern(store, expr);
 }
 
 /* Rewrites max((long)a, (long)b) as (long)max(a, b), or returns null. */
-static ccperm_formula narrower_min_max(ccperm_formulas *store, ccperm_shape *shape) {
-  ccperm_formula like = shape->operands[ccperm_is_extension(shape->operands[0]) ? 0 : 1];
+static ccperm_formula narrower_min_max(ccperm_formulas *store, ccperm_expression *expr) {
+  ccperm_formula like = expr->operands[ccperm_is_extension(expr->operands[0]) ? 0 : 1];
   if (!ccperm_is_extension(like))
     return NULL;
-  for (size_t i = 0; i < shape->count; i++)
-    if (!extends_like(store, shape->operands[i], like))
+  for (size_t i = 0; i < expr->count; i++)
+    if (!extends_like(store, expr->operands[i], like))
       return NULL;
   ccperm_sort narrow = like->operands[0]->sort;
-  for (ccperm_formula *x = shape->operands; x < shape->operands + shape->count; x++)
+  for (ccperm_formula *x = expr->operands; x < expr->operands + expr->count; x++)
     *x = ccperm_formula_make(store, CCPERM_OP_RESIZE, narrow, 0, x, 1);
   ccperm_formula narrow_result = ccperm_formula_make(
-      store, shape->op, narrow, like->detail ? shape->detail : 0, shape->operands, shape->count);
-  return ccperm_formula_make(store, CCPERM_OP_RESIZE, shape->sort, like->detail, &narrow_result, 1);
+      store, expr->op, narrow, like->detail ? expr->detail : 0, expr->operands, expr->count);
+  return ccperm_formula_make(store, CCPERM_OP_RESIZE, expr->sort, like->detail, &narrow_result, 1);
 }
 
-ccperm_formula ccperm_normal_min_max(ccperm_formulas *store, ccperm_shape *shape) {
-  if (!ccperm_flatten(shape))
+ccperm_formula ccperm_normal_min_max(ccperm_formulas *store, ccperm_expression *expr) {
+  if (!ccperm_flatten(expr))
     return ccperm_give_up(store);
-  ccperm_sort_operands(shape);
-  unsigned wins = shape->op == CCPERM_OP_MIN ? CCPERM_LESS : CCPERM_GREATER;
-  for (size_t i = shape->count; i-- > 0;)
-    for (size_t j = 0; j < shape->count && ccperm_formulas_step(store); j++)
+  ccperm_sort_operands(expr);
+  unsigned wins = expr->op == CCPERM_OP_MIN ? CCPERM_LESS : CCPERM_GREATER;
+  for (size_t i = expr->count; i-- > 0;)
+    for (size_t j = 0; j < expr->count && ccperm_formulas_step(store); j++)
       if (j != i &&
-          !(ccperm_relations(store, shape->operands[i], shape->operands[j], shape->detail) &
-            wins)) {
-        ccperm_drop_operand(shape, i);
+          !(ccperm_relations(store, expr->operands[i], expr->operands[j], expr->detail) & wins)) {
+        ccperm_drop_operand(expr, i);
         break;
       }
-  if (shape->count == 1)
-    return shape->operands[0];
-  ccperm_formula narrower = narrower_min_max(store, shape);
-  return narrower ? narrower : ccperm_intern(store, shape);
+  if (expr->count == 1)
+    return expr->operands[0];
+  ccperm_formula narrower = narrower_min_max(store, expr);
+  return narrower ? narrower : ccperm_intern(store, expr);
 }

@@ -69,10 +69,11 @@ static ccperm_formula finish(ccperm_formulas *store, const polynomial *p) {
     return ccperm_give_up(store);
   uint64_t ones = ccperm_all_ones(p->sort);
   ccperm_formula operands[CCPERM_MAX_OPERANDS];
-  ccperm_shape sum = {CCPERM_OP_SUM, p->sort, p->constant & ones, operands, 0};
+  ccperm_expression sum = {CCPERM_OP_SUM, p->sort, p->constant & ones, operands, 0};
   for (size_t i = 0; i < p->count; i++) {
     ccperm_formula monomial = p->terms[i].monomial;
-    ccperm_shape scale = {CCPERM_OP_SCALE, p->sort, p->terms[i].coefficient & ones, &monomial, 1};
+    ccperm_expression scale = {CCPERM_OP_SCALE, p->sort, p->terms[i].coefficient & ones, &monomial,
+                               1};
     if (scale.detail)
       operands[sum.count++] = scale.detail == 1 ? monomial : ccperm_intern(store, &scale);
   }
@@ -94,7 +95,7 @@ static size_t degree(ccperm_formula monomial) {
 static ccperm_formula multiply_monomials(ccperm_formulas *store, ccperm_formula a,
                                          ccperm_formula b) {
   ccperm_formula factors[CCPERM_MAX_OPERANDS] = {a, b};
-  ccperm_shape product = {CCPERM_OP_PRODUCT, a->sort, 0, factors, 2};
+  ccperm_expression product = {CCPERM_OP_PRODUCT, a->sort, 0, factors, 2};
   if (!ccperm_formulas_step(store))
     return store->unknown;
   if (degree(a) + degree(b) <= CCPERM_MAX_MONOMIAL_DEGREE)
@@ -138,18 +139,18 @@ static ccperm_formula multiply(ccperm_formulas *store, ccperm_formula a, ccperm_
   return finish(store, &product);
 }
 
-ccperm_formula ccperm_normal_polynomial(ccperm_formulas *store, ccperm_shape *shape) {
-  if (shape->op == CCPERM_OP_PRODUCT) {
-    ccperm_formula product = shape->operands[0];
-    for (size_t i = 1; i < shape->count; i++)
-      product = multiply(store, product, shape->operands[i]);
+ccperm_formula ccperm_normal_polynomial(ccperm_formulas *store, ccperm_expression *expr) {
+  if (expr->op == CCPERM_OP_PRODUCT) {
+    ccperm_formula product = expr->operands[0];
+    for (size_t i = 1; i < expr->count; i++)
+      product = multiply(store, product, expr->operands[i]);
     return product;
   }
   polynomial sum;
-  start(&sum, shape->sort);
-  if (shape->op == CCPERM_OP_SUM)
-    sum.constant = shape->detail;
-  for (size_t i = 0; i < shape->count; i++)
-    add(&sum, shape->operands[i], shape->op == CCPERM_OP_SCALE ? shape->detail : 1);
+  start(&sum, expr->sort);
+  if (expr->op == CCPERM_OP_SUM)
+    sum.constant = expr->detail;
+  for (size_t i = 0; i < expr->count; i++)
+    add(&sum, expr->operands[i], expr->op == CCPERM_OP_SCALE ? expr->detail : 1);
   return finish(store, &sum);
 }

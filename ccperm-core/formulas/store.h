@@ -27,7 +27,7 @@ struct ccperm_formulas {
   ccperm_formula unknown;
   VECTOR(ccperm_callee) callees;
   const ccperm_facts *facts;  /* the assumptions of the current case of a proof, or null */
-  uint32_t rewritings;        /* counts the memoised traversals, which cannot be nested */
+  uint32_t traversals;        /* counts the memoised traversals, which cannot be nested */
   ccperm_formula unproved[2]; /* the goal at which the last proof failed */
   uint64_t steps, budget;
   bool gave_up;
@@ -41,25 +41,25 @@ typedef struct {
   uint64_t detail;
   ccperm_formula *operands;
   size_t count;
-} ccperm_shape;
+} ccperm_expression;
 
-/* Returns the unique node for SHAPE, without normalising it. */
-ccperm_formula ccperm_intern(ccperm_formulas *store, const ccperm_shape *shape);
+/* Returns the unique node for EXPR, without normalising it. */
+ccperm_formula ccperm_intern(ccperm_formulas *store, const ccperm_expression *expr);
 /* Records that a limit was reached, and returns the unknown formula. */
 ccperm_formula ccperm_give_up(ccperm_formulas *store);
 
-void ccperm_sort_operands(ccperm_shape *shape);
-/* Rewrites (a + b) + c as a + b + c, for SHAPE's operator. Returns false if there is no room. */
-bool ccperm_flatten(ccperm_shape *shape);
-void ccperm_drop_operand(ccperm_shape *shape, size_t index);
+void ccperm_sort_operands(ccperm_expression *expr);
+/* Rewrites (a + b) + c as a + b + c, for EXPR's operator. Returns false if there is no room. */
+bool ccperm_flatten(ccperm_expression *expr);
+void ccperm_drop_operand(ccperm_expression *expr, size_t index);
 
-ccperm_formula ccperm_normal_polynomial(ccperm_formulas *store, ccperm_shape *shape);
-ccperm_formula ccperm_normal_integer(ccperm_formulas *store, ccperm_shape *shape);
-ccperm_formula ccperm_normal_bits(ccperm_formulas *store, ccperm_shape *shape);
-ccperm_formula ccperm_normal_comparison(ccperm_formulas *store, ccperm_shape *shape);
-ccperm_formula ccperm_normal_min_max(ccperm_formulas *store, ccperm_shape *shape);
-ccperm_formula ccperm_normal_real(ccperm_formulas *store, ccperm_shape *shape);
-ccperm_formula ccperm_normal_call(ccperm_formulas *store, ccperm_shape *shape);
+ccperm_formula ccperm_normal_polynomial(ccperm_formulas *store, ccperm_expression *expr);
+ccperm_formula ccperm_normal_integer(ccperm_formulas *store, ccperm_expression *expr);
+ccperm_formula ccperm_normal_bits(ccperm_formulas *store, ccperm_expression *expr);
+ccperm_formula ccperm_normal_comparison(ccperm_formulas *store, ccperm_expression *expr);
+ccperm_formula ccperm_normal_min_max(ccperm_formulas *store, ccperm_expression *expr);
+ccperm_formula ccperm_normal_real(ccperm_formulas *store, ccperm_expression *expr);
+ccperm_formula ccperm_normal_call(ccperm_formulas *store, ccperm_expression *expr);
 
 /* Returns either the integer X or -X, and the same one when it is given -X. */
 ccperm_formula ccperm_canonical_sign(ccperm_formulas *store, ccperm_formula x);

@@ -154,14 +154,14 @@ static void declare_parameters(body_reader &r) {
     types.quick_push(TREE_VALUE(declared));
     body.parameters[position] = ccperm_formula_make(
         r.store, CCPERM_OP_VARIABLE, sort_of_type(r, TREE_TYPE(decl)), position, nullptr, 0);
-    uint64_t alike = uint64_t{1} << position;
+    uint64_t same_type = uint64_t{1} << position;
     if (law_types_agree(result, types[position]) && types_compatible_p(result, TREE_TYPE(decl)))
-      body.like_result |= alike;
-    for (unsigned earlier = 0; earlier < position && pow2p_hwi(alike); earlier++)
-      if (agrees_with_all(types, position, body.alike[earlier]))
-        alike |= body.alike[earlier];
-    for (uint64_t rest = alike; rest; rest &= rest - 1)
-      body.alike[ctz_hwi(rest)] = alike;
+      body.has_result_type |= same_type;
+    for (unsigned earlier = 0; earlier < position && pow2p_hwi(same_type); earlier++)
+      if (agrees_with_all(types, position, body.same_type[earlier]))
+        same_type |= body.same_type[earlier];
+    for (uint64_t rest = same_type; rest; rest &= rest - 1)
+      body.same_type[ctz_hwi(rest)] = same_type;
   }
 }
 

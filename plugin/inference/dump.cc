@@ -100,6 +100,6 @@ void dump_search(body_reader &r, const ccperm_findings &all, const proved_laws &
   body_reader copy(r.fun, r.model);
   for (unsigned first = 0; first < copy.body.arity; first++)
     for (unsigned second = first + 1; second < copy.body.arity; second++)
-      if (copy.body.alike[first] >> second & 1)
+      if (copy.body.same_type[first] >> second & 1)
         explain_swap(copy, first, second);
 }

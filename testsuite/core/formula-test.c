@@ -221,7 +221,7 @@ static ccperm_body ring(unsigned degree, ccperm_operator link, uint64_t budget) 
   ccperm_body body = {.store = ccperm_formulas_new(exact, budget), .arity = degree};
   for (unsigned i = 0; i < degree; i++) {
     body.parameters[i] = ccperm_formula_make(body.store, CCPERM_OP_VARIABLE, sort, i, NULL, 0);
-    body.alike[i] = UINT64_MAX >> (CCPERM_MAX_DEGREE - degree);
+    body.same_type[i] = UINT64_MAX >> (CCPERM_MAX_DEGREE - degree);
   }
   ccperm_formula links[CCPERM_MAX_DEGREE];
   for (unsigned i = 0; i < degree; i++)

@@ -1,12 +1,10 @@
-/* Calls within formulas, normalised by their callees' laws. */
+/* Normalises calls by the laws of their callees. */
 #include "store.h"
 
 #include "laws/orbits.h"
 
+#include <assert.h>
 #include <string.h>
-
-/* Every call is held against each, so past this many a law counts only where it is stated. */
-enum { MAX_MOVED_LAWS = 128 };
 
 static void add_law(ccperm_callee *callee, const ccperm_law *law, const ccperm_formula *constants) {
   ccperm_callee_law placed = {0};
@@ -14,7 +12,8 @@ static void add_law(ccperm_callee *callee, const ccperm_law *law, const ccperm_f
     placed.constants[i] = constants[law->constant + i];
   ccperm_law_orbit orbit;
   ccperm_find_law_orbit(law, callee->group, &orbit);
-  for (unsigned i = 0; i < orbit.count && (i == 0 || callee->laws.count < MAX_MOVED_LAWS); i++) {
+  for (unsigned i = 0; i < orbit.count && (i == 0 || callee->laws.count < CCPERM_MAX_CALLEE_LAWS);
+       i++) {
     placed.law = ccperm_law_at(*law, orbit.pairs[i]);
     APPEND(callee->laws, placed);
   }
@@ -47,8 +46,8 @@ static void put_in_canonical_order(const ccperm_group *group, ccperm_formula *ar
     arguments[i] = given[used.image[i]];
 }
 
-/* The inner call, if CALL is f(f(x)) at POSITION with the other arguments the same in both. */
-static ccperm_formula repeated_call(const ccperm_callee *callee, const ccperm_shape *call,
+/* If CALL is f(f(x)) at POSITION, with the same other arguments in both, returns the inner call. */
+static ccperm_formula repeated_call(const ccperm_callee *callee, const ccperm_expression *call,
                                     unsigned position) {
   size_t size = call->count * sizeof(ccperm_formula);
   for (size_t i = 0; i < call->count; i++) {
@@ -65,7 +64,7 @@ static ccperm_formula repeated_call(const ccperm_callee *callee, const ccperm_sh
   return NULL;
 }
 
-static ccperm_formula operand_value(const ccperm_callee_law *stated, const ccperm_shape *call,
+static ccperm_formula operand_value(const ccperm_callee_law *stated, const ccperm_expression *call,
                                     ccperm_operand operand) {
   return ccperm_is_constant_operand(operand) ? stated->constants[operand - CCPERM_CONSTANT_OPERAND]
                                              : call->operands[operand];
@@ -73,7 +72,7 @@ static ccperm_formula operand_value(const ccperm_callee_law *stated, const ccper
 
 /* The value that STATED rewrites CALL to, or null if it does not match. */
 static ccperm_formula apply_law(const ccperm_callee *callee, const ccperm_callee_law *stated,
-                                const ccperm_shape *call) {
+                                const ccperm_expression *call) {
   const ccperm_law *law = &stated->law;
   if (ccperm_law_is_nested(law->kind)) {
     ccperm_formula inner = repeated_call(callee, call, law->left);
@@ -86,13 +85,14 @@ static ccperm_formula apply_law(const ccperm_callee *callee, const ccperm_callee
   return operand_value(stated, call, rewrite.result);
 }
 
-ccperm_formula ccperm_normal_call(ccperm_formulas *store, ccperm_shape *shape) {
-  const ccperm_callee *callee = &store->callees.at[shape->detail];
-  put_in_canonical_order(callee->group, shape->operands);
+ccperm_formula ccperm_normal_call(ccperm_formulas *store, ccperm_expression *expr) {
+  assert(expr->detail < store->callees.count);
+  const ccperm_callee *callee = &store->callees.at[expr->detail];
+  put_in_canonical_order(callee->group, expr->operands);
   for (size_t i = 0; i < callee->laws.count; i++) {
-    ccperm_formula value = apply_law(callee, &callee->laws.at[i], shape);
-    if (value && ccperm_same_sort(value->sort, shape->sort))
+    ccperm_formula value = apply_law(callee, &callee->laws.at[i], expr);
+    if (value && ccperm_same_sort(value->sort, expr->sort))
       return value;
   }
-  return ccperm_intern(store, shape);
+  return ccperm_intern(store, expr);
 }

@@ -175,6 +175,36 @@ static bool take_signs(ccperm_formulas *store, ccperm_expression *expr) {
   return negative;
 }
 
+/* X with its factor FROM replaced by TO, or null if X is not FROM or a product of it. */
+static ccperm_formula replace_factor(ccperm_formulas *store, ccperm_formula x, ccperm_formula from,
+                                     ccperm_formula to) {
+  if (x == from)
+    return to;
+  if (x->op != CCPERM_OP_REAL_PRODUCT || x->count != 2)
+    return NULL;
+  for (size_t i = 0; i < 2; i++)
+    if (x->operands[i] == from)
+      return ccperm_formula_binary(store, CCPERM_OP_REAL_PRODUCT, 0, x->operands[1 - i], to);
+  return NULL;
+}
+
+/* Neither d * d nor w * d * d depends on the sign of d, so d can be replaced by its magnitude. */
+static void drop_sign_of_square(ccperm_formulas *store, ccperm_formula *factors) {
+  for (size_t i = 0; i < 2; i++) {
+    ccperm_formula d = factors[i];
+    ccperm_formula other = factors[1 - i];
+    if (d->has_unknown || (other != d && other->op != CCPERM_OP_REAL_PRODUCT))
+      continue;
+    ccperm_formula magnitude = ccperm_magnitude(store, d);
+    ccperm_formula rest = magnitude == d ? NULL : replace_factor(store, other, d, magnitude);
+    if (rest) {
+      factors[i] = magnitude;
+      factors[1 - i] = rest;
+      return;
+    }
+  }
+}
+
 static ccperm_formula normal_product(ccperm_formulas *store, ccperm_expression *expr) {
   ccperm_formula *operands = expr->operands;
   if (!store->rules.default_environment) {
@@ -190,8 +220,8 @@ static ccperm_formula normal_product(ccperm_formulas *store, ccperm_expression *
   for (size_t i = 0; i < expr->count; i++)
     if (store->rules.finite && store->rules.unsigned_zeros && ccperm_has_bits(operands[i], 0))
       return operands[i];
-  if (expr->count == 2 && operands[0] == operands[1])
-    operands[0] = operands[1] = ccperm_magnitude(store, operands[0]);
+  if (expr->count == 2)
+    drop_sign_of_square(store, operands);
   ccperm_sort_operands(expr);
   return finish(store, expr, negative);
 }

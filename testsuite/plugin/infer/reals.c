@@ -23,6 +23,9 @@ double gap(double a, double b) { return __builtin_fabs(a - b); }
 double gap_by_branch(double a, double b) { return a > b ? a - b : b - a; }
 double square_of_gap(double a, double b) { return (a - b) * (a - b); }
 /* { dg-warning {\(\(const, commutative\)\)} "" { target *-*-* } .-1 } */
+double weighted_square(double a, double b, float w) { return w * (a - b) * (a - b); }
+/* { dg-warning {\(\(const, commutative\(1, 2\)\)\)} "" { target *-*-* } .-1 } */
+double cube(double a, double b) { return (a - b) * (a - b) * (a - b); }
 double product_of_gaps(point p, point q) { return (p.x - q.x) * (p.y - q.y); }
 double distance(const point *p, const point *q) { double x = p->x - q->x, y = p->y - q->y; return x * x + y * y; }
 /* { dg-warning {\(\(pure, commutative\)\)} "" { target *-*-* } .-1 } */

@@ -13,6 +13,10 @@
 #define CCPERM_MAX_MONOMIAL_DEGREE 16
 /* Inputs of a bitwise expression that is normalised by its truth table. */
 #define CCPERM_MAX_TRUTH_TABLE_INPUTS 5
+/* Loops in the formula of one function, and variables that one loop carries. A nested loop may
+   count more than once. */
+#define CCPERM_MAX_LOOPS 32
+#define CCPERM_MAX_LOOP_VARIABLES 16
 /* Assumptions in one case of a proof, and nested cases, some of which only substitute. */
 #define CCPERM_MAX_FACTS 32
 #define CCPERM_MAX_NESTED_CASES 64

@@ -1,23 +1,39 @@
 /* To prove (a > b ? a - b : b - a) equal to (b > a ? b - a : a - b), pick an innermost comparison,
    assume each of a < b, a > b and a == b in turn, and normalise both sides again. Where the
    assumption makes two values interchangeable, one is substituted for the other. The first case
-   that fails ends the proof, so a false claim is usually cheap. */
+   that fails ends the proof, so a false claim is usually cheap.
+
+   Before any case is split, each loop in the goal is compared with the earlier ones by induction
+   (induction.h), and its final values are replaced by theirs where they are proved equal. */
 #include "case-analysis.h"
 
+#include "induction.h"
 #include "order.h"
 
 #include <assert.h>
+
+/* The loops that the enclosing steps of a proof have already tried induction on. */
+typedef struct examined_loop {
+  ccperm_formula loop;
+  const struct examined_loop *earlier;
+} examined_loop;
 
 typedef struct {
   ccperm_formulas *store;
   /* For a goal with no right side: the constant that its first case gave. */
   ccperm_formula constant;
   unsigned depth;
+  const examined_loop *examined;
 } proof;
 
 typedef struct {
   ccperm_formula left, right;
 } equation;
+
+typedef struct {
+  ccperm_formula from[CCPERM_MAX_LOOP_VARIABLES], to[CCPERM_MAX_LOOP_VARIABLES];
+  size_t count;
+} substitution;
 
 static bool prove(proof *p, const ccperm_facts *facts, equation goal);
 
@@ -71,14 +87,15 @@ static equation solve(ccperm_formulas *store, ccperm_formula a, ccperm_formula b
   return keep_b ? (equation){a, b} : (equation){b, a};
 }
 
-static ccperm_formula replace(ccperm_formulas *store, ccperm_formula x, const equation *by) {
+static ccperm_formula replace(ccperm_formulas *store, ccperm_formula x, const substitution *by) {
   if (!x)
     return NULL;
-  return by ? ccperm_substitute(store, x, &by->left, &by->right, 1)
+  return by ? ccperm_substitute(store, x, by->from, by->to, by->count)
             : ccperm_substitute(store, x, NULL, NULL, 0);
 }
 
-static bool prove_under(proof *p, const ccperm_facts *facts, equation goal, const equation *by) {
+static bool prove_under(proof *p, const ccperm_facts *facts, equation goal,
+                        const substitution *by) {
   p->store->facts = facts;
   goal.left = replace(p->store, goal.left, by);
   goal.right = replace(p->store, goal.right, by);
@@ -87,7 +104,7 @@ static bool prove_under(proof *p, const ccperm_facts *facts, equation goal, cons
 
 /* Applies the substitution BY to FACT and adds it to FACTS. Returns false on a contradiction. */
 static bool rewrite_fact(ccperm_formulas *store, ccperm_facts *facts, ccperm_fact fact,
-                         const equation *by) {
+                         const substitution *by) {
   store->facts = NULL;
   fact.left = replace(store, fact.left, by);
   fact.right = replace(store, fact.right, by);
@@ -101,13 +118,18 @@ static bool rewrite_fact(ccperm_formulas *store, ccperm_facts *facts, ccperm_fac
   return !ccperm_has_bits(holds, false);
 }
 
-static bool prove_replacing(proof *p, const ccperm_facts *facts, equation goal, equation by) {
+static bool prove_substituting(proof *p, const ccperm_facts *facts, equation goal,
+                               const substitution *by) {
   ccperm_facts rewritten;
   rewritten.count = rewritten.vertex_count = 0;
   for (unsigned i = 0; i < facts->count; i++)
-    if (!rewrite_fact(p->store, &rewritten, facts->list[i], &by))
+    if (!rewrite_fact(p->store, &rewritten, facts->list[i], by))
       return true;
-  return prove_under(p, &rewritten, goal, &by);
+  return prove_under(p, &rewritten, goal, by);
+}
+
+static bool prove_replacing(proof *p, const ccperm_facts *facts, equation goal, equation by) {
+  return prove_substituting(p, facts, goal, &(substitution){{by.left}, {by.right}, 1});
 }
 
 static bool prove_assuming(proof *p, const ccperm_facts *facts, equation goal, ccperm_fact fact) {
@@ -177,20 +199,90 @@ static bool prove_by_cases(proof *p, const ccperm_facts *facts, equation goal) {
   return true;
 }
 
+typedef struct {
+  ccperm_formula loops[2 * CCPERM_MAX_LOOPS];
+  unsigned count;
+} loop_list;
+
+/* Lists the loops in X that do not depend on an enclosing loop, each after those that it uses. */
+static void list_loops(ccperm_formulas *store, ccperm_formula x, loop_list *list) {
+  if (!x || !x->loops || x->traversal == store->traversals)
+    return;
+  x->traversal = store->traversals;
+  for (size_t i = 0; i < x->count; i++)
+    list_loops(store, x->operands[i], list);
+  if (x->op == CCPERM_OP_LOOP && !x->free_loops && list->count < ARRAY_SIZE(list->loops))
+    list->loops[list->count++] = x;
+}
+
+static bool is_examined(const proof *p, ccperm_formula loop) {
+  const examined_loop *entry = p->examined;
+  while (entry && entry->loop != loop)
+    entry = entry->earlier;
+  return entry;
+}
+
+/* Lists the loops of GOAL, and returns the first that is not yet examined, or null. */
+static ccperm_formula find_new_loop(const proof *p, equation goal, loop_list *list) {
+  list->count = 0;
+  p->store->traversals++;
+  list_loops(p->store, goal.left, list);
+  list_loops(p->store, goal.right, list);
+  for (unsigned i = 0; i < list->count; i++)
+    if (!is_examined(p, list->loops[i]))
+      return list->loops[i];
+  return NULL;
+}
+
+static bool prove_lemma(void *context, ccperm_formula a, ccperm_formula b) {
+  proof *p = context;
+  const ccperm_facts *facts = p->store->facts;
+  bool proved = prove(p, facts, (equation){a, b});
+  p->store->facts = facts;
+  return proved;
+}
+
+static bool prove_by_induction(proof *p, const ccperm_facts *facts, equation goal,
+                               ccperm_formula loop, const loop_list *list) {
+  const ccperm_prover prover = {prove_lemma, p};
+  ccperm_formula finals[CCPERM_MAX_LOOP_VARIABLES] = {NULL};
+  p->store->facts = facts;
+  for (unsigned i = 0; i < list->count; i++)
+    if (is_examined(p, list->loops[i]))
+      ccperm_relate_loops(p->store, prover, list->loops[i], loop, finals);
+  ccperm_relate_loops(p->store, prover, NULL, loop, finals);
+
+  substitution by = {.count = 0};
+  for (unsigned i = 0; i < ccperm_loop_variable_count(loop); i++)
+    if (finals[i]) {
+      by.from[by.count] = ccperm_formula_final(p->store, loop, i);
+      by.to[by.count++] = finals[i];
+    }
+  const examined_loop entry = {loop, p->examined};
+  p->examined = &entry;
+  bool proved = by.count ? prove_substituting(p, facts, goal, &by) : prove(p, facts, goal);
+  p->examined = entry.earlier;
+  return proved;
+}
+
 static bool prove(proof *p, const ccperm_facts *facts, equation goal) {
+  assert(!goal.left->free_loops && !(goal.right && goal.right->free_loops));
   if (!goal.left->has_unknown && goal.left == goal.right)
     return true;
   if (goal.left == p->store->unknown || goal.right == p->store->unknown ||
       !ccperm_formulas_step(p->store))
     return false;
-  if (!goal.left->has_condition && !(goal.right && goal.right->has_condition))
+  loop_list list;
+  ccperm_formula loop = find_new_loop(p, goal, &list);
+  if (!loop && !goal.left->has_condition && !(goal.right && goal.right->has_condition))
     return prove_without_conditions(p, goal);
   if (p->depth == CCPERM_MAX_NESTED_CASES) {
     ccperm_give_up(p->store);
     return false;
   }
   p->depth++;
-  bool proved = prove_by_cases(p, facts, goal);
+  bool proved =
+      loop ? prove_by_induction(p, facts, goal, loop, &list) : prove_by_cases(p, facts, goal);
   p->depth--;
   return proved;
 }
@@ -210,11 +302,11 @@ static bool run(proof *p, equation goal) {
 }
 
 bool ccperm_prove_equal(ccperm_formulas *store, ccperm_formula a, ccperm_formula b) {
-  return run(&(proof){store, NULL, 0}, (equation){a, b});
+  return run(&(proof){.store = store}, (equation){a, b});
 }
 
 ccperm_formula ccperm_prove_constant(ccperm_formulas *store, ccperm_formula formula) {
-  proof p = {store, NULL, 0};
+  proof p = {.store = store};
   return run(&p, (equation){formula, NULL}) ? p.constant : NULL;
 }
 

@@ -36,6 +36,23 @@ static int node_equals(const void *entry, const void *key) {
   return true;
 }
 
+_Static_assert(CCPERM_MAX_LOOPS <= 32, "a set of loops is one word");
+
+static void note_loops(ccperm_formula node) {
+  for (size_t i = 0; i < node->count; i++) {
+    node->loops |= node->operands[i]->loops;
+    node->free_loops |= node->operands[i]->free_loops;
+  }
+  if (node->op == CCPERM_OP_LOOP_VARIABLE)
+    node->free_loops = UINT32_C(1) << node->detail / CCPERM_MAX_LOOP_VARIABLES;
+  if (node->op == CCPERM_OP_LOOP) {
+    node->loops |= UINT32_C(1) << node->detail;
+    node->free_loops &= ~(UINT32_C(1) << node->detail);
+    /* A condition in a loop may have a different outcome in each iteration. */
+    node->has_condition = false;
+  }
+}
+
 static ccperm_formula new_node(const ccperm_expression *expr, uint32_t id, hashval_t hash) {
   ccperm_formula node = xmalloc(sizeof *node + expr->count * sizeof(ccperm_formula));
   *node = (ccperm_formula_node){.op = expr->op,
@@ -61,6 +78,7 @@ static ccperm_formula new_node(const ccperm_expression *expr, uint32_t id, hashv
     if (node->depth <= operand->depth)
       node->depth = operand->depth + 1;
   }
+  note_loops(node);
   return node;
 }
 
@@ -216,6 +234,14 @@ static ccperm_formula normal_no_return(ccperm_formulas *store, const ccperm_expr
                                                              expr->count));
 }
 
+/* Substitution can put a loop inside a copy of itself, which would confuse their variables. */
+static ccperm_formula normal_loop(ccperm_formulas *store, const ccperm_expression *expr) {
+  for (size_t i = 0; i < expr->count; i++)
+    if (expr->operands[i]->loops >> expr->detail & 1)
+      return store->unknown;
+  return ccperm_intern(store, expr);
+}
+
 static ccperm_formula normalise(ccperm_formulas *store, ccperm_expression *expr) {
   switch (expr->op) {
   case CCPERM_OP_UNKNOWN:
@@ -227,7 +253,11 @@ static ccperm_formula normalise(ccperm_formulas *store, ccperm_expression *expr)
     return ccperm_intern(store, expr);
   case CCPERM_OP_VARIABLE:
   case CCPERM_OP_OPAQUE:
+  case CCPERM_OP_LOOP_VARIABLE:
+  case CCPERM_OP_FINAL:
     return ccperm_intern(store, expr);
+  case CCPERM_OP_LOOP:
+    return normal_loop(store, expr);
   case CCPERM_OP_CALL:
     return ccperm_normal_call(store, expr);
   case CCPERM_OP_NO_RETURN:

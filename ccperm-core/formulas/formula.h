@@ -59,6 +59,11 @@ typedef enum {
   CCPERM_OP_FIELD,     /* the scalar of an aggregate whose index is the detail */
   CCPERM_OP_OFFSET,    /* a pointer plus a number of bytes */
 
+  /* Loops. See ccperm_formula_loop. */
+  CCPERM_OP_LOOP,          /* a condition, then the initial values, then the next values */
+  CCPERM_OP_LOOP_VARIABLE, /* the detail identifies both the loop and the variable */
+  CCPERM_OP_FINAL,         /* the last value of the loop's variable whose index is the detail */
+
   /* Integer operators. Those from SUM to MAX take any number of operands, except SCALE. */
   CCPERM_OP_SUM,   /* the detail is a constant term */
   CCPERM_OP_SCALE, /* the operand times the detail */
@@ -106,13 +111,15 @@ struct ccperm_formula_node {
   uint32_t count;
   ccperm_formula *operands;
 
-  uint32_t id;        /* greater than that of any operand */
-  uint32_t hash;      /* of the five fields above the id */
-  uint16_t depth;     /* 0 for a leaf */
-  bool has_unknown;   /* it is the unknown formula, or a select with that in an arm */
-  bool has_condition; /* it contains something that case analysis can split on */
-  bool has_bit_logic; /* it contains a bitwise operator applied directly to another */
-  uint64_t variables; /* a bit for each variable that occurs, modulo 64 */
+  uint32_t id;         /* greater than that of any operand */
+  uint32_t hash;       /* of the five fields above the id */
+  uint16_t depth;      /* 0 for a leaf */
+  bool has_unknown;    /* it is the unknown formula, or a select with that in an arm */
+  bool has_condition;  /* it contains something that case analysis can split on */
+  bool has_bit_logic;  /* it contains a bitwise operator applied directly to another */
+  uint64_t variables;  /* a bit for each variable that occurs, modulo 64 */
+  uint32_t loops;      /* a bit for the number of each loop that it contains */
+  uint32_t free_loops; /* likewise for each loop whose variables it uses outside that loop */
 
   /* For a real, computed on demand: the formula equals MAGNITUDE, or its negative if FLIPPED,
      except perhaps for the sign of a zero. Thus a - b and b - a have the same magnitude. */
@@ -160,6 +167,18 @@ uint64_t ccperm_formula_callee(ccperm_formulas *store, unsigned arity, const ccp
 
 /* Whether CALL fails to return. This is false if a law has replaced the call by its value. */
 ccperm_formula ccperm_formula_no_return(ccperm_formulas *store, ccperm_formula call);
+
+/* A loop with COUNT variables, which start at INITIAL and become NEXT for as long as CONTINUES
+   holds. CONTINUES and NEXT may use the variables. LOOP is a number below CCPERM_MAX_LOOPS that no
+   loop within these formulas has. */
+ccperm_formula ccperm_formula_loop(ccperm_formulas *store, unsigned loop, ccperm_formula continues,
+                                   const ccperm_formula *initial, const ccperm_formula *next,
+                                   size_t count);
+ccperm_formula ccperm_formula_loop_variable(ccperm_formulas *store, unsigned loop, unsigned index,
+                                            ccperm_sort sort);
+/* The value of variable INDEX when the condition of LOOP first fails. If it never fails, this is
+   the initial value. So a loop is endless exactly if its condition holds of its final values. */
+ccperm_formula ccperm_formula_final(ccperm_formulas *store, ccperm_formula loop, unsigned index);
 
 /* Prints the caller's own name for the operator of X and returns true, if it has one. */
 typedef bool ccperm_symbol_printer(const void *context, ccperm_formula x);

@@ -14,6 +14,8 @@ static const char *const operator_names[] = {
     [CCPERM_OP_TUPLE] = "tuple",
     [CCPERM_OP_FIELD] = "field",
     [CCPERM_OP_OFFSET] = "offset",
+    [CCPERM_OP_LOOP] = "loop",
+    [CCPERM_OP_FINAL] = "final",
     [CCPERM_OP_SUM] = "sum",
     [CCPERM_OP_SCALE] = "product",
     [CCPERM_OP_PRODUCT] = "product",
@@ -58,9 +60,13 @@ static void print_operator(FILE *file, ccperm_formula x) {
   else if (x->op == CCPERM_OP_COMPARE)
     fprintf(file, "%s%s", x->detail & CCPERM_UNORDERED ? "?" : "",
             comparisons[x->detail & CCPERM_ORDERED]);
+  else if (x->op == CCPERM_OP_LOOP_VARIABLE)
+    fprintf(file, "v%" PRIu64 ".%" PRIu64, x->detail / CCPERM_MAX_LOOP_VARIABLES,
+            x->detail % CCPERM_MAX_LOOP_VARIABLES);
   else
     fputs(operator_names[x->op], file);
-  if (x->op == CCPERM_OP_VARIABLE || x->op == CCPERM_OP_FIELD || x->op == CCPERM_OP_REAL_FUSED_SUM)
+  if (x->op == CCPERM_OP_VARIABLE || x->op == CCPERM_OP_FIELD ||
+      x->op == CCPERM_OP_REAL_FUSED_SUM || x->op == CCPERM_OP_LOOP || x->op == CCPERM_OP_FINAL)
     fprintf(file, "%" PRIu64, x->detail);
 }
 

@@ -29,6 +29,7 @@ struct ccperm_formulas {
   const ccperm_facts *facts;  /* the assumptions of the current case of a proof, or null */
   uint32_t traversals;        /* counts the memoised traversals, which cannot be nested */
   ccperm_formula unproved[2]; /* the goal at which the last proof failed */
+  uint64_t new_variables;     /* counts those that induction has made */
   uint64_t steps, budget;
   bool gave_up;
 };

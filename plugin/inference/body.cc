@@ -98,7 +98,11 @@ static ccperm_formula value_of_assignment(body_reader &r, gassign *assignment) {
 static ccperm_formula value_of_definition(body_reader &r, tree name) {
   gimple *definition = SSA_NAME_DEF_STMT(name);
   if (gphi *phi = dyn_cast<gphi *>(definition))
-    return value_at_phi(r, phi, [&](tree argument) { return value_of(r, argument); });
+    return is_loop_header(gimple_bb(phi))
+               ? value_of_loop_phi(r, phi)
+               : value_at_phi(r, phi, [&](tree argument) { return value_of(r, argument); });
+  if (virtual_operand_p(name))
+    return errno_after(r, definition);
   if (gassign *assignment = dyn_cast<gassign *>(definition))
     return value_of_assignment(r, assignment);
   if (gcall *call = dyn_cast<gcall *>(definition))
@@ -109,13 +113,14 @@ static ccperm_formula value_of_definition(body_reader &r, tree name) {
 }
 
 static ccperm_formula value_of_name(body_reader &r, tree name) {
-  ccperm_formula &value = r.values[SSA_NAME_VERSION(name)];
-  if (!value) {
-    value = value_of_definition(r, name);
-    /* A conversion that GIMPLE considers useless may still be between two different sorts. */
-    if (!ccperm_same_sort(value->sort, sort_of_type(r, TREE_TYPE(name))))
-      value = r.unknown;
-  }
+  scope_guard guard(r, scope_of_block(r, gimple_bb(SSA_NAME_DEF_STMT(name))));
+  if (ccperm_formula *known = r.current->values.get(name))
+    return *known;
+  ccperm_formula value = value_of_definition(r, name);
+  /* A conversion that GIMPLE considers useless may still be between two different sorts. */
+  if (!virtual_operand_p(name) && !ccperm_same_sort(value->sort, sort_of_type(r, TREE_TYPE(name))))
+    value = r.unknown;
+  r.current->values.put(name, value);
   return value;
 }
 
@@ -165,14 +170,14 @@ static void declare_parameters(body_reader &r) {
   }
 }
 
-body_reader::body_reader(function *fun, float_model model)
-    : fun(fun), model(model), rules(real_rules(model)),
+body_reader::body_reader(function *fun, float_model model, unsigned errno_values)
+    : fun(fun), model(model), errno_values(errno_values), rules(real_rules(model)),
       store(ccperm_formulas_new(rules, MAX_INFERENCE_STEPS)),
-      unknown(ccperm_formula_unknown(store)), body() {
+      unknown(ccperm_formula_unknown(store)), body(), current(new scope(nullptr, nullptr, 0)) {
   gcc_assert(gimple_in_ssa_p(fun));
   gcc_assert(!flag_checking || !summarise_body(fun).obstacle);
   body.store = store;
-  values.safe_grow_cleared(vec_safe_length(SSANAMES(fun)));
+  scopes.safe_push(current);
   declare_parameters(*this);
   body.result = value_of_function(*this);
 }

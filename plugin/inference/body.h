@@ -1,5 +1,5 @@
 /* Translates the body of a function into a formula in its parameters, for the prover in
-   ccperm-core/formulas. The body must be in SSA form, and have no loops and no side effects.
+   ccperm-core/formulas. The body must be in SSA form, and have no side effects except on errno.
    Reading it changes nothing, not even a flag or the dominator tree. */
 #ifndef CCPERM_INFER_BODY_H
 #define CCPERM_INFER_BODY_H
@@ -11,8 +11,12 @@
 #include "ccperm-core/formulas/law-search.h"
 
 struct body_summary {
-  const char *obstacle; /* why the body cannot be translated, or null */
-  int purity;           /* ECF_CONST, ECF_PURE, or 0 if it may set errno or never return */
+  const char *obstacle;  /* why the body cannot be translated, or null; if set, the rest is not */
+  unsigned effects;      /* as in body-purity.h; a loop that may be endless is MAY_NOT_RETURN */
+  unsigned errno_values; /* those that it may store in errno */
+  /* It calls functions that write errno and nothing else, and it does not read errno. */
+  bool is_pure_but_for_errno;
+  bool has_loop;
 };
 
 /* eligibility.cc */
@@ -33,6 +37,7 @@ enum opaque_kind {
   OPAQUE_PART,     /* some of the bits of a value */
   OPAQUE_CODE,     /* a tree code */
   OPAQUE_CALL,     /* an internal function */
+  OPAQUE_ERRNO,    /* a value that is combined with the effect on errno */
   OPAQUE_NO_RETURN /* the "result" of a call that does not return */
 };
 
@@ -40,26 +45,21 @@ inline opaque_kind kind_of_opaque(ccperm_formula x) {
   return static_cast<opaque_kind>(x->detail & UCHAR_MAX);
 }
 
-struct body_reader {
-  /* Translates FUN into BODY. The summary of FUN must have no obstacle. */
-  body_reader(function *fun, float_model model);
-  ~body_reader() { ccperm_formulas_free(store); }
+/* The formulas of statements in an arbitrary iteration of LOOP and of the loops of the parent
+   scopes, and in the last iteration of every other loop. The outermost scope has no loop. */
+struct scope {
+  scope(scope *parent, const class loop *loop, unsigned number)
+      : parent(parent), loop(loop), number(number) {}
 
-  function *fun;
-  float_model model;
-  ccperm_real_rules rules;
-  ccperm_formulas *store;
-  ccperm_formula unknown;
-  ccperm_body body;
+  scope *parent;
+  const class loop *loop;
+  unsigned number;                  /* of the loop's formula */
+  auto_vec<gphi *> phis;            /* its variables */
+  auto_vec<ccperm_formula> initial; /* and their initial values */
+  ccperm_formula formula = nullptr;
 
-  auto_vec<ccperm_formula> values; /* by SSA version */
-  auto_vec<tree> types, names;     /* indexed by the numbers in sorts and in OPAQUE_NAME */
-  struct callee {
-    tree decl;
-    const void *laws;
-    uint64_t detail;
-  };
-  auto_vec<callee> callees;
+  hash_map<tree, ccperm_formula> values; /* of SSA names */
+  hash_map<gcall *, ccperm_formula> calls;
   struct part_at_phi {
     gphi *phi;
     tree variable;
@@ -67,9 +67,46 @@ struct body_reader {
     ccperm_formula value;
   };
   auto_vec<part_at_phi> parts_at_phis;
-  hash_map<gcall *, ccperm_formula> calls;
+};
+
+struct body_reader {
+  /* Translates FUN into BODY. The summary of FUN must have no obstacle. If ERRNO_VALUES, from that
+     summary, is given, the formula includes the effect on errno. */
+  body_reader(function *fun, float_model model, unsigned errno_values = 0);
+  ~body_reader() { ccperm_formulas_free(store); }
+
+  function *fun;
+  float_model model;
+  unsigned errno_values;
+  ccperm_real_rules rules;
+  ccperm_formulas *store;
+  ccperm_formula unknown;
+  ccperm_body body;
+
+  auto_delete_vec<scope> scopes;
+  scope *current;
+  auto_vec<tree> types, names; /* indexed by the numbers in sorts and in OPAQUE_NAME */
+  struct callee {
+    tree decl;
+    const void *key;
+    bool is_errno_effect;
+    uint64_t detail;
+  };
+  auto_vec<callee> callees;
   auto_vec<ccperm_formula> inlinable_calls; /* their results may turn out to be products */
+  auto_vec<ccperm_formula> loop_products;   /* loop variables that may hold products */
   unsigned fused_sums = 0;                  /* numbers the statements that may be contracted */
+};
+
+/* Makes a scope the current one for the lifetime of this object. */
+class scope_guard {
+public:
+  scope_guard(body_reader &r, scope *inner) : r(r), outer(r.current) { r.current = inner; }
+  ~scope_guard() { r.current = outer; }
+
+private:
+  body_reader &r;
+  scope *outer;
 };
 
 /* body.cc */
@@ -92,9 +129,17 @@ struct edge_values {
 };
 
 /* control-flow.cc */
-/* Selects the value of the edge by which JOIN is entered, assuming that JOIN is reached. */
+/* Selects the value of the edge by which JOIN is entered, assuming that JOIN is reached. If JOIN is
+ * the header of a loop, its back edges do not count. */
 ccperm_formula value_at_join(body_reader &r, basic_block join, edge_values &incoming);
+/* Selects the value of the back edge that an iteration of LOOP takes, assuming that it takes one.
+ */
+ccperm_formula value_on_back_edge(body_reader &r, const class loop *loop, edge_values &incoming);
+/* Whether an iteration of LOOP reaches a back edge. */
+ccperm_formula truth_of_continuing(body_reader &r, const class loop *loop);
 ccperm_formula value_of_function(body_reader &r);
+/* Whether GCC has proved, or the user has promised, that every loop of FUN ends. */
+bool has_only_finite_loops(function *fun);
 
 /* Selects FORMULA_OF (argument) for the argument that PHI takes. */
 template <typename F> ccperm_formula value_at_phi(body_reader &r, gphi *phi, F formula_of) {
@@ -106,6 +151,25 @@ template <typename F> ccperm_formula value_at_phi(body_reader &r, gphi *phi, F f
   } incoming(phi, formula_of);
   return value_at_join(r, gimple_bb(phi), incoming);
 }
+
+/* loops.cc */
+bool is_loop_header(basic_block block);
+bool is_back_edge(edge e);
+/* The innermost of the current scope and its parents whose loop contains BLOCK, which may be null.
+ */
+scope *scope_of_block(const body_reader &r, basic_block block);
+ccperm_formula value_of_loop_phi(body_reader &r, gphi *phi);
+bool loop_writes_variable(const body_reader &r, const class loop *loop, tree variable);
+
+/* errno.cc */
+/* The values that CALL, in the current function, may store in errno once it is compiled. */
+unsigned errno_values_in_body(const gcall *call);
+/* The effect on errno up to DEFINITION, which defines a virtual SSA name and is not a PHI. */
+ccperm_formula errno_after(body_reader &r, gimple *definition);
+/* Pairs VALUE, of TYPE, with the effect on errno up to the virtual operand MEMORY. */
+ccperm_formula with_errno(body_reader &r, ccperm_formula value, tree type, tree memory);
+/* LOADED is what REFERENCE held on entry. It is different at MEMORY if REFERENCE is errno. */
+ccperm_formula allow_for_errno(body_reader &r, ccperm_formula loaded, tree reference, tree memory);
 
 /* operators.cc */
 ccperm_formula value_of_operation(body_reader &r, tree_code code, tree type, const tree *operands);
@@ -127,6 +191,11 @@ inline product_risk higher_risk(product_risk a, product_risk b) {
 }
 /* The risk that GCC contracts X, of TYPE, with a sum that uses it. */
 product_risk contraction_risk(body_reader &r, ccperm_formula x, tree type);
+/* Records whether VALUE, that of the loop's PHI, may be a product. */
+void note_loop_product(body_reader &r, gphi *phi, ccperm_formula value);
+/* Whether the iterations of the current loop in which a sum in TYPE is contracted may depend on the
+   addresses that the loop reads. */
+bool contraction_depends_on_alignment(const body_reader &r, tree type);
 ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type,
                                        const ccperm_formula *operands);
 
@@ -134,11 +203,15 @@ ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type
 ccperm_formula address_of(body_reader &r, tree reference, tree type);
 /* POINTER without its restriction to a subobject, for uses that need only the address. */
 ccperm_formula plain_address(body_reader &r, ccperm_formula pointer);
+/* A - B in bytes, if the two pointers are offsets from the same one. Otherwise null. */
+ccperm_formula pointer_difference(body_reader &r, ccperm_formula a, ccperm_formula b);
 /* The value of OPERAND, which may be a memory reference, at the virtual operand MEMORY. */
 ccperm_formula contents_of(body_reader &r, tree operand, tree memory);
 
 /* calls.cc */
 ccperm_formula value_of_call(body_reader &r, gcall *call);
+/* What CALL does to errno, as an integer that is zero for nothing. */
+ccperm_formula errno_effect_of_call(body_reader &r, gcall *call);
 /* If CALL compares strings or bytes, returns the truth value of `CALL != 0`. Otherwise null. */
 ccperm_formula truth_of_bytes_differ(body_reader &r, gcall *call);
 /* A call of the function on its own parameters, about which only LAWS are known. */

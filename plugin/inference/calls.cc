@@ -24,20 +24,44 @@ static uint64_t declare_callee(body_reader &r, const function_laws *laws) {
                                laws->laws.length(), constants.address());
 }
 
-/* Returns the detail for calls of DECL under the laws KEY. DECLARE creates it on first use. */
+/* Returns the detail for calls of WANTED's declaration under its key, which stands for the laws in
+   use. DECLARE creates the detail on first use. */
 template <typename F>
-static uint64_t callee_detail(body_reader &r, tree decl, const void *key, F declare) {
+static uint64_t callee_detail(body_reader &r, body_reader::callee wanted, F declare) {
   for (const auto &callee : r.callees)
-    if (callee.decl == decl && callee.laws == key)
+    if (callee.decl == wanted.decl && callee.key == wanted.key &&
+        callee.is_errno_effect == wanted.is_errno_effect)
       return callee.detail;
-  uint64_t detail = declare();
-  r.callees.safe_push({decl, key, detail});
-  return detail;
+  wanted.detail = declare();
+  r.callees.safe_push(wanted);
+  return wanted.detail;
+}
+
+/* Whether CALL ignores the sign of argument I, as GCC also assumes in match.pd. */
+static bool is_even_in(const gcall *call, unsigned i) {
+  // clang-format off
+  switch (gimple_call_combined_fn(call)) {
+  CASE_FLT_FN(CFN_BUILT_IN_COS): CASE_FLT_FN(CFN_BUILT_IN_COSH): CASE_FLT_FN(CFN_BUILT_IN_HYPOT):
+    return true;
+  CASE_FLT_FN(CFN_BUILT_IN_POW): {
+    tree exponent = gimple_call_arg(call, 1);
+    HOST_WIDE_INT n = 0;
+    return i == 0 && TREE_CODE(exponent) == REAL_CST &&
+           real_isinteger(TREE_REAL_CST_PTR(exponent), &n) && n % 2 == 0;
+  }
+  default:
+    return false;
+  }
+  // clang-format on
 }
 
 static void read_arguments(body_reader &r, gcall *call, argument_list &arguments) {
-  for (unsigned i = 0; i < gimple_call_num_args(call); i++)
-    arguments.safe_push(contents_of(r, gimple_call_arg(call, i), gimple_vuse(call)));
+  for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
+    ccperm_formula argument = contents_of(r, gimple_call_arg(call, i), gimple_vuse(call));
+    if (argument->sort.kind == CCPERM_SORT_REAL && is_even_in(call, i))
+      argument = ccperm_formula_unary(r.store, CCPERM_OP_REAL_ABS, 0, argument);
+    arguments.safe_push(argument);
+  }
 }
 
 /* A narrow argument may have been promoted to int, but laws refer to the parameter's type. */
@@ -79,6 +103,9 @@ static product_risk risk_in_arguments(body_reader &r, const gcall *call,
   product_risk risk = NO_PRODUCT;
   if (fndecl_built_in_p(gimple_call_fndecl(call)) || !may_be_inlined(call))
     return risk;
+  /* Any sum in the callee would also become part of the loop around the call. */
+  if (contraction_depends_on_alignment(r, double_type_node))
+    return PRODUCT_ON_SOME_PATH;
   for (unsigned i = 0; i < arguments.length(); i++) {
     tree type = TREE_TYPE(gimple_call_arg(call, i));
     if (SCALAR_FLOAT_TYPE_P(type) || AGGREGATE_TYPE_P(type))
@@ -88,7 +115,8 @@ static product_risk risk_in_arguments(body_reader &r, const gcall *call,
   return risk;
 }
 
-static ccperm_formula read_call(body_reader &r, gcall *call) {
+/* The value of CALL, or its effect on errno. Of the callee's laws, only its group covers that. */
+static ccperm_formula read_call(body_reader &r, gcall *call, bool is_errno_effect) {
   if (is_branch_hint(call))
     return value_of(r, gimple_call_arg(call, 0));
   argument_list arguments;
@@ -104,10 +132,14 @@ static ccperm_formula read_call(body_reader &r, gcall *call) {
   const void *key = risk ? static_cast<const void *>(call) : laws;
   if (laws)
     undo_promotions(r, callee, arguments);
-  uint64_t detail = callee_detail(r, callee, key, [&] { return declare_callee(r, laws); });
-  ccperm_formula value =
-      ccperm_formula_make(r.store, CCPERM_OP_CALL, sort_of_type(r, gimple_call_return_type(call)),
-                          detail, arguments.address(), arguments.length());
+  uint64_t detail = callee_detail(r, {callee, key, is_errno_effect, 0}, [&] {
+    return laws && is_errno_effect
+               ? ccperm_formula_callee(r.store, laws->arity, laws->group, nullptr, 0, nullptr)
+               : declare_callee(r, laws);
+  });
+  tree type = is_errno_effect ? integer_type_node : gimple_call_return_type(call);
+  ccperm_formula value = ccperm_formula_make(r.store, CCPERM_OP_CALL, sort_of_type(r, type), detail,
+                                             arguments.address(), arguments.length());
   if (may_be_inlined(call))
     r.inlinable_calls.safe_push(value);
   return value;
@@ -115,11 +147,15 @@ static ccperm_formula read_call(body_reader &r, gcall *call) {
 
 /* The result is cached, because each field of an aggregate result asks for it again. */
 ccperm_formula value_of_call(body_reader &r, gcall *call) {
-  if (ccperm_formula *known = r.calls.get(call))
+  if (ccperm_formula *known = r.current->calls.get(call))
     return *known;
-  ccperm_formula value = read_call(r, call);
-  r.calls.put(call, value);
+  ccperm_formula value = read_call(r, call, false);
+  r.current->calls.put(call, value);
   return value;
+}
+
+ccperm_formula errno_effect_of_call(body_reader &r, gcall *call) {
+  return read_call(r, call, true);
 }
 
 static bool compares_bytes(const gcall *call) {
@@ -142,7 +178,7 @@ ccperm_formula truth_of_bytes_differ(body_reader &r, gcall *call) {
     return nullptr;
   const ccperm_law on_itself = {CCPERM_LAW_NILPOTENT, 0, 1, 0};
   ccperm_formula no = ccperm_formula_constant(r.store, ccperm_integer_sort(1), false);
-  uint64_t detail = callee_detail(r, gimple_call_fndecl(call), either_order(), [&] {
+  uint64_t detail = callee_detail(r, {gimple_call_fndecl(call), either_order(), false, 0}, [&] {
     return ccperm_formula_callee(r.store, 2, either_order(), &on_itself, 1, &no);
   });
   argument_list arguments;

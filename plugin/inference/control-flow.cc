@@ -1,7 +1,10 @@
 /* Translates control flow to selects. The value of a PHI is found by a walk from the entry block,
    which needs no dominators. A branch is left out if both of its arms give the same formula, or if
-   one of them cannot reach the PHI. */
+   one of them cannot reach the PHI. A walk follows no back edge: in each loop on its way, it passes
+   through the last iteration, as loops.cc explains. */
 #include "body.h"
+
+#include "plugin/numbering/body-purity.h"
 
 static ccperm_formula either(body_reader &r, ccperm_formula a, ccperm_formula b) {
   return ccperm_formula_binary(r.store, CCPERM_OP_OR, 0, a, b);
@@ -57,6 +60,27 @@ static ccperm_formula value_on_leaving(body_reader &r, basic_block block, edge_v
   return ccperm_formula_select(r.store, condition, then, otherwise);
 }
 
+/* The exit of LOOP that is nearest to its header, apart from those to abort and the like; or null.
+ */
+static edge first_exit(const class loop *loop) {
+  auto_vec<basic_block, MAX_INFERENCE_BLOCKS> queue;
+  queue.safe_push(loop->header);
+  for (unsigned i = 0; i < queue.length(); i++)
+    for (edge e : *queue[i]->succs)
+      if (flow_bb_inside_loop_p(loop, e->dest)) {
+        if (!queue.contains(e->dest))
+          queue.safe_push(e->dest);
+      } else if (EDGE_COUNT(e->dest->succs) > 0) {
+        return e;
+      }
+  return nullptr;
+}
+
+bool has_only_finite_loops(function *fun) {
+  const int flags = flags_from_decl_or_type(fun->decl);
+  return (flags & (ECF_CONST | ECF_PURE)) && !(flags & ECF_LOOPING_CONST_OR_PURE);
+}
+
 namespace {
 
 /* A memoised forward walk, in which the value of an edge is that of its destination. */
@@ -65,6 +89,12 @@ public:
   explicit walk(body_reader &r) : r(r) { known.safe_grow_cleared(last_basic_block_for_fn(r.fun)); }
 
   ccperm_formula on(edge e) override {
+    /* The last iteration takes no back edge, so any value would be right here. That of the first
+       exit keeps the tests for the other exits in the formula, where a proof can rule them out. */
+    if (is_back_edge(e)) {
+      edge exit = first_exit(e->dest->loop_father);
+      return exit ? on(exit) : nullptr;
+    }
     block_value &entry = known[e->dest->index];
     if (!entry.visited)
       entry = {true, ccperm_formulas_step(r.store) ? from(e->dest) : r.unknown};
@@ -72,10 +102,9 @@ public:
   }
 
   ccperm_formula from_entry() { return on(single_succ_edge(ENTRY_BLOCK_PTR_FOR_FN(r.fun))); }
-
-protected:
   virtual ccperm_formula from(basic_block block) { return value_on_leaving(r, block, *this); }
 
+protected:
   body_reader &r;
 
 private:
@@ -86,25 +115,40 @@ private:
   auto_vec<block_value> known;
 };
 
+/* A walk that ends at JOIN, and stays within REGION unless that is null. */
 class walk_to_join : public walk {
 public:
-  walk_to_join(body_reader &r, basic_block join, edge_values &incoming)
-      : walk(r), join(join), incoming(incoming) {}
+  walk_to_join(body_reader &r, basic_block join, edge_values &incoming, const class loop *region)
+      : walk(r), join(join), incoming(incoming), region(region) {}
 
-  ccperm_formula on(edge e) final { return e->dest == join ? incoming.on(e) : walk::on(e); }
+  ccperm_formula on(edge e) final {
+    if (e->dest == join)
+      return incoming.on(e);
+    return region && !flow_bb_inside_loop_p(region, e->dest) ? nullptr : walk::on(e);
+  }
 
 private:
   basic_block join;
   edge_values &incoming;
+  const class loop *region;
 };
 
-/* Computes whether the function fails to return, because it aborts, or because a callee throws or
-   does not terminate. */
+/* Computes whether the function fails to return: because it aborts, a loop does not end, or a
+   callee throws or does not terminate. Given a REGION, it computes whether an iteration of that
+   loop fails to reach a back edge, for those reasons or by an exit. */
 class walk_to_failure : public walk {
 public:
-  using walk::walk;
+  walk_to_failure(body_reader &r, const class loop *region) : walk(r), region(region) {}
 
-private:
+  ccperm_formula on(edge e) final {
+    if (region && (e->dest == region->header || !flow_bb_inside_loop_p(region, e->dest)))
+      return truth_value(r, e->dest != region->header);
+    /* Only an endless loop takes a back edge from its final values. */
+    if (is_back_edge(e) && !has_only_finite_loops(r.fun))
+      return truth_value(r, true);
+    return walk::on(e);
+  }
+
   ccperm_formula from(basic_block block) final {
     if (block == EXIT_BLOCK_PTR_FOR_FN(r.fun))
       return truth_value(r, false);
@@ -113,15 +157,14 @@ private:
     ccperm_formula fails = walk::from(block);
     for (auto at = gsi_start_nondebug_bb(block); !gsi_end_p(at); gsi_next_nondebug(&at))
       if (gcall *call = dyn_cast<gcall *>(gsi_stmt(at)))
-        if (stmt_could_throw_p(r.fun, call) ||
-            (call_flags_with_laws(call) & ECF_LOOPING_CONST_OR_PURE))
-          fails = either(r, call_fails(call), fails ? fails : truth_value(r, false));
+        if (stmt_could_throw_p(r.fun, call) || (effects_of_statement(r.fun, call) & MAY_NOT_RETURN))
+          fails = either(r, ccperm_formula_no_return(r.store, value_of_call(r, call)),
+                         fails ? fails : truth_value(r, false));
     return fails;
   }
 
-  ccperm_formula call_fails(gcall *call) {
-    return ccperm_formula_no_return(r.store, value_of_call(r, call));
-  }
+private:
+  const class loop *region;
 };
 
 struct returned_values : edge_values {
@@ -130,7 +173,11 @@ struct returned_values : edge_values {
   ccperm_formula on(edge e) final {
     greturn *statement = safe_dyn_cast<greturn *>(final_statement(e->src));
     tree value = statement ? gimple_return_retval(statement) : NULL_TREE;
-    return value ? contents_of(r, value, gimple_vuse(statement)) : r.unknown;
+    if (!value)
+      return r.unknown;
+    tree memory = gimple_vuse(statement);
+    ccperm_formula result = contents_of(r, value, memory);
+    return r.errno_values ? with_errno(r, result, TREE_TYPE(value), memory) : result;
   }
 
   body_reader &r;
@@ -139,8 +186,19 @@ struct returned_values : edge_values {
 } // namespace
 
 ccperm_formula value_at_join(body_reader &r, basic_block join, edge_values &incoming) {
-  ccperm_formula value = walk_to_join(r, join, incoming).from_entry();
+  ccperm_formula value = walk_to_join(r, join, incoming, nullptr).from_entry();
   return value ? value : r.unknown;
+}
+
+ccperm_formula value_on_back_edge(body_reader &r, const class loop *loop, edge_values &incoming) {
+  ccperm_formula value = walk_to_join(r, loop->header, incoming, loop).from(loop->header);
+  return value ? value : r.unknown;
+}
+
+ccperm_formula truth_of_continuing(body_reader &r, const class loop *loop) {
+  ccperm_formula stops = walk_to_failure(r, loop).from(loop->header);
+  return stops ? ccperm_formula_select(r.store, stops, truth_value(r, false), truth_value(r, true))
+               : r.unknown;
 }
 
 /* Failure to return counts as one more possible result. Otherwise a law could equate a call that
@@ -149,7 +207,7 @@ ccperm_formula value_of_function(body_reader &r) {
   tree type = TREE_TYPE(TREE_TYPE(r.fun->decl));
   returned_values returned(r);
   ccperm_formula value = value_at_join(r, EXIT_BLOCK_PTR_FOR_FN(r.fun), returned);
-  ccperm_formula fails = walk_to_failure(r).from_entry();
+  ccperm_formula fails = walk_to_failure(r, nullptr).from_entry();
   if (!fails || !ccperm_same_sort(value->sort, sort_of_type(r, type)))
     return r.unknown;
   return ccperm_formula_select(r.store, fails, opaque(r, OPAQUE_NO_RETURN, 0, type, nullptr, 0),

@@ -25,6 +25,9 @@ static void print_opaque(const body_reader &r, ccperm_formula x) {
   case OPAQUE_MEMBER:
     fputs("member", dump_file);
     break;
+  case OPAQUE_ERRNO:
+    fputs("with_errno", dump_file);
+    break;
   case OPAQUE_LOAD:
     fputs("load", dump_file);
     break;
@@ -50,8 +53,10 @@ static bool print_symbol(const void *reader, ccperm_formula x) {
   if (x->op == CCPERM_OP_VARIABLE && x->detail < r.body.arity)
     name = chain_index(x->detail, DECL_ARGUMENTS(r.fun->decl));
   for (const auto &callee : r.callees)
-    if (x->op == CCPERM_OP_CALL && callee.detail == x->detail)
+    if (x->op == CCPERM_OP_CALL && callee.detail == x->detail) {
+      fputs(callee.is_errno_effect ? "errno_of_" : "", dump_file);
       name = callee.decl;
+    }
   if (name)
     print_generic_expr(dump_file, name);
   return name;
@@ -97,7 +102,7 @@ void dump_search(body_reader &r, const ccperm_findings &all, const proved_laws &
   free(text);
 
   /* These extra proofs must not spend the budget of R, so they use a second translation. */
-  body_reader copy(r.fun, r.model);
+  body_reader copy(r.fun, r.model, r.errno_values);
   for (unsigned first = 0; first < copy.body.arity; first++)
     for (unsigned second = first + 1; second < copy.body.arity; second++)
       if (copy.body.same_type[first] >> second & 1)

@@ -1,5 +1,5 @@
-/* Decides whether a body can be translated to a formula. It must be small, have no loops, and write
-   only to its own variables, so that all other memory stays the same throughout a call. */
+/* Decides whether a body can be translated to a formula. It must be small, and write only to its
+   own variables and to errno, so that all other memory stays the same throughout a call. */
 #include "body.h"
 
 #include "plugin/numbering/body-purity.h"
@@ -11,7 +11,8 @@ struct body_scan {
   function *fun;
   auto_vec<visit, MAX_INFERENCE_BLOCKS> visits;
   unsigned statements;
-  unsigned effects;
+  body_summary summary;
+  bool is_more_than_errno; /* it reads errno, or has an effect that does not change its result */
 };
 } // namespace
 
@@ -48,6 +49,27 @@ static const char *obstacle_in_call(gcall *call) {
   return nullptr;
 }
 
+/* C libraries define errno as a variable, or as *f () for a const function f. */
+static bool names_errno(gimple *statement) {
+  if (const gcall *call = dyn_cast<gcall *>(statement)) {
+    tree type = gimple_call_return_type(call);
+    return gimple_call_num_args(call) == 0 && POINTER_TYPE_P(type) &&
+           TYPE_MAIN_VARIANT(TREE_TYPE(type)) == integer_type_node;
+  }
+  tree source = gimple_assign_single_p(statement) ? gimple_assign_rhs1(statement) : NULL_TREE;
+  return source && VAR_P(source) && DECL_NAME(source) && id_equal(DECL_NAME(source), "errno");
+}
+
+static void note_effects(body_scan &s, gimple *statement) {
+  const unsigned effects = effects_of_statement(s.fun, statement);
+  s.summary.effects |= effects;
+  s.is_more_than_errno |= names_errno(statement);
+  if (effects & WRITES_ERRNO) {
+    s.is_more_than_errno |= !purity_but_for_errno(as_a<gcall *>(statement)).flags;
+    s.summary.errno_values |= errno_values_in_body(as_a<gcall *>(statement));
+  }
+}
+
 static const char *obstacle_in_statement(body_scan &s, gimple *statement) {
   switch (gimple_code(statement)) {
   case GIMPLE_LABEL:
@@ -70,20 +92,30 @@ static const char *obstacle_in_statement(body_scan &s, gimple *statement) {
   gcall *call = dyn_cast<gcall *>(statement);
   if (const char *obstacle = call ? obstacle_in_call(call) : nullptr)
     return obstacle;
-  s.effects |= effects_of_statement(s.fun, statement);
+  note_effects(s, statement);
   bool traps = !call && stmt_could_throw_p(s.fun, statement);
-  return traps || (s.effects & (MAY_HAVE_EFFECTS | HAS_EFFECTS)) ? side_effects : nullptr;
+  return traps || (s.summary.effects & (MAY_HAVE_EFFECTS | HAS_EFFECTS)) ? side_effects : nullptr;
+}
+
+/* GCC's loop tree leaves out irreducible cycles. It describes E correctly if E closes a cycle only
+   as a back edge, and enters a loop only at its header. */
+static bool fits_loop_tree(const body_scan &s, edge e) {
+  const class loop *loop = e->dest->loop_father;
+  if (is_back_edge(e) != (s.visits[e->dest->index] == ON_PATH))
+    return false;
+  return flow_bb_inside_loop_p(is_loop_header(e->dest) ? loop_outer(loop) : loop, e->src);
 }
 
 static const char *obstacle_from(body_scan &s, basic_block block) {
-  if (block == EXIT_BLOCK_PTR_FOR_FN(s.fun) || s.visits[block->index] == VISITED)
+  if (block == EXIT_BLOCK_PTR_FOR_FN(s.fun) || s.visits[block->index] != NOT_VISITED)
     return nullptr;
-  if (s.visits[block->index] == ON_PATH)
-    return "the body has a loop";
   /* A block that ends in abort or a throw cannot affect any result, whatever it does. */
   if (EDGE_COUNT(block->succs) == 0) {
     if (!gimple_seq_unreachable_p(bb_seq(block)))
-      s.effects |= MAY_NOT_RETURN;
+      s.summary.effects |= MAY_NOT_RETURN;
+    /* But a caller that catches the exception could see its effects. */
+    gimple *last = final_statement(block);
+    s.is_more_than_errno |= last && stmt_could_throw_p(s.fun, last);
     return nullptr;
   }
   s.visits[block->index] = ON_PATH;
@@ -93,6 +125,9 @@ static const char *obstacle_from(body_scan &s, basic_block block) {
   for (edge e : *block->succs) {
     if (e->flags & (EDGE_COMPLEX | EDGE_FAKE))
       return "the body handles exceptions or computed jumps";
+    if (!fits_loop_tree(s, e))
+      return "the body jumps into a loop";
+    s.summary.has_loop |= is_back_edge(e);
     if (const char *obstacle = obstacle_from(s, e->dest))
       return obstacle;
   }
@@ -112,15 +147,23 @@ static const char *obstacle_in_signature(function *fun) {
   return nullptr;
 }
 
-body_summary summarise_body(function *fun) {
-  if (const char *obstacle = obstacle_in_signature(fun))
-    return {obstacle, 0};
-  if (n_basic_blocks_for_fn(fun) > MAX_INFERENCE_BLOCKS)
-    return {too_long, 0};
+static const char *obstacle_in_function(body_scan &s) {
+  if (const char *obstacle = obstacle_in_signature(s.fun))
+    return obstacle;
+  if (n_basic_blocks_for_fn(s.fun) > MAX_INFERENCE_BLOCKS)
+    return too_long;
   if (flag_trapv)
-    return {"arithmetic may trap", 0};
-  body_scan s = {fun, {}, 0, 0};
-  s.visits.safe_grow_cleared(last_basic_block_for_fn(fun));
-  const char *obstacle = obstacle_from(s, single_succ(ENTRY_BLOCK_PTR_FOR_FN(fun)));
-  return {obstacle, s.effects & MAY_NOT_RETURN ? 0 : purity_of_effects(s.effects)};
+    return "arithmetic may trap";
+  s.visits.safe_grow_cleared(last_basic_block_for_fn(s.fun));
+  return obstacle_from(s, single_succ(ENTRY_BLOCK_PTR_FOR_FN(s.fun)));
+}
+
+body_summary summarise_body(function *fun) {
+  body_scan s = {fun, {}, 0, {}, false};
+  if (const char *obstacle = obstacle_in_function(s))
+    return {obstacle, 0, 0, false, false};
+  if (s.summary.has_loop && !has_only_finite_loops(fun))
+    s.summary.effects |= MAY_NOT_RETURN;
+  s.summary.is_pure_but_for_errno = (s.summary.effects & WRITES_ERRNO) && !s.is_more_than_errno;
+  return s.summary;
 }

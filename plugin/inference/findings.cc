@@ -28,6 +28,9 @@ void find_new_laws(body_reader &r, proved_laws &found) {
     if (!known || !known->group || !ccperm_group_contains(known->group, &findings.generators[i]))
       found.generators.safe_push(findings.generators[i]);
 
+  /* Only a permutation can relate the effects of two calls on errno. */
+  if (r.errno_values)
+    findings.law_count = 0;
   ccperm_body as_known = r.body;
   as_known.result = known ? self_call_with_laws(r, known) : r.unknown;
   for (size_t i = 0; i < findings.law_count; i++) {

@@ -81,6 +81,9 @@ static product_risk risk_of(body_reader &r, ccperm_formula x) {
                                                                     : NO_PRODUCT;
   case CCPERM_OP_CALL:
     return r.inlinable_calls.contains(x) ? PRODUCT : NO_PRODUCT;
+  case CCPERM_OP_LOOP_VARIABLE:
+  case CCPERM_OP_FINAL:
+    return r.loop_products.contains(x) ? PRODUCT_ON_SOME_PATH : NO_PRODUCT;
   case CCPERM_OP_OPAQUE:
     return kind_of_opaque(x) == OPAQUE_LOAD || x->count == 0 ? NO_PRODUCT : PRODUCT;
   case CCPERM_OP_REAL_NEGATE:
@@ -104,11 +107,54 @@ product_risk contraction_risk(body_reader &r, ccperm_formula x, tree type) {
   return may_contract(r, type) ? risk_of(r, x) : NO_PRODUCT;
 }
 
+/* This looks at GIMPLE, because the formulas of a loop's variables are still being built. */
+static bool may_be_product(tree value, hash_set<tree> &visited) {
+  if (TREE_CODE(value) != SSA_NAME || SSA_NAME_IS_DEFAULT_DEF(value) || visited.add(value))
+    return false;
+  gimple *definition = SSA_NAME_DEF_STMT(value);
+  if (gphi *phi = dyn_cast<gphi *>(definition)) {
+    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
+      if (may_be_product(gimple_phi_arg_def(phi, i), visited))
+        return true;
+    return false;
+  }
+  tree_code code = is_gimple_assign(definition) ? gimple_assign_rhs_code(definition) : ERROR_MARK;
+  if (code == SSA_NAME || code == REAL_CST || code == ABS_EXPR || CONVERT_EXPR_CODE_P(code))
+    return may_be_product(gimple_assign_rhs1(definition), visited);
+  return code != PLUS_EXPR && code != MINUS_EXPR && code != FLOAT_EXPR;
+}
+
+void note_loop_product(body_reader &r, gphi *phi, ccperm_formula value) {
+  hash_set<tree> visited;
+  if (value->sort.kind == CCPERM_SORT_REAL && may_be_product(gimple_phi_result(phi), visited))
+    r.loop_products.safe_push(value);
+}
+
+/* The vectoriser may run scalar iterations until one of the arrays is aligned. Those fuse their
+   sums and the vector iterations do not, so even a dot product is then not commutative. It does so
+   only under its dearer cost models, and where aligned loads are cheaper. */
+bool contraction_depends_on_alignment(const body_reader &r, tree type) {
+  const class loop *loop = r.current->loop;
+  if (!loop || !may_contract(r, type))
+    return false;
+  if (!loop->force_vectorize &&
+      (!flag_tree_loop_vectorize || flag_vect_cost_model <= VECT_COST_MODEL_CHEAP))
+    return false;
+  machine_mode mode = targetm.vectorize.preferred_simd_mode(SCALAR_TYPE_MODE(type));
+  if (!VECTOR_MODE_P(mode))
+    return false;
+  tree vector = build_vector_type_for_mode(TYPE_MAIN_VARIANT(type), mode);
+  const int unknown_misalignment = -1;
+  return targetm.vectorize.builtin_vectorization_cost(unaligned_load, vector,
+                                                      unknown_misalignment) >
+         targetm.vectorize.builtin_vectorization_cost(vector_load, vector, 0);
+}
+
 /* GCC decides for each sum separately which product to fuse, if any. A sum that may be fused is
    therefore equal only to the same statement with the same operands in the same order. */
 static ccperm_formula sum(body_reader &r, tree type, ccperm_formula a, ccperm_formula b) {
   const product_risk risk = higher_risk(contraction_risk(r, a, type), contraction_risk(r, b, type));
-  if (risk == PRODUCT_ON_SOME_PATH)
+  if (risk == PRODUCT_ON_SOME_PATH || (risk && contraction_depends_on_alignment(r, type)))
     return r.unknown;
   return risk ? ccperm_formula_binary(r.store, CCPERM_OP_REAL_FUSED_SUM, r.fused_sums++, a, b)
               : ccperm_formula_binary(r.store, CCPERM_OP_REAL_SUM, 0, a, b);

@@ -62,13 +62,17 @@ static ccperm_formula part_stored(body_reader &r, gimple *store, HOST_WIDE_INT s
 static ccperm_formula read_variable(body_reader &r, tree variable, bit_range part, tree memory);
 
 static ccperm_formula read_at_join(body_reader &r, tree variable, bit_range part, gphi *phi) {
-  for (const auto &known : r.parts_at_phis)
+  basic_block join = gimple_bb(phi);
+  /* Only SSA names become the variables of a loop. */
+  if (is_loop_header(join) && loop_writes_variable(r, join->loop_father, variable))
+    return r.unknown;
+  for (const auto &known : r.current->parts_at_phis)
     if (known.phi == phi && known.variable == variable && known.part.position == part.position &&
         known.part.size == part.size && known.part.type == part.type)
       return known.value;
   ccperm_formula value =
       value_at_phi(r, phi, [&](tree memory) { return read_variable(r, variable, part, memory); });
-  r.parts_at_phis.safe_push({phi, variable, part, value});
+  r.current->parts_at_phis.safe_push({phi, variable, part, value});
   return value;
 }
 
@@ -185,6 +189,13 @@ ccperm_formula plain_address(body_reader &r, ccperm_formula pointer) {
   return offset_by(r, plain_address(r, base->operands[0]), offset_in(r, pointer));
 }
 
+ccperm_formula pointer_difference(body_reader &r, ccperm_formula a, ccperm_formula b) {
+  auto base_of = [](ccperm_formula x) { return x->op == CCPERM_OP_OFFSET ? x->operands[0] : x; };
+  if (a->has_unknown || base_of(a) != base_of(b))
+    return nullptr;
+  return ccperm_formula_difference(r.store, offset_in(r, a), offset_in(r, b));
+}
+
 static ccperm_formula load(body_reader &r, ccperm_formula origin, bit_range part) {
   ccperm_formula address = byte_at(r, plain_address(r, origin), part.position);
   part.position &= BITS_PER_UNIT - 1;
@@ -199,7 +210,8 @@ static ccperm_formula read_through(body_reader &r, tree pointer, bit_range part,
   if (TREE_CODE(pointer) == ADDR_EXPR)
     return read_part(r, TREE_OPERAND(pointer, 0), part, memory);
   gimple *definition = TREE_CODE(pointer) == SSA_NAME ? SSA_NAME_DEF_STMT(pointer) : nullptr;
-  if (gphi *phi = safe_dyn_cast<gphi *>(definition))
+  gphi *phi = safe_dyn_cast<gphi *>(definition);
+  if (phi && !is_loop_header(gimple_bb(phi)))
     return value_at_phi(r, phi, [&](tree chosen) { return read_through(r, chosen, part, memory); });
   gassign *copy = safe_dyn_cast<gassign *>(definition);
   if (copy &&
@@ -225,9 +237,7 @@ static ccperm_formula read_part(body_reader &r, tree object, bit_range part, tre
   return load(r, origin_of(r, at), part);
 }
 
-ccperm_formula contents_of(body_reader &r, tree operand, tree memory) {
-  if (!DECL_P(operand) && !REFERENCE_CLASS_P(operand))
-    return value_of(r, operand);
+static ccperm_formula read_object(body_reader &r, tree operand, tree memory) {
   tree type = TREE_TYPE(operand);
   if (!AGGREGATE_TYPE_P(type)) {
     const HOST_WIDE_INT size = locate(operand).size;
@@ -242,4 +252,10 @@ ccperm_formula contents_of(body_reader &r, tree operand, tree memory) {
     fields[i] = read_part(r, operand, scalars[i], memory);
   return ccperm_formula_make(r.store, CCPERM_OP_TUPLE, sort_of_type(r, type), 0, fields,
                              scalars.length());
+}
+
+ccperm_formula contents_of(body_reader &r, tree operand, tree memory) {
+  if (!DECL_P(operand) && !REFERENCE_CLASS_P(operand))
+    return value_of(r, operand);
+  return allow_for_errno(r, read_object(r, operand, memory), operand, memory);
 }

@@ -117,6 +117,15 @@ static ccperm_formula truth_of_idiom(body_reader &r, tree_code code, tree left, 
   return differs ? is_true(r, differs, code == NE_EXPR) : nullptr;
 }
 
+/* LEFT - RIGHT in bytes, if a loop has moved one of the pointers away from the other. Otherwise
+   null. In `p != start + n`, the distance shows that the start does not matter. */
+static ccperm_formula distance_in_loop(body_reader &r, tree left, tree right) {
+  ccperm_formula a = plain_address(r, value_of(r, left));
+  ccperm_formula b = plain_address(r, value_of(r, right));
+  const bool uses_loop = a->loops || a->free_loops || b->loops || b->free_loops;
+  return uses_loop && a != b ? pointer_difference(r, a, b) : nullptr;
+}
+
 ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tree right) {
   tree type = TREE_TYPE(left);
   ccperm_sort sort = sort_of_type(r, type);
@@ -130,6 +139,11 @@ ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tr
   if (sort.kind == CCPERM_SORT_INTEGER)
     if (ccperm_formula truth = truth_of_idiom(r, code, left, right))
       return truth;
+  if (sort.kind == CCPERM_SORT_POINTER &&
+      (code == EQ_EXPR || code == NE_EXPR || TYPE_OVERFLOW_UNDEFINED(type)))
+    if (ccperm_formula bytes = distance_in_loop(r, left, right))
+      return ccperm_formula_compare(r.store, relations_of(code) | CCPERM_SIGNED, bytes,
+                                    ccperm_formula_constant(r.store, bytes->sort, 0));
   ccperm_formula first = plain_address(r, value_of(r, left));
   return ccperm_formula_compare(r.store, relations_of(code) | sign_of(type), first,
                                 plain_address(r, value_of(r, right)));
@@ -200,6 +214,8 @@ static ccperm_formula pointer_operation(body_reader &r, tree_code code, tree typ
   case POINTER_PLUS_EXPR:
     return ccperm_formula_binary(r.store, CCPERM_OP_OFFSET, 0, a, value_of(r, operands[1]));
   case POINTER_DIFF_EXPR:
+    if (ccperm_formula bytes = distance_in_loop(r, operands[0], operands[1]))
+      return bytes;
     a = number_of_pointer(r, operands[0]);
     return ccperm_formula_difference(r.store, a, number_of_pointer(r, operands[1]));
   case MIN_EXPR:

@@ -4,8 +4,8 @@
      unsigned gap (unsigned a, unsigned b) { return a > b ? a - b : b - a; }
 
    it translates the body to a formula (body.h), substitutes b, a for a, b and proves the two
-   formulas equal. It tries each other kind of law likewise. It changes no statement, but the
-   declaration becomes
+   formulas equal. It tries each other kind of law likewise, and handles loops by induction
+   (loops.cc). It changes no statement, but the declaration becomes
 
      __attribute__ ((commutative, nilpotent (0), unit (0))) unsigned gap (unsigned, unsigned);
 
@@ -18,8 +18,11 @@
 #include "plugin/laws/derived-functions.h"
 #include "plugin/laws/exemption.h"
 #include "plugin/laws/types.h"
+#include "plugin/numbering/body-purity.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
+
+#include "ccperm-core/groups/tools.h"
 
 /* Most functions have no two types that a law could relate, so their bodies need not be read. */
 static bool types_allow_a_law(tree decl) {
@@ -76,32 +79,66 @@ static void report_inferred_laws(const body_reader &r, const proved_laws &found)
   free(laws);
 }
 
-static const char *obstacle_to_inference(function *fun, cgraph_node *node) {
-  int flags = flags_from_decl_or_type(fun->decl);
-  if (!(flags & (ECF_CONST | ECF_PURE)))
-    return "the function is neither const nor pure";
-  if (flags & ECF_LOOPING_CONST_OR_PURE)
-    return "the function may fail to return";
-  if (can_be_replaced(node))
-    return replaceable;
-  if (!types_allow_a_law(fun->decl))
-    return "no law fits the types of the parameters and the result";
-  return summarise_body(fun).obstacle;
+static bool add_laws(const body_reader &r, const proved_laws &found) {
+  if (!found.is_empty() && !add_proved_laws(r.fun->decl, found)) {
+    dump_decision("not adding the laws: the function's laws are for warnings only");
+    return false;
+  }
+  report_inferred_laws(r, found);
+  return true;
 }
 
-static void infer_laws(function *fun, cgraph_node *node) {
-  if (const char *obstacle = obstacle_to_inference(fun, node)) {
+static void infer_for_pure_function(function *fun, cgraph_node *node) {
+  const char *obstacle = types_allow_a_law(fun->decl)
+                             ? summarise_body(fun).obstacle
+                             : "no law fits the types of the parameters and the result";
+  if (obstacle) {
     dump_decision("not inferring laws: %s", obstacle);
     return;
   }
   body_reader r(fun, float_model_of(node));
   proved_laws found;
   find_new_laws(r, found);
-  if (!found.is_empty() && !add_proved_laws(fun->decl, found)) {
-    dump_decision("not adding the laws: the function's laws are for warnings only");
+  add_laws(r, found);
+}
+
+/* Adds the permutations that keep both the result and the effect on errno. Returns false if the
+   function was declared with one for which that cannot be proved. */
+static bool infer_group_with_errno(function *fun, cgraph_node *node, unsigned errno_values) {
+  body_reader r(fun, float_model_of(node), errno_values);
+  const function_laws *declared = laws_of_function(fun->decl);
+  for (size_t i = 0; declared && i < ccperm_generators_in(declared->group); i++)
+    if (!ccperm_prove_permutation(&r.body, ccperm_group_generator(declared->group, i))) {
+      dump_decision("not inferring laws: the declared group may change the effect on errno");
+      return false;
+    }
+  proved_laws found;
+  find_new_laws(r, found);
+  return add_laws(r, found);
+}
+
+static void infer_for_impure_function(function *fun, cgraph_node *node) {
+  body_summary summary = summarise_body(fun);
+  if (!summary.is_pure_but_for_errno) {
+    dump_decision("not inferring laws: the function is neither const nor pure");
     return;
   }
-  report_inferred_laws(r, found);
+  if (types_allow_a_law(fun->decl) && !infer_group_with_errno(fun, node, summary.errno_values))
+    return;
+  /* As in ipa-pure-const.cc: another file's copy may keep loads that were optimised out here. */
+  if (!node->binds_to_current_def_p())
+    summary.effects |= READS_MEMORY;
+  dump_decision("the function's only effect is on errno");
+  set_pure_but_for_errno(fun->decl, summary.effects, summary.errno_values);
+}
+
+static void infer_laws(function *fun, cgraph_node *node) {
+  if (can_be_replaced(node))
+    dump_decision("not inferring laws: %s", replaceable);
+  else if (flags_from_decl_or_type(fun->decl) & (ECF_CONST | ECF_PURE))
+    infer_for_pure_function(fun, node);
+  else
+    infer_for_impure_function(fun, node);
 }
 
 /* An attribute on a template would apply to every instance, but the proof covers only one. */
@@ -135,7 +172,8 @@ static void suggest_attribute(function *fun) {
       DECL_VIRTUAL_P(decl) || !types_allow_a_law(decl))
     return;
   body_summary summary = summarise_body(fun);
-  if (summary.obstacle || !(summary.purity || declared_purity(decl)))
+  const int purity = summary.effects & MAY_NOT_RETURN ? 0 : purity_of_effects(summary.effects);
+  if (summary.obstacle || !(purity || declared_purity(decl)))
     return;
   bool approximate = uses_unsafe_math(fun);
   const function_laws *declared = laws_of_function(decl);
@@ -145,8 +183,7 @@ static void suggest_attribute(function *fun) {
   proved_laws found;
   find_new_laws(r, found);
   if (!found.is_empty() && !is_template_instance(decl))
-    suggest_laws(r, found, TREE_READONLY(decl) ? ECF_CONST : summary.purity,
-                 approximate && !declared);
+    suggest_laws(r, found, TREE_READONLY(decl) ? ECF_CONST : purity, approximate && !declared);
 }
 
 static void report_laws(function *fun, cgraph_node *node) {

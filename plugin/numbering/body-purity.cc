@@ -1,5 +1,6 @@
 #include "body-purity.h"
 
+#include "effects.h"
 #include "plugin/laws/function-laws.h"
 #include "plugin/support/budgets.h"
 #include "plugin/support/queries.h"
@@ -52,6 +53,50 @@ static bool is_mathematical(const gcall *call) {
   return SCALAR_FLOAT_TYPE_P(gimple_call_return_type(call));
 }
 
+/* The space keeps users from writing this attribute. */
+static const char errno_attribute[] = "ccperm errno";
+enum errno_argument { RECORDED_EFFECTS, RECORDED_VALUES, RECORDED_GROUP_ORDER };
+
+static unsigned HOST_WIDE_INT size_of_group(const function_laws *laws) {
+  const double order = laws && laws->group ? ccperm_group_order(laws->group) : 1;
+  return order < HOST_WIDE_INT_MAX ? static_cast<unsigned HOST_WIDE_INT>(order) : HOST_WIDE_INT_M1U;
+}
+
+void set_pure_but_for_errno(tree decl, unsigned effects, unsigned errno_values) {
+  gcc_assert(effects & WRITES_ERRNO);
+  const unsigned HOST_WIDE_INT arguments[] = {effects, errno_values,
+                                              size_of_group(laws_of_function(decl))};
+  tree list = NULL_TREE;
+  for (unsigned i = ARRAY_SIZE(arguments); i-- > 0;)
+    list = tree_cons(NULL_TREE, build_int_cstu(long_long_unsigned_type_node, arguments[i]), list);
+  DECL_ATTRIBUTES(decl) = tree_cons(get_identifier(errno_attribute), list, DECL_ATTRIBUTES(decl));
+}
+
+static unsigned HOST_WIDE_INT recorded(tree attribute, errno_argument index) {
+  return tree_to_uhwi(TREE_VALUE(chain_index(index, TREE_VALUE(attribute))));
+}
+
+/* The attribute on the callee of CALL, or null. Under LTO a declaration in another file can add to
+   the group after the proof, and then the attribute no longer holds. */
+static tree errno_attribute_of(const gcall *call) {
+  tree callee = gimple_call_fndecl(call);
+  tree attribute = callee ? lookup_attribute(errno_attribute, DECL_ATTRIBUTES(callee)) : NULL_TREE;
+  return attribute && size_of_group(laws_of_call(call)) <= recorded(attribute, RECORDED_GROUP_ORDER)
+             ? attribute
+             : NULL_TREE;
+}
+
+errno_purity purity_but_for_errno(const gcall *call) {
+  const int flags = call_flags_with_laws(call);
+  if (flags & (ECF_CONST | ECF_PURE))
+    return {flags & ECF_CONST ? ECF_CONST : ECF_PURE, 0};
+  if (tree attribute = errno_attribute_of(call))
+    return {purity_of_effects(recorded(attribute, RECORDED_EFFECTS) & ~WRITES_ERRNO),
+            static_cast<unsigned>(recorded(attribute, RECORDED_VALUES))};
+  const unsigned values = errno_values_of(call);
+  return {values ? ECF_CONST : 0, values};
+}
+
 /* The effects that the callee of CALL has according to its declaration. */
 static unsigned declared_effects(const gcall *call) {
   const int flags = call_flags_with_laws(call);
@@ -60,6 +105,8 @@ static unsigned declared_effects(const gcall *call) {
            (flags & ECF_LOOPING_CONST_OR_PURE ? MAY_NOT_RETURN : 0);
   if (is_mathematical(call))
     return WRITES_ERRNO;
+  if (tree attribute = errno_attribute_of(call))
+    return recorded(attribute, RECORDED_EFFECTS);
   tree callee = gimple_call_fndecl(call);
   return gimple_call_internal_p(call) || (callee && fndecl_built_in_p(callee)) ? MAY_HAVE_EFFECTS
                                                                                : HAS_EFFECTS;

@@ -1,5 +1,5 @@
 """Random C functions without undefined behaviour. Most are built to have a symmetry, and many of
-those are then given one slip."""
+those are then given one mistake."""
 
 import itertools
 import random
@@ -12,14 +12,44 @@ typedef struct { unsigned v : 4; } unibble;
 typedef struct { int v : 3; } strit;
 __attribute__((const)) int scramble(int, int);
 __attribute__((const)) double stretch(double);
+extern signed char table[];
+extern double real_table[];
+extern int real_count;
+__attribute__((const)) int index_of(double);
+__attribute__((noreturn, nothrow)) void give_up(void);
+/* Only the copy that is run needs to notice that a loop is endless. */
+#ifdef WILL_RUN
+#define TURN(turns) if (++turns > 8) give_up()
+#else
+#define TURN(turns)
+#endif
 #define MIN(a, b) ({ __auto_type x_ = (a); __auto_type y_ = (b); x_ < y_ ? x_ : y_; })
 #define MAX(a, b) ({ __auto_type p_ = (a); __auto_type q_ = (b); p_ > q_ ? p_ : q_; })
 """
 
 CALLERS_PRELUDE = r"""
 #include "true-laws.h"
+#include <errno.h>
 #include <float.h>
 #include <math.h>
+#include <setjmp.h>
+signed char table[1024];
+double real_table[1024];
+int real_count = 11;
+int index_of(double a) { return (a > 0) + 2 * (fabs(a) < 1) + 4 * (fabs(a) > 1); }
+__attribute__((constructor)) static void fill_table(void) {
+  for (unsigned i = 0; i < sizeof table; i++) {
+    table[i] = (i * i * 2654435761u >> 20) % 5 - 1;
+    real_table[i] = table[i] / (i % 7 + 3.0);
+  }
+}
+static jmp_buf caller;
+void give_up(void) { _longjmp(caller, 1); }
+/* The outcome of a call includes what it does to errno, and whether it returns at all. */
+#define NO_RETURN (1 << 30)
+#define OUTCOME(bits) ({ if ((a[0] | a[1] | a[2] | a[3]) & NO_RETURN) return NO_RETURN; \
+                         if (_setjmp(caller)) return NO_RETURN; \
+                         errno = 0; uint64_t bits_ = (bits); bits_ | errno << 16; })
 int scramble(int a, int b) { return ((a * 40503u + b) * 2654435761u) >> 24; }
 double stretch(double a) { return a * 3 + copysign(0.1, a); }
 union real { double value; uint64_t bits; };
@@ -87,6 +117,7 @@ REAL_FORMS = [
     "({0} + {1})", "({0} - {1})", "({0} - {1})", "({0} * {1})", "({0} * {0})", "({0} * {0})",
     "({0} / {1})", "(-{0})", "__builtin_fabs({0})", "__builtin_fabs({0} - {1})", "MIN({0}, {1})",
     "MAX({0}, {1})", "stretch({0})", "(double)(float){0}", "(double)({0} < {1})",
+    "({2} * ({0} - {1}) * ({0} - {1}))",
     "(double)({0} == {1})", "(double)__builtin_isunordered({0}, {1})",
 ]
 INTEGER_JOINS = ["(int16_t)({0} + {1})", "(int16_t)({0} * {1})", "({0} ^ {1})", "({0} | {1})",
@@ -177,7 +208,7 @@ class Writer:
         elements = closure(generators, self.arity)
         return elements if len(elements) <= 8 else closure(generators[:1], self.arity)
 
-    def slip(self, image: tuple[int, ...]) -> tuple[int, ...]:
+    def mistaken(self, image: tuple[int, ...]) -> tuple[int, ...]:
         """IMAGE, or now and then one with a wrong parameter."""
         if self.rng.random() > 0.08:
             return image
@@ -191,7 +222,7 @@ class Writer:
     def joined(self, group: list[tuple[int, ...]]) -> str:
         term = self.expression(self.rng.choice((0, 1, 1, 2)))
         join = self.rng.choice(REAL_JOINS if self.domain.is_real else INTEGER_JOINS)
-        terms = [term.spell(self.slip(image)) for image in group]
+        terms = [term.spell(self.mistaken(image)) for image in group]
         while len(terms) > 1:
             first, second = (terms.pop(self.rng.randrange(len(terms))) for _ in range(2))
             terms.append(join.format(first, second))
@@ -199,7 +230,7 @@ class Writer:
 
     def early_returns(self, group: list[tuple[int, ...]]) -> list[str]:
         test, value = self.expression(1, CONDITIONS), self.expression(self.rng.choice((0, 1)))
-        return [f"if {test.spell(image)} {self.returning(value.spell(self.slip(image)))}"
+        return [f"if {test.spell(image)} {self.returning(value.spell(self.mistaken(image)))}"
                 for image in group[:4]]
 
     def swaps(self) -> list[str]:
@@ -232,11 +263,12 @@ class Writer:
         return Function(name, self.domain, self.arity, "".join(f"  {line}\n" for line in lines))
 
 
-def generate(seed: int, count: int, domains: list[Domain]) -> list[Function]:
+def generate(seed: int, count: int, domains: list[Domain],
+             writer: type[Writer] = Writer) -> list[Function]:
     rng = random.Random(seed)
     functions: list[Function] = []
     for number in range(count):
-        functions.append(Writer(rng, rng.choice(domains), functions).function(f"f{number}"))
+        functions.append(writer(rng, rng.choice(domains), functions).function(f"f{number}"))
     return functions
 
 
@@ -252,7 +284,7 @@ def callers(functions: list[Function]) -> str:
         arguments = ", ".join(f"real_of(a[{i}])" if domain.is_real else domain.wrap(f"a[{i}]")
                               for i in range(f.arity))
         call = domain.unwrap(f"{f.name}({arguments})")
-        bits = f"bits_of({call})" if domain.is_real else f"{call} & {domain.size - 1}"
+        bits = f"bits_of({call})" if domain.is_real else f"OUTCOME({call} & {domain.size - 1})"
         text += f"{f.heading};\n"
         text += f"static uint64_t call_{f.name}(const uint64_t *a) {{ return {bits}; }}\n"
         value = "a_real" if domain.is_real else "an_integer"

@@ -3,7 +3,8 @@
 
 Integer functions are built without the plugin at -O0 and called on every input. Floating-point
 ones are built with the flags in question and called on every tuple of 16 edge values, which can
-refute a law but not show one."""
+refute a law but not show one. The outcome of an integer call includes errno, and whether
+the call returns."""
 
 import argparse
 import re
@@ -16,6 +17,7 @@ from pathlib import Path
 from typing import Iterator
 
 import bodies
+import loops
 from bodies import Function
 
 HERE = Path(__file__).parent
@@ -121,7 +123,7 @@ def find_truth(options: argparse.Namespace, source: Path,
                functions: list[Function]) -> dict[str, set[Law]]:
     folder = source.parent
     (folder / "callers.c").write_text(bodies.callers(functions))
-    flags = options.flags.split() if options.reals else ["-O0"]
+    flags = options.flags.split() if options.reals else ["-O0", "-DWILL_RUN"]
     run(options.gcc, *flags, "-w", "-c", source, "-o", folder / "functions.o")
     run(options.gcc, "-O0", "-w", f"-I{HERE}", "-c", folder / "callers.c", "-o", folder / "all.o")
     run(options.gcc, "-O2", HERE / "true-laws.c", folder / "all.o", folder / "functions.o", "-lm",
@@ -134,9 +136,13 @@ def find_truth(options: argparse.Namespace, source: Path,
 
 
 def try_batch(options: argparse.Namespace, seed: int, count: int, tally: Counter[str]) -> None:
-    domains = (bodies.REALS if options.reals
-               else bodies.THREE_BYTES if options.three_bytes else bodies.INTEGERS)
-    functions = bodies.generate(seed, count, domains)
+    if options.loops:
+        domains = loops.REAL_DOMAINS if options.reals else loops.INTEGER_DOMAINS
+        functions = bodies.generate(seed, count, domains, loops.LoopWriter)
+    else:
+        domains = (bodies.REALS if options.reals
+                   else bodies.THREE_BYTES if options.three_bytes else bodies.INTEGERS)
+        functions = bodies.generate(seed, count, domains)
     with tempfile.TemporaryDirectory() as folder:
         source = Path(folder, "functions.c")
         source.write_text(bodies.definitions(functions))
@@ -159,6 +165,7 @@ def main() -> int:
     parser.add_argument("--count", type=int, default=BATCH, help="of functions")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--reals", action="store_true", help="functions of doubles")
+    parser.add_argument("--loops", action="store_true", help="functions with loops")
     parser.add_argument("--three-bytes", action="store_true", help="functions of 2**24 inputs")
     parser.add_argument("--show-missed", action="store_true")
     parser.add_argument("--claim", help="test these attributes in place of those inferred")

@@ -11,8 +11,11 @@ check-inference: $(PLUGIN)
 	@$(EXHAUSTIVE) --count $(INFERENCE_FUNCTIONS)
 	@$(EXHAUSTIVE) --count 1000 --seed 1000 --flags=-O1
 	@$(EXHAUSTIVE) --count 20 --seed 2000 --three-bytes
+	@$(EXHAUSTIVE) --count 2000 --seed 5000 --loops
+	@$(EXHAUSTIVE) --count 500 --seed 6000 --loops --flags=-O1
 	@$(EXHAUSTIVE) --count 2000 --seed 3000 --reals
 	@$(EXHAUSTIVE) --count 2000 --seed 4000 --reals --flags='$(NATIVE_FLAGS)'
+	@$(EXHAUSTIVE) --count 500 --seed 7000 --reals --loops --flags='$(NATIVE_FLAGS) -O3'
 
 check-csmith: $(PLUGIN)
 	@.ci/setup only csmith libcsmith-dev

@@ -36,5 +36,6 @@ fi
 
 check_laws --count 200
 check_laws --count 100 --reals
+check_laws --count 60 --loops
 check "the test notices a law that is false" \
   refuses "false: \[\('permutation'" exhaustive --count 20 --claim commutative

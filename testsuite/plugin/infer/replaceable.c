@@ -23,7 +23,6 @@ HIDDEN CONST u stores_anyway(u a, u b) { count = a; return count + b; } /* { dg-
 HIDDEN CONST u in_assembly(u a, u b) { __asm__("" : "+r"(a)); return a + b; } /* { dg-bogus "proved" } */
 HIDDEN u asks(u a, u b) { return any(__builtin_constant_p(a) + __builtin_constant_p(b)); } /* { dg-bogus "proved" } */
 HIDDEN CONST u variadic(u a, u b, ...) { return any(a + b); } /* { dg-bogus "proved" } */
-HIDDEN CONST u loops(u a, u b) { while (a > 9) a = any(a); return a + b; } /* { dg-bogus "proved" } */
 HIDDEN CONST u recurses(u a, u b) { return a ? any(recurses(a - 1, b)) : b; } /* { dg-bogus "commutative" } */
 
 /* A call that stops is not traded for one that returns. */

@@ -19,7 +19,7 @@ LAWS(permutation("(1 2)", "(3 4)")) u half(u a, u b, u c, u d) { return a * b + 
 /* { dg-note {'permutation\("\(1 2\)"\)' of 'half' is proved} "" { target *-*-* } .-1 } */
 /* { dg-note {'permutation\("\(3 4\)"\)' of 'half' is taken on trust} "" { target *-*-* } .-2 } */
 
-LAWS(commutative) u gcd(u a, u b) { while (b) { u t = a % b; a = b; b = t; } return a; } /* { dg-note "on trust: the body has a loop" } */
+LAWS(commutative) u gcd(u a, u b) { while (b) { u t = a % b; a = b; b = t; } return a; } /* { dg-note "on trust: no proof" } */
 LAWS(commutative, weak) u weak(u a, u b) { return a + b; } /* { dg-note "on trust: another body may take the place" } */
 LAWS(commutative) u circular(u a, u b) { return circular(a / 2, b / 2) / 3; } /* { dg-note "on trust: no proof" } */
 LAWS(commutative, approximate) double sum(double a, double b, double c) { return a + b + c; } /* { dg-note "proved from its body, up to rounding" } */

@@ -70,6 +70,15 @@
 /* The function's laws hold only up to rounding or signed zero. */
 #define CCPERM_APPROXIMATE CCPERM_ATTRIBUTE(__approximate__)
 
+/* Nothing changes the memory that the function reads during one run of a loop nest that calls it.
+ */
+#define CCPERM_STABLE CCPERM_ATTRIBUTE(__stable__)
+
+/* The function must be a valid three-way comparator, or a strict ordering if it returns bool. */
+#define CCPERM_COMPARATOR CCPERM_ATTRIBUTE(__comparator__)
+/* The function's parameter at this position is a comparator. */
+#define CCPERM_SORTS_BY(...) CCPERM_ATTRIBUTE(__sorts_by__(__VA_ARGS__))
+
 /* Turns off folding and warnings in this function's body. Use it for tests of the laws
    themselves. */
 #define CCPERM_NO_CCPERM CCPERM_ATTRIBUTE(__no_ccperm__)

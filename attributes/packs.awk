@@ -17,6 +17,7 @@ NF {
   name = $1
   sub(/\(.*|:$/, "", name)
   sub(/.*::/, "", name)
+  if ($1 ~ /::operator\(\)/) name = "operator()"
   gsub(/"/, "\\\"")
   printf "{\"%s\", \"%s\", \"%s\", \"%s\"},\n", name, pack, headers, $0
 }

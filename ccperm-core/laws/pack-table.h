@@ -11,7 +11,7 @@ extern "C" {
 
 /* The strings are arrays because pointers would need relocating each time the plugin loads. */
 typedef struct {
-  char last_name[32], pack[8], headers[64], text[192];
+  char last_name[40], pack[8], headers[64], text[192];
 } ccperm_pack_line;
 
 /* Finds the *COUNT consecutive lines about functions whose unqualified name is NAME. */

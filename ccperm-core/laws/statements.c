@@ -106,6 +106,18 @@ static bool read_commutative(const law_reader *reader) {
   return true;
 }
 
+static bool read_sorts_by(const law_reader *reader) {
+  if (reader->statement->argument_count == 0)
+    return ccperm_fail(reader->error, "it needs the comparator's position, as in sorts_by(%u)",
+                       reader->parameters.arity ? reader->parameters.arity : 1);
+  position_list positions = {0};
+  if (!read_positions(reader, 0, &positions))
+    return false;
+  for (unsigned i = 0; i < positions.count; i++)
+    reader->meaning->comparators |= UINT64_C(1) << positions.at[i];
+  return true;
+}
+
 static unsigned position_count(ccperm_law_kind kind) {
   return ccperm_law_is_unary(kind) ? 1 : 2;
 }
@@ -179,6 +191,7 @@ bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters 
                            ccperm_meaning *meaning, ccperm_error *error) {
   const law_reader reader = {statement, parameters, meaning, error};
   meaning->generator_count = meaning->law_count = 0;
+  meaning->comparators = 0;
   if (parameters.arity > CCPERM_MAX_DEGREE)
     return ccperm_fail(error, "the function has %u parameters, and laws allow at most %d",
                        parameters.arity, CCPERM_MAX_DEGREE);
@@ -188,5 +201,9 @@ bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters 
     return read_permutation(&reader);
   if (statement->word == CCPERM_WORD_COMMUTATIVE)
     return read_commutative(&reader);
+  if (statement->word == CCPERM_WORD_SORTS_BY)
+    return read_sorts_by(&reader);
+  if (statement->word == CCPERM_WORD_COMPARATOR && parameters.arity < parameters.hidden + 2)
+    return ccperm_fail(error, "it needs two parameters");
   return statement->argument_count == 0 || ccperm_fail(error, "it takes no arguments");
 }

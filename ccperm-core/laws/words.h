@@ -17,6 +17,9 @@ enum {
   CCPERM_WORD_PERMUTATION,
   CCPERM_WORD_COMMUTATIVE,
   CCPERM_WORD_APPROXIMATE,
+  CCPERM_WORD_STABLE,
+  CCPERM_WORD_COMPARATOR,
+  CCPERM_WORD_SORTS_BY,
   CCPERM_WORD_CONST,
   CCPERM_WORD_PURE,
   CCPERM_WORD_WARNINGS_ONLY,
@@ -24,6 +27,11 @@ enum {
   CCPERM_WORD_QUIET_NANS,
   CCPERM_FIRST_LAW_WORD
 };
+
+/* Whether WORD states a property of a function, which implies no equalities and is not a law. */
+static inline bool ccperm_word_is_property(ccperm_word word) {
+  return word >= CCPERM_WORD_STABLE && word <= CCPERM_WORD_SORTS_BY;
+}
 
 /* The word after WORD, or CCPERM_NO_WORD after the last. Start from CCPERM_NO_WORD. */
 ccperm_word ccperm_next_word(ccperm_word word);
@@ -76,6 +84,7 @@ typedef struct {
   /* The caller fills in their constants: the leading arguments, or zero if there are none. */
   ccperm_law laws[2];
   size_t law_count;
+  uint64_t comparators; /* the positions that `sorts_by` names, as a set of bits */
 } ccperm_meaning;
 
 bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters parameters,

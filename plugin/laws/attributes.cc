@@ -26,6 +26,15 @@ ccperm_word word_of_attribute(const_tree attribute) {
 }
 
 bool has_law_attribute(const_tree list) {
+  for (; list; list = TREE_CHAIN(list)) {
+    const ccperm_word word = word_of_attribute(list);
+    if (word != CCPERM_NO_WORD && !ccperm_word_is_property(word))
+      return true;
+  }
+  return false;
+}
+
+bool has_law_or_property(const_tree list) {
   for (; list; list = TREE_CHAIN(list))
     if (word_of_attribute(list) != CCPERM_NO_WORD)
       return true;
@@ -91,7 +100,7 @@ static bool contains_law(tree list, tree attribute) {
 
 tree merge_law_attributes(tree source, tree list) {
   law_origin origin = origin_of_attributes(source);
-  if (origin != LAWS_FROM_ATTRIBUTES && !has_law_attribute(list))
+  if (origin != LAWS_FROM_ATTRIBUTES && has_law_attribute(source) && !has_law_attribute(list))
     list = add_origin_attribute(origin, list);
   for (; source; source = TREE_CHAIN(source)) {
     ccperm_word word = word_of_attribute(source);

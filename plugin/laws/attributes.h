@@ -13,7 +13,9 @@ void register_law_attributes(void *, void *);
 /* Returns CCPERM_NO_WORD for an attribute that is not ours, including GCC's own `const` and
    `pure`. */
 ccperm_word word_of_attribute(const_tree attribute);
+/* Properties, such as `stable`, do not count as laws. */
 bool has_law_attribute(const_tree list);
+bool has_law_or_property(const_tree list);
 
 /* Returns LIST with one more attribute at its front. */
 tree add_law_attribute(ccperm_word word, tree arguments, tree list);

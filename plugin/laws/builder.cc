@@ -7,8 +7,9 @@
 #include "ccperm-core/laws/consistency.h"
 
 law_builder::law_builder(tree decl)
-    : m_decl(decl), m_result(TREE_TYPE(TREE_TYPE(decl))), m_ready(!is_undeduced_type(m_result)) {
-  for (tree list = TYPE_ARG_TYPES(TREE_TYPE(decl)); list && !VOID_TYPE_P(TREE_VALUE(list));
+    : m_decl(decl), m_result(TREE_TYPE(function_type_of(decl))),
+      m_ready(!is_undeduced_type(m_result)) {
+  for (tree list = TYPE_ARG_TYPES(function_type_of(decl)); list && !VOID_TYPE_P(TREE_VALUE(list));
        list = TREE_CHAIN(list)) {
     m_parameters.safe_push(TREE_VALUE(list));
     m_ready &= !is_undeduced_type(TREE_VALUE(list));
@@ -63,7 +64,7 @@ bool law_builder::check_parameters(unsigned a, unsigned b, ccperm_error *error) 
   unsigned second = MAX(a, b);
   ccperm_fail(error, "parameter %u has type '%s' but parameter %u has type '%s'", first + 1,
               spell_type(m_parameters[first]), second + 1, spell_type(m_parameters[second]));
-  if (first == 0 && TREE_CODE(TREE_TYPE(m_decl)) == METHOD_TYPE)
+  if (first == 0 && TREE_CODE(function_type_of(m_decl)) == METHOD_TYPE)
     return ccperm_append_error(error, "; 'this' is position 1, so name the others from 2");
   return m_parameters.length() > 2 &&
          ccperm_append_error(error, "; name only positions that have one type");
@@ -119,8 +120,29 @@ bool law_builder::add_law(ccperm_law law, tree arguments, ccperm_error *error) {
   return true;
 }
 
+/* A function, an object that may have an operator(), or a pointer or a reference to either. */
+static bool may_be_callable(tree type) {
+  while (POINTER_TYPE_P(type))
+    type = TREE_TYPE(type);
+  return FUNC_OR_METHOD_TYPE_P(type) || RECORD_OR_UNION_TYPE_P(type);
+}
+
+bool law_builder::add_comparators(uint64_t positions, ccperm_error *error) {
+  for (unsigned i = 0; i < m_parameters.length(); i++)
+    if ((positions >> i & 1) && !may_be_callable(m_parameters[i]))
+      return ccperm_fail(error, "parameter %u has type '%s', which cannot be called", i + 1,
+                         spell_type(m_parameters[i]));
+  m_comparators |= positions;
+  return true;
+}
+
+function_properties law_builder::properties() const {
+  return {m_stated[CCPERM_WORD_STABLE], m_stated[CCPERM_WORD_COMPARATOR], m_comparators};
+}
+
 bool law_builder::add_one(ccperm_word word, tree list, ccperm_error *error) {
-  if (word != CCPERM_WORD_APPROXIMATE && !prototype_p(TREE_TYPE(m_decl)))
+  if (word != CCPERM_WORD_APPROXIMATE && word != CCPERM_WORD_STABLE &&
+      !prototype_p(function_type_of(m_decl)))
     return ccperm_fail(error, "the function has no prototype; declare its parameters");
   auto_vec<ccperm_argument> arguments;
   if (!read_arguments(list, &arguments, error))
@@ -128,8 +150,9 @@ bool law_builder::add_one(ccperm_word word, tree list, ccperm_error *error) {
   auto_vec<ccperm_permutation> generators;
   generators.safe_grow(arguments.length() + 2);
   ccperm_statement statement = {word, arguments.address(), arguments.length()};
-  bool has_closure = DECL_LAMBDA_FUNCTION_P(m_decl) && TREE_CODE(TREE_TYPE(m_decl)) == METHOD_TYPE;
-  ccperm_meaning meaning = {generators.address(), 0, {}, 0};
+  bool has_closure =
+      TREE_CODE(function_type_of(m_decl)) == METHOD_TYPE && DECL_LAMBDA_FUNCTION_P(m_decl);
+  ccperm_meaning meaning = {generators.address(), 0, {}, 0, 0};
   if (!ccperm_read_statement(&statement, {m_parameters.length(), has_closure}, &meaning, error))
     return false;
   for (unsigned i = 0; i < meaning.generator_count; i++)
@@ -138,6 +161,10 @@ bool law_builder::add_one(ccperm_word word, tree list, ccperm_error *error) {
   for (unsigned i = 0; i < meaning.law_count; i++)
     if (!add_law(meaning.laws[i], list, error))
       return false;
+  if (word == CCPERM_WORD_COMPARATOR && VOID_TYPE_P(m_result))
+    return ccperm_fail(error, "the function returns no value");
+  if (!add_comparators(meaning.comparators, error))
+    return false;
   if (word < CCPERM_FIRST_LAW_WORD)
     m_stated[word] = true;
   return true;

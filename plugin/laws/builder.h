@@ -4,8 +4,15 @@
 
 #include "attributes.h"
 
+/* What the words `stable`, `comparator` and `sorts_by` say. */
+struct function_properties {
+  bool is_stable, is_comparator;
+  uint64_t comparator_parameters;
+};
+
 class law_builder {
 public:
+  /* DECL is a function or a function pointer. */
   explicit law_builder(tree decl);
   ~law_builder() { ccperm_group_free(m_group); }
 
@@ -15,15 +22,17 @@ public:
   /* Adds the laws among ATTRIBUTES. After an error the builder cannot be used again. */
   bool add(tree attributes, ccperm_error *error);
 
-  /* Call these two after the last add(). */
+  /* Call these after the last add(). */
   bool is_consistent(ccperm_error *error);
   /* Returns null if the attributes state no law and no purity. */
   function_laws *finish(law_origin origin);
+  function_properties properties() const;
 
 private:
   bool add_one(ccperm_word word, tree list, ccperm_error *error);
   bool add_generator(const ccperm_permutation &generator, ccperm_error *error);
   bool add_law(ccperm_law law, tree arguments, ccperm_error *error);
+  bool add_comparators(uint64_t positions, ccperm_error *error);
   bool check_types(const ccperm_law &law, ccperm_error *error) const;
   bool check_parameters(unsigned a, unsigned b, ccperm_error *error) const;
   bool check_result(unsigned position, ccperm_error *error) const;
@@ -36,6 +45,7 @@ private:
   ccperm_group *m_group = nullptr;
   auto_vec<ccperm_law> m_laws;
   auto_vec<tree> m_constants;
+  uint64_t m_comparators = 0;
   bool m_stated[CCPERM_FIRST_LAW_WORD] = {};
 };
 

@@ -102,11 +102,14 @@ tree attributes_of_derived_function(tree decl) {
   tree original = node ? original_of(node) : NULL_TREE;
   if (!original || is_derived_function(original))
     return NULL_TREE;
+  tree list = is_stable_function(original)
+                  ? add_law_attribute(CCPERM_WORD_STABLE, NULL_TREE, NULL_TREE)
+                  : NULL_TREE;
   const function_laws *laws = stated_laws_of_function(original);
   if (!laws || laws->warnings_only || VOID_TYPE_P(TREE_TYPE(TREE_TYPE(decl))))
-    return NULL_TREE;
+    return list;
   position_map map = map_positions(node, laws->arity);
   if (!node->alias)
     map.lost |= pointers_read_by(original, laws->arity);
-  return attributes_after(laws, map);
+  return chainon(list, attributes_after(laws, map));
 }

@@ -1,13 +1,31 @@
 #include "entries.h"
 
 #include "attributes.h"
+#include "types.h"
 
 static tree enclosing_scope(tree scope) {
+  if (TREE_CODE(scope) == BLOCK)
+    return BLOCK_SUPERCONTEXT(scope);
   return TYPE_P(scope) ? TYPE_CONTEXT(scope) : DECL_CONTEXT(scope);
+}
+
+static bool is_identifier(tree name, const char *text, size_t length) {
+  return name && IDENTIFIER_LENGTH(name) == length &&
+         memcmp(IDENTIFIER_POINTER(name), text, length) == 0;
 }
 
 static tree name_of_scope(tree scope) {
   return TYPE_P(scope) ? TYPE_IDENTIFIER(scope) : DECL_NAME(scope);
+}
+
+static bool scope_has_name(tree scope, const char *text, size_t length) {
+  if (!TYPE_P(scope) || !lang_GNU_C())
+    return is_identifier(name_of_scope(scope), text, length);
+  /* A C struct is often known only by a typedef. */
+  for (tree type = TYPE_MAIN_VARIANT(scope); type; type = TYPE_NEXT_VARIANT(type))
+    if (is_identifier(TYPE_IDENTIFIER(type), text, length))
+      return true;
+  return false;
 }
 
 static bool may_be_omitted(tree scope) {
@@ -24,14 +42,17 @@ static bool may_be_omitted(tree scope) {
 static bool scope_is(tree scope, const char *qualifiers, size_t length) {
   if (!scope || TREE_CODE(scope) == TRANSLATION_UNIT_DECL)
     return length == 0;
+  if (TREE_CODE(scope) == BLOCK)
+    return scope_is(enclosing_scope(scope), qualifiers, length);
   if (may_be_omitted(scope) && scope_is(enclosing_scope(scope), qualifiers, length))
     return true;
-  tree name = name_of_scope(scope);
-  if (!name || length < IDENTIFIER_LENGTH(name) + strlen("::"))
+  if (length == 0)
     return false;
-  size_t start = length - strlen("::") - IDENTIFIER_LENGTH(name);
-  return (start == 0 || qualifiers[start - 1] == ':') &&
-         memcmp(qualifiers + start, IDENTIFIER_POINTER(name), IDENTIFIER_LENGTH(name)) == 0 &&
+  const size_t end = length - strlen("::");
+  size_t start = end;
+  while (start > 0 && qualifiers[start - 1] != ':')
+    start--;
+  return scope_has_name(scope, qualifiers + start, end - start) &&
          scope_is(enclosing_scope(scope), qualifiers, start);
 }
 
@@ -59,7 +80,7 @@ char *name_in_law_file(tree decl) {
        scope = enclosing_scope(scope)) {
     if (may_be_omitted(scope))
       continue;
-    if (TREE_CODE(scope) == FUNCTION_DECL || !name_of_scope(scope)) {
+    if (TREE_CODE(scope) == FUNCTION_DECL || TREE_CODE(scope) == BLOCK || !name_of_scope(scope)) {
       free(name);
       return nullptr;
     }
@@ -92,14 +113,15 @@ static bool type_matches(tree type, const ccperm_parameter_type &wanted) {
       return false;
     type = TREE_TYPE(type);
   }
-  return strcmp(wanted.name, "_") == 0 || is_type_named(type, wanted);
+  return strcmp(wanted.name, "_") == 0 ? TREE_CODE(type) != REFERENCE_TYPE
+                                       : is_type_named(type, wanted);
 }
 
 bool has_signature_of(tree decl, const ccperm_law_entry &entry) {
   if (entry.parameter_count == 0)
     return true;
-  tree list = TYPE_ARG_TYPES(TREE_TYPE(decl));
-  if (TREE_CODE(TREE_TYPE(decl)) == METHOD_TYPE)
+  tree list = TYPE_ARG_TYPES(function_type_of(decl));
+  if (TREE_CODE(function_type_of(decl)) == METHOD_TYPE)
     list = TREE_CHAIN(list);
   for (size_t i = 0; i < entry.parameter_count; i++, list = TREE_CHAIN(list))
     if (!list || VOID_TYPE_P(TREE_VALUE(list)) ||

@@ -5,6 +5,7 @@
 #include "fortran.h"
 #include "packs.h"
 #include "plugin/support/options.h"
+#include "types.h"
 
 #include "ccperm-core/budgets.h"
 #include "ccperm-core/text/read-file.h"
@@ -98,7 +99,7 @@ bool load_law_files(const char *plugin_name) {
   bool loaded = true;
   for (const char *item : options.laws)
     if (strcmp(item, "none") == 0)
-      disable_standard_packs();
+      disable_default_packs();
     else if (!enable_pack(item))
       loaded &= load_file(item);
   if (!lines.is_empty())
@@ -108,6 +109,10 @@ bool load_law_files(const char *plugin_name) {
 
 static const vec<unsigned> *lines_named_as(tree decl) {
   return lines_by_name ? lines_by_name->get(IDENTIFIER_POINTER(DECL_NAME(decl))) : nullptr;
+}
+
+bool has_law_files() {
+  return !lines.is_empty();
 }
 
 bool some_file_may_name(tree decl) {
@@ -127,6 +132,12 @@ static void report_mismatch(file_line &line) {
 }
 
 static void note_mismatch(file_line &line, tree decl, const ccperm_error &error) {
+  /* A pointer may just share its name with the function that the line was written for. */
+  if (TREE_CODE(decl) != FUNCTION_DECL) {
+    inform(DECL_SOURCE_LOCATION(decl), "%s:%u: this line is not applied: %s", line.path,
+           line.entry->line, error.text);
+    return;
+  }
   if (line.mismatch || is_instance_of_template(decl))
     return;
   line.mismatch = xstrdup(error.text);
@@ -145,7 +156,7 @@ static bool is_about(const ccperm_law_entry &entry, tree decl) {
 tree attributes_from_files(tree decl) {
   const vec<unsigned> *indices = lines_named_as(decl);
   /* A later declaration may supply the prototype, so `int f();` is not yet a mismatch. */
-  if (!indices || (!prototype_p(TREE_TYPE(decl)) && symtab->state == PARSING))
+  if (!indices || (!prototype_p(function_type_of(decl)) && symtab->state == PARSING))
     return NULL_TREE;
   tree attributes = NULL_TREE;
   for (unsigned index : *indices) {

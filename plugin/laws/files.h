@@ -7,6 +7,9 @@
 /* Reads the files and enables the packs that laws= lists. Returns false after an error. */
 bool load_law_files(const char *plugin_name);
 
+/* Whether the user's files have any lines. */
+bool has_law_files();
+
 /* A quick test that uses only DECL's name. */
 bool some_file_may_name(tree decl);
 

@@ -57,6 +57,25 @@ inline bool has_approximate_laws(const gimple *statement) {
   return call && laws_of_call(call) && laws_of_call(call)->approximate;
 }
 
+/* A law file can put laws on a function-pointer variable, parameter or field, and they then hold
+   for whatever it points to. These are the laws of the pointer that CALL's target was read from,
+   or null. laws_of_call returns null for such a call. */
+const function_laws *laws_of_indirect_call(const gcall *call);
+/* The function pointer, or array of them, that the operand REFERENCE reads. Otherwise null. */
+tree function_pointer_in(tree reference);
+
+/* Properties that are stated like laws, but do not make a function count as having laws. DECL may
+   be any tree, or null. */
+
+/* `stable`: nothing changes the memory that the function reads during one run of a loop nest. */
+bool is_stable_function(tree decl);
+/* Likewise for CALL's callee, or for the pointer that its target was read from. */
+bool is_stable_call(const gcall *call);
+/* `comparator`: the function must be a valid comparator. */
+bool is_declared_comparator(tree decl);
+/* `sorts_by(N)` sets bit N - 1 of the result: that parameter is a comparator. `this` is 1. */
+uint64_t comparator_parameters(tree decl);
+
 struct proved_laws {
   auto_vec<ccperm_permutation> generators;
   auto_vec<ccperm_law> laws; /* a law's constant is an index into CONSTANTS */

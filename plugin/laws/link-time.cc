@@ -42,11 +42,11 @@ static void before_removal(cgraph_node *node, void *) {
   tree decl = node->decl;
   if (symtab->state != LTO_STREAMING || !is_public_function(decl))
     return;
-  bool has_laws = has_law_attribute(DECL_ATTRIBUTES(decl));
+  bool has_laws = has_law_or_property(DECL_ATTRIBUTES(decl));
   for (symtab_node *other = symtab_node::get_for_asmname(DECL_ASSEMBLER_NAME(decl)); other;
        other = other->next_sharing_asm_name)
     if (other->decl != decl && is_public_function(other->decl) &&
-        (has_laws || has_law_attribute(DECL_ATTRIBUTES(other->decl))))
+        (has_laws || has_law_or_property(DECL_ATTRIBUTES(other->decl))))
       copy_laws(decl, other->decl);
 }
 

@@ -6,17 +6,21 @@
 #include "ccperm-core/laws/pack-table.h"
 
 static vec<const char *> enabled_by_name;
-static bool standard_packs_enabled = true;
+static bool default_packs_enabled = true;
 
 static bool is_standard(const char *pack) {
   return strcmp(pack, "c") == 0 || strcmp(pack, "c++") == 0;
+}
+
+static bool is_on_by_default(const char *pack) {
+  return is_standard(pack) || strcmp(pack, "sorts") == 0;
 }
 
 static bool is_enabled(const char *pack) {
   for (const char *name : enabled_by_name)
     if (strcmp(name, pack) == 0)
       return true;
-  return standard_packs_enabled && is_standard(pack);
+  return default_packs_enabled && is_on_by_default(pack);
 }
 
 bool enable_pack(const char *name) {
@@ -28,10 +32,10 @@ bool enable_pack(const char *name) {
   return false;
 }
 
-void disable_standard_packs() {
-  standard_packs_enabled = false;
+void disable_default_packs() {
+  default_packs_enabled = false;
   for (unsigned i = enabled_by_name.length(); i-- > 0;)
-    if (is_standard(enabled_by_name[i]))
+    if (is_on_by_default(enabled_by_name[i]))
       enabled_by_name.unordered_remove(i);
 }
 

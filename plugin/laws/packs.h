@@ -6,7 +6,7 @@
 
 /* Returns false if there is no pack called NAME. */
 bool enable_pack(const char *name);
-void disable_standard_packs();
+void disable_default_packs();
 /* The pack that NAME may be a misspelling of, or null. */
 const char *nearest_pack_name(const char *name);
 

@@ -1,5 +1,15 @@
 #include "types.h"
 
+tree function_type_of(tree decl) {
+  tree type = decl && DECL_P(decl) ? TREE_TYPE(decl) : NULL_TREE;
+  if (type && (VAR_P(decl) || TREE_CODE(decl) == FIELD_DECL || TREE_CODE(decl) == PARM_DECL)) {
+    type = strip_array_types(type);
+    return POINTER_TYPE_P(type) && TREE_CODE(TREE_TYPE(type)) == FUNCTION_TYPE ? TREE_TYPE(type)
+                                                                               : NULL_TREE;
+  }
+  return type && TREE_CODE(decl) == FUNCTION_DECL && FUNC_OR_METHOD_TYPE_P(type) ? type : NULL_TREE;
+}
+
 bool is_undeduced_type(tree type) {
   while (POINTER_TYPE_P(type) || TREE_CODE(type) == ARRAY_TYPE)
     type = TREE_TYPE(type);
@@ -191,8 +201,8 @@ unsigned intern_law_constants(vec<tree> &table, const tree *constants, unsigned 
 tree type_of_law_constant(tree decl, const ccperm_law &law, unsigned number) {
   const ccperm_rewrite rewrite = ccperm_rewrite_of_law(&law);
   if (rewrite.result == CCPERM_CONSTANT_OPERAND + number)
-    return TREE_TYPE(TREE_TYPE(decl));
-  return TREE_VALUE(chain_index(rewrite.tested, TYPE_ARG_TYPES(TREE_TYPE(decl))));
+    return TREE_TYPE(function_type_of(decl));
+  return TREE_VALUE(chain_index(rewrite.tested, TYPE_ARG_TYPES(function_type_of(decl))));
 }
 
 /* Prints CONSTANT with the fewest digits that parse back to the same value. */

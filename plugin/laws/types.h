@@ -7,6 +7,10 @@
 #include "ccperm-core/error.h"
 #include "ccperm-core/laws/kinds.h"
 
+/* The type of the function DECL, or of the functions that DECL points to if it is a function
+   pointer or an array of them. Returns null for any other tree. */
+tree function_type_of(tree decl);
+
 /* Whether values of types A and B are interchangeable. */
 bool law_types_agree(tree a, tree b);
 

@@ -159,7 +159,7 @@ bool ignores_rounding(const Function &function) {
 
 bool holds(const Function &function, const ccperm_statement &statement, bool approximate) {
   ccperm_permutation generators[MOST_GENERATORS];
-  ccperm_meaning meaning = {generators, 0, {}, 0};
+  ccperm_meaning meaning = {generators, 0, {}, 0, 0};
   ccperm_error error;
   bool holds = ccperm_read_statement(&statement, {function.arity, 0}, &meaning, &error);
   Value constant = to_value(statement.argument_count ? statement.arguments[0].integer : 0);

@@ -77,6 +77,26 @@ check "a reference is not a value" says '^$' reached 'geo::Vec::dot(Vec): commut
 check "a line must fit some overload" refuses "my.laws:2: .*no position 4" \
   with_line 'geo::span: commutative(1, 4)' cxx -c use.cc
 
+cat >pointers.c <<'END'
+typedef int metric(int, int);
+metric *current, *table[2];
+struct space { metric *gap; };
+typedef struct { metric *gap; } anonymous;
+int use(struct space *s, anonymous *t, metric *given, int a) {
+  return current(a, 1) + table[a](a, 2) + s->gap(a, 3) + t->gap(a, 4) + given(a, 5);
+}
+END
+pointers() {
+  with_line "$1" cc -Werror -c pointers.c -fdump-ipa-cgraph=dump && sed -n 's/^ccperm //p' dump | sort -u | xargs
+}
+for name in current table space::gap anonymous::gap use::given; do
+  check "a line matches the pointer $name" says "^laws of ${name#*::}: commutative$" pointers "$name: commutative"
+done
+check "a pointer can be stable" says '^properties of gap: stable$' pointers 'space::gap: stable'
+check "a bare name matches no field or parameter" says '^$' pointers 'gap: commutative\ngiven: commutative'
+check "a line that does not fit a pointer is no error" says 'not applied.*no position 3' \
+  pointers 'current: commutative(1, 3)'
+
 cat >text.c <<'END'
 #include <wchar.h>
 int same(const wchar_t *s) { return 1 + wcscmp(s, s); }

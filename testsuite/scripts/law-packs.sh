@@ -2,6 +2,7 @@
 # Each line of each pack is true of the real library, and reaches its declaration there.
 source testsuite/lib/script.bash
 set -euo pipefail
+shopt -s extglob
 if [[ ${EMULATOR:-} ]]; then
   echo "UNSUPPORTED: the libraries are the host's"
   exit
@@ -15,7 +16,7 @@ read -ra glib <<<"$(pkg-config --cflags glib-2.0)"
   "$BUILD/libccperm.a" -liberty -lgmp -lglib-2.0 -lgsl -lgslcblas -lisal
 "$scratch/check"
 
-missing=$(comm -23 <(sed -nE '/^[^#[]/s/(\(|: ).*//p' attributes/*.laws | sort -u) \
+missing=$(comm -23 <(sed -nE '/^[^#[]/s/(\(|: ).*//p' attributes/!(sorts).laws | sort -u) \
   <(sed -nE 's/^ccperm laws of ([^< ]+)(<.*>)?: .*/\1/p' "$scratch/dump" | sort -u))
 check "the plugin gives each line to its function" diff - /dev/null < <(printf %s "$missing")
 
@@ -28,3 +29,11 @@ standard=$(sed -n '/^[^#[]/s/(.*//p' attributes/c.laws | sort -u)
 cc -D_GNU_SOURCE -fno-builtin -c "$scratch/all.c" -o /dev/null -fdump-ipa-cgraph="$scratch/dump"
 check "and so it does in C" diff - <(sed -nE 's/^ccperm laws of (\w+): .*/\1/p' "$scratch/dump" | sort -u) \
   <<<"$standard"
+
+"$GXX" -std=c++20 -w "${glib[@]}" -fplugin="$plugin" -S testsuite/laws/sorts.cc -o /dev/null \
+  -fdump-ipa-cgraph="$scratch/dump"
+elsewhere='^(qsort_s|heapsort|mergesort|g_sort_array|g_ptr_array_sort_values.*)$'
+check "each function that sorts has its comparator marked, and no search has" diff \
+  <(sed -nE '/^[^#]/s/(\(|: ).*//p' attributes/sorts.laws | grep -vE "$elsewhere" | sort -u) \
+  <(sed -nE '/^ccperm properties of /{s///; s/: sorts_by.*//; s/__cxx11:://; s/<int[^>]*>::/::/; s/[<(].*//; p}' \
+    "$scratch/dump" | sort -u)

@@ -5,6 +5,7 @@
 #include "support/carried-options.h"
 #include "support/options.h"
 #include "support/passes.h"
+#include "support/warnings.h"
 
 int plugin_is_GPL_compatible;
 
@@ -59,6 +60,8 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
 
   if (!register_laws(plugin_name))
     return 1;
+  /* After the last failure: GCC unloads a plugin that fails, but still runs its final callback. */
+  register_warnings(plugin_name);
   /* Before the others, so that it runs after them. */
   register_code_skipping(plugin_name);
   /* First, so that the warnings see the code before anything is folded. */

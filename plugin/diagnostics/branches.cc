@@ -192,10 +192,8 @@ static void warn_of_arms(warning_candidate &c, gcond *condition) {
   const bool in_order = c.texts[0].first < c.texts[1].first;
   const ccperm_span first = c.texts[!in_order], second = c.texts[in_order];
   const location_t location = location_of_choice(first, second, condition);
-  auto_diagnostic_group group;
-  if (!is_first_warning(WARN_DUPLICATE_BRANCHES, first.first) ||
-      !warning_at(location, 0, "both branches do the same: %qs and %qs [ccperm-duplicate-branches]",
-                  spell(first).get(), spell(second).get()))
+  if (!warn_at({WARN_DUPLICATE_BRANCHES, location, FOLLOWS_WERROR},
+               "both branches do the same: %qs and %qs", spell(first).get(), spell(second).get()))
     return;
   note_reasons(c, location);
 }

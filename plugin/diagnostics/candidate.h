@@ -10,6 +10,7 @@
 #include "plugin/support/call-locations.h"
 #include "plugin/support/source-locations.h"
 #include "plugin/support/source-names.h"
+#include "plugin/support/warnings.h"
 
 #include "ccperm-core/source/spelling.h"
 

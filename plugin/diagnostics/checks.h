@@ -5,10 +5,6 @@
 #include "candidate.h"
 #include "plugin/support/warnings.h"
 
-/* pass.cc */
-/* False if KIND was already given for TOKEN. Clones and template instances share their text. */
-bool is_first_warning(warning_kind kind, const ccperm_token *token);
-
 inline owned_text spell(ccperm_span text) {
   return owned_text(ccperm_spell_span(text));
 }

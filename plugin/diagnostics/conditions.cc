@@ -35,11 +35,9 @@ static void check_tautology(check_context &in, gimple *statement, tree operands[
   const location_t location = location_of_span(whole, c.texts[0].end, gimple_location(statement));
   /* Only the text has the operator as written: the front end rewrites `!(a == b)` as `a != b`. */
   const char *outcome = ccperm_token_is(c.texts[0].end, "== <= >=") ? "true" : "false";
-  auto_diagnostic_group group;
-  if (is_first_warning(WARN_TAUTOLOGY, c.texts[0].end) &&
-      warning_at(location, 0,
-                 "comparison is always %s, as %qs and %qs are the same value [ccperm-tautology]",
-                 outcome, spell(c.texts[0]).get(), spell(c.texts[1]).get()))
+  if (warn_at({WARN_TAUTOLOGY, location, FOLLOWS_WERROR},
+              "comparison is always %s, as %qs and %qs are the same value", outcome,
+              spell(c.texts[0]).get(), spell(c.texts[1]).get()))
     note_reasons(c, location);
 }
 
@@ -65,13 +63,11 @@ static bool is_repeated_as_written(warning_candidate &c) {
 static void warn_of_repetition(warning_candidate &c, gimple *earlier, gimple *later) {
   const location_t location =
       location_of_span(c.texts[1], c.texts[1].first, gimple_location(later));
-  auto_diagnostic_group group;
-  if (!is_first_warning(WARN_DUPLICATE_CONDITION, c.texts[1].first) ||
-      !warning_at(location, 0, "%qs repeats an earlier condition [ccperm-duplicate-condition]",
-                  spell(c.texts[1]).get()))
+  if (!warn_at({WARN_DUPLICATE_CONDITION, location, FOLLOWS_WERROR},
+               "%qs repeats an earlier condition", spell(c.texts[1]).get()))
     return;
-  inform(location_of_span(c.texts[0], c.texts[0].first, gimple_location(earlier)),
-         "%qs is tested here", spell(c.texts[0]).get());
+  add_note(location_of_span(c.texts[0], c.texts[0].first, gimple_location(earlier)),
+           "%qs is tested here", spell(c.texts[0]).get());
   note_reasons(c, location);
 }
 

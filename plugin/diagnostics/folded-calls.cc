@@ -22,7 +22,6 @@ static void check_pair(tree call, tree callee, const argument_pair &pair) {
   while (CONVERT_EXPR_P(first) || location_wrapper_p(first))
     first = TREE_OPERAND(first, 0);
   ccperm_span texts[2];
-  auto_diagnostic_group group;
   if (!is_literal(first) && (!TREE_CONSTANT(first) || TREE_CODE(first) == ADDR_EXPR) &&
       find_argument_texts(EXPR_LOCATION(call), callee, pair.positions, texts) &&
       ccperm_same_span(texts[0], texts[1]) &&
@@ -111,7 +110,6 @@ static void check_missing_call(void *context, const ccperm_token *name) {
     collect_argument_pairs(laws, pairs);
   const location_t location =
       location_of_span({name, name[1].partner + 1}, name, DECL_SOURCE_LOCATION(walk.function));
-  auto_diagnostic_group group;
   if (!pairs.is_empty() && written_token(location) == name &&
       warn_same_argument(location, callee, texts))
     note_result_by_law(location, callee, pairs[0]);

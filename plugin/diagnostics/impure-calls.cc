@@ -40,17 +40,15 @@ static void visit(numbering &n, gimple *statement, void *context) {
   const location_t location = written_range(own_location(call));
   tree callee = gimple_call_fndecl(call);
   const owned_text name = name_of_function(callee);
-  auto_diagnostic_group group;
-  if (!is_first_warning(WARN_IMPURE, written_token(location)) ||
-      !warning_at(location, 0, "%qs would need no call if %qs were pure [ccperm-impure]",
-                  name_of_computation(call).get(), name.get()))
+  if (!warn_at({WARN_IMPURE, location, FOLLOWS_WERROR}, "%qs would need no call if %qs were pure",
+               name_of_computation(call).get(), name.get()))
     return;
   if (earlier && is_gimple_call(earlier))
-    inform(written_range(own_location(as_a<gcall *>(earlier))), "%qs would give its value",
-           name_of_computation(earlier).get());
+    add_note(written_range(own_location(as_a<gcall *>(earlier))), "%qs would give its value",
+             name_of_computation(earlier).get());
   note_reasons(c, location);
-  inform(DECL_SOURCE_LOCATION(callee),
-         "declare %qs %<const%> or %<pure%> if it has no side effects", name.get());
+  add_note(DECL_SOURCE_LOCATION(callee),
+           "declare %qs %<const%> or %<pure%> if it has no side effects", name.get());
 }
 
 void check_impure_calls(function *fun) {

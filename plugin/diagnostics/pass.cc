@@ -17,11 +17,6 @@ struct prefilter {
 };
 } // namespace
 
-bool is_first_warning(warning_kind kind, const ccperm_token *token) {
-  static auto *given = new hash_set<id_hash>;
-  return !given->add((uint64_t)(uintptr_t)token + kind);
-}
-
 static bool may_repeat_argument(gcall *call, const function_laws *laws) {
   auto_vec<argument_pair, 4> pairs;
   collect_argument_pairs(laws, pairs);

@@ -42,15 +42,13 @@ bool warn_same_argument(location_t location, tree callee, const ccperm_span text
   for (const ccperm_token *name = token; name; name = ccperm_invocation_around(name))
     if (ccperm_token_is(name, "CCPERM_PROVE"))
       return false;
-  if (!is_first_warning(WARN_SAME_ARGUMENT, token))
-    return false;
   const owned_text name = name_of_function(callee);
   if (ccperm_same_span(texts[0], texts[1]))
-    return warning_at(written_range(location), 0, "%qs is given %qs twice [ccperm-same-argument]",
-                      name.get(), spell(texts[0]).get());
-  return warning_at(written_range(location), 0,
-                    "%qs is given the same value twice, as %qs and as %qs [ccperm-same-argument]",
-                    name.get(), spell(texts[0]).get(), spell(texts[1]).get());
+    return warn_at({WARN_SAME_ARGUMENT, written_range(location), FOLLOWS_WERROR},
+                   "%qs is given %qs twice", name.get(), spell(texts[0]).get());
+  return warn_at({WARN_SAME_ARGUMENT, written_range(location), FOLLOWS_WERROR},
+                 "%qs is given the same value twice, as %qs and as %qs", name.get(),
+                 spell(texts[0]).get(), spell(texts[1]).get());
 }
 
 void note_result_by_law(location_t location, tree callee, const argument_pair &pair) {
@@ -58,10 +56,10 @@ void note_result_by_law(location_t location, tree callee, const argument_pair &p
   const owned_text name = name_of_function(callee), law(spell_law(laws, pair.law));
   location = location_of_laws(laws, written_range(location));
   if (pair.law.kind == CCPERM_LAW_NILPOTENT)
-    inform(location, "%qs is %qs, so the result is always %qs", name.get(), law.get(),
-           name_of_operand(laws->constants[pair.law.constant], nullptr).get());
+    add_note(location, "%qs is %qs, so the result is always %qs", name.get(), law.get(),
+             name_of_operand(laws->constants[pair.law.constant], nullptr).get());
   else
-    inform(location, "%qs is %qs, so the result is always that argument", name.get(), law.get());
+    add_note(location, "%qs is %qs, so the result is always that argument", name.get(), law.get());
 }
 
 static tree parameter_type(const gcall *call, unsigned position) {
@@ -95,7 +93,6 @@ static bool check_pair(check_context &in, gcall *call, const argument_pair &pair
     add_operand(c, FIRST_SIDE << side, gimple_call_arg(call, pair.positions[side]), call);
   const location_t location = own_location(call);
   tree callee = gimple_call_fndecl(call);
-  auto_diagnostic_group group;
   if (!trace_sides(c) || !find_argument_texts(location, callee, pair.positions, c.texts) ||
       !is_equal_as_written(c) || !warn_same_argument(location, callee, c.texts))
     return false;

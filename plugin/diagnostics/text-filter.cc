@@ -119,13 +119,13 @@ void note_reasons(warning_candidate &c, location_t fallback) {
     const ccperm_definition &known = c.definitions[i];
     if (is_in_texts(c, known.value.first))
       continue;
-    inform(location_of_span(known.value, known.value.first, c.definition_locations[i]),
-           "%qs is %qs", known.name, owned_text(ccperm_spell_span(known.value)).get());
+    add_note(location_of_span(known.value, known.value.first, c.definition_locations[i]),
+             "%qs is %qs", known.name, owned_text(ccperm_spell_span(known.value)).get());
     notes++;
   }
   note_laws(c.n, c.steps, MAX_WARNING_NOTES, fallback);
   if (const function_laws *laws = c.permuted_call ? laws_of_call(c.permuted_call) : nullptr)
-    inform(location_of_laws(laws, fallback), "%qs is %qs",
-           name_of_function(gimple_call_fndecl(c.permuted_call)).get(),
-           owned_text(ccperm_spell_group(laws->group)).get());
+    add_note(location_of_laws(laws, fallback), "%qs is %qs",
+             name_of_function(gimple_call_fndecl(c.permuted_call)).get(),
+             owned_text(ccperm_spell_group(laws->group)).get());
 }

@@ -4,7 +4,7 @@
 #include "listing.h"
 #include "plugin/laws/theory.h"
 #include "plugin/laws/types.h"
-#include "plugin/support/options.h"
+#include "plugin/support/warnings.h"
 
 /* True laws can still be rejected as attributes. On a type with two values they may overlap in ways
    that would be contradictory on a larger type, and the function may have false declared laws. */
@@ -63,9 +63,11 @@ void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bo
   const char *purity_word = declared_purity(decl) ? "" : purity == ECF_CONST ? "const, " : "pure, ";
   char *words = concat(purity_word, laws, approximate ? ", approximate" : "", nullptr);
   if (*laws) {
-    warning_at(DECL_SOURCE_LOCATION(decl), 0,
-               "%qs could be declared with %<__attribute__((%s))%> [ccperm-%s]",
-               lang_hooks.decl_printable_name(decl, 1), words, warning_kind_name(WARN_SUGGEST_LAW));
+    const char *name = lang_hooks.decl_printable_name(decl, 1);
+    /* Each instance of a template may have other laws. */
+    warn_at({WARN_SUGGEST_LAW, DECL_SOURCE_LOCATION(decl), FOLLOWS_WERROR, decl,
+             htab_hash_string(name)},
+            "%qs could be declared with %<__attribute__((%s))%>", name, words);
     list_proved_laws(decl, words);
   }
   free(words);

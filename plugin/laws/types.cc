@@ -243,6 +243,9 @@ static const char *spell_integer(tree constant) {
 const char *spell_constant(tree constant) {
   switch (TREE_CODE(constant)) {
   case INTEGER_CST:
+    /* C has the words only after <stdbool.h>, and a suggested law must compile. */
+    if (TREE_CODE(TREE_TYPE(constant)) == BOOLEAN_TYPE && maybe_get_identifier("true"))
+      return integer_zerop(constant) ? "false" : "true";
     return spell_integer(constant);
   case REAL_CST:
     return spell_real(constant);

@@ -1,9 +1,9 @@
 #include "messages.h"
 
-#include "plugin/support/options.h"
+#include "plugin/support/warnings.h"
 
 namespace {
-/* What is known of one call in the source. Holds no tree, as it outlives its function. */
+/* What is known of one call in the source. It outlives the body of its function. */
 struct finding {
   location_t location;
   char *callee;
@@ -12,6 +12,7 @@ struct finding {
   unsigned order; /* 0 without advice */
   char *laws, *bounds;
   bool is_reduced, is_advised;
+  tree function; /* set with ORDER */
 };
 } // namespace
 
@@ -28,8 +29,8 @@ static finding &finding_for(const gcall *call) {
   unsigned &index = indices->get_or_insert(location, &is_known);
   if (!is_known) {
     index = findings.length();
-    findings.safe_push(
-        {location, xstrdup(callee_of(call)), NO_TABLE, nullptr, 0, nullptr, nullptr, false, false});
+    findings.safe_push({location, xstrdup(callee_of(call)), NO_TABLE, nullptr, 0, nullptr, nullptr,
+                        false, false, NULL_TREE});
   }
   return findings[index];
 }
@@ -79,6 +80,8 @@ void hold_advice(nest &loops, const symmetry &group) {
   if (held.order)
     return;
   held.order = group.order;
+  held.function = current_function_decl;
+  keep_for_warning(held.function);
   held.laws = describe_symmetry(loops, group, IN_DIAGNOSTIC);
   held.bounds = describe_bounds(loops, group);
 }
@@ -124,14 +127,13 @@ static void advise(finding &held) {
   if (!held.order || held.is_reduced || held.is_advised)
     return;
   held.is_advised = true;
-  auto_diagnostic_group notes;
-  if (!warning_at(held.location, 0,
-                  "this loop nest computes each value of %qs up to %u times, by %s [ccperm-%s]",
-                  held.callee, held.order, held.laws, warning_kind_name(WARN_SYMMETRIC_LOOP)))
+  if (!warn_at({WARN_SYMMETRIC_LOOP, held.location, FOLLOWS_WERROR, held.function},
+               "this loop nest computes each value of %qs up to %u times, by %s", held.callee,
+               held.order, held.laws))
     return;
-  inform(held.location, "loops bounded by %qs would compute each once", held.bounds);
+  add_note(held.location, "loops bounded by %qs would compute each once", held.bounds);
   if (held.obstacle)
-    inform(held.location, "ccperm cannot reduce it: %s", held.obstacle);
+    add_note(held.location, "ccperm cannot reduce it: %s", held.obstacle);
 }
 
 void advise_without_table() {

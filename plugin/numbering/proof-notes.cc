@@ -3,6 +3,7 @@
 
 #include "plugin/laws/theory.h"
 #include "plugin/support/call-locations.h"
+#include "plugin/support/warnings.h"
 
 #include "intl.h"
 
@@ -51,18 +52,20 @@ static owned_text name_of_law(numbering &n, const ccperm_step &step) {
                              name_of_function(symbol.detail).get(), close_quote, nullptr));
 }
 
-static void note_law(numbering &n, const ccperm_step &step, location_t fallback) {
+/* NOTE is inform for a report, and add_note for a warning. */
+static void note_law(numbering &n, const ccperm_step &step, location_t fallback,
+                     void (*note)(location_t, const char *, ...)) {
   const function_laws *laws = symbol_of(n, step.left).laws;
   const ccperm_step reversed = reversed_step(step, laws->arity);
-  inform(location_of_laws(laws, fallback), "%qs equals %qs by %s",
-         name_of_term(n, reversed.left).get(), name_of_term(n, reversed.right).get(),
-         name_of_law(n, step).get());
+  note(location_of_laws(laws, fallback), "%qs equals %qs by %s",
+       name_of_term(n, reversed.left).get(), name_of_term(n, reversed.right).get(),
+       name_of_law(n, step).get());
 }
 
 void note_laws(numbering &n, const vec<ccperm_step> &steps, unsigned limit, location_t fallback) {
   for (unsigned i = 0; i < steps.length() && limit > 0; i++)
     if (applies_function_law(n, steps[i])) {
-      note_law(n, steps[i], fallback);
+      note_law(n, steps[i], fallback, add_note);
       limit--;
     }
 }
@@ -111,7 +114,7 @@ static void note_steps(numbering &n, const vec<ccperm_step> &noted, location_t l
     if (noted[i].kind == CCPERM_STEP_ASSUMPTION)
       note_assumption(n, noted[i], location);
     else
-      note_law(n, noted[i], location);
+      note_law(n, noted[i], location, inform);
   if (noted.length() > MAX_REPORTED_STEPS)
     inform(location, "steps of the proof that are not shown: %u",
            noted.length() - MAX_REPORTED_STEPS);

@@ -10,7 +10,7 @@ owned_text name_of_term(numbering &n, ccperm_term term);
 /* Where LAWS are stated, or FALLBACK if that is nowhere in the source. */
 location_t location_of_laws(const function_laws *laws, location_t fallback);
 
-/* Adds a note for each law among STEPS, up to LIMIT of them. */
+/* Adds a note to the latest warning for each law among STEPS, up to LIMIT of them. */
 void note_laws(numbering &n, const vec<ccperm_step> &steps, unsigned limit, location_t fallback);
 
 /* For the option `report`: says that SOURCE has the value of STATEMENT, and why, unless that was

@@ -108,6 +108,86 @@ inline bool is_object_size_builtin(tree decl) {
   return fndecl_built_in_p(decl, BUILT_IN_OBJECT_SIZE);
 }
 
+inline bool is_werror_on() {
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+  return global_dc->warning_as_error_requested_p();
+#else
+  return global_dc->warning_as_error_requested;
+#endif
+}
+
+inline void set_werror(bool is_on) {
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+  global_dc->set_warning_as_error_requested(is_on);
+#else
+  global_dc->warning_as_error_requested = is_on;
+#endif
+}
+
+/* The text that a diagnostic with this FORMAT would have. The caller frees it. */
+inline char *format_diagnostic(const char *format, va_list *arguments) {
+  pretty_printer printer;
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+  text_info text(format, arguments, 0);
+#else
+  text_info text = {format, arguments, 0, nullptr, nullptr};
+#endif
+#if GCCPLUGIN_VERSION_MAJOR >= 15
+  pp_show_color(&printer) = pp_show_color(global_dc->get_reference_printer());
+#else
+  pp_show_color(&printer) = pp_show_color(global_dc->printer);
+#endif
+  pp_format_verbatim(&printer, &text);
+  return xstrdup(pp_formatted_text(&printer));
+}
+
+/* While one of these lives, JSON has NAME in a diagnostic's "option" field, and SARIF in its
+   "ruleId". From GCC 14 on, the hook is private. */
+struct diagnostic_option_name {
+#if GCCPLUGIN_VERSION_MAJOR >= 14
+  explicit diagnostic_option_name(const char *) {}
+#else
+  explicit diagnostic_option_name(const char *name) {
+    static const char *current;
+    current = name;
+    /* Text output would print the name a second time. */
+    if (!global_dc->show_option_requested)
+      global_dc->option_name = [](diagnostic_context *, int, diagnostic_t, diagnostic_t) {
+        return xstrdup(current);
+      };
+  }
+  ~diagnostic_option_name() {
+    global_dc->option_name = saved;
+  }
+  decltype(diagnostic_context::option_name) saved = global_dc->option_name;
+#endif
+};
+
+/* Calls OBSERVER after each diagnostic. From GCC 14 on, that is only for text output. */
+inline void observe_diagnostics(void (*observer)(int option, location_t location)) {
+#if GCCPLUGIN_VERSION_MAJOR >= 16
+  auto &finalizer = diagnostics::text_finalizer(global_dc);
+#elif GCCPLUGIN_VERSION_MAJOR == 15
+  auto &finalizer = diagnostic_text_finalizer(global_dc);
+#else
+  auto &finalizer = diagnostic_finalizer(global_dc);
+#endif
+  static const auto next = finalizer;
+  static const auto observe = observer;
+#if GCCPLUGIN_VERSION_MAJOR >= 16
+  finalizer = [](auto &output, auto diagnostic, auto kind) {
+    observe(diagnostic->m_option_id.m_idx, diagnostic->m_richloc->get_loc());
+#elif GCCPLUGIN_VERSION_MAJOR == 15
+  finalizer = [](auto &output, auto diagnostic, auto kind) {
+    observe(diagnostic->option_id.m_idx, diagnostic->richloc->get_loc());
+#else
+  finalizer = [](auto output, auto diagnostic, auto kind) {
+    observe(diagnostic->option_index, diagnostic->richloc->get_loc());
+#endif
+    next(output, diagnostic, kind);
+  };
+}
+
 /* Whether -Wno-attributes= was given. */
 inline bool ignores_some_attributes() {
 #if GCCPLUGIN_VERSION_MAJOR >= 12

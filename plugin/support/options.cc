@@ -7,8 +7,10 @@ const char options_help[] =
     "  report     a note for each provable equality, with its proof\n"
     "  no-fold    analyse and report, change nothing\n"
     "  warn=LIST  kinds, no-KIND, all or none, separated by commas\n"
-    "             on:  tautology, duplicate-condition, duplicate-branches, same-argument, impure\n"
-    "             off: symmetric-loop, suggest-law\n"
+    "             on:  tautology, duplicate-condition, duplicate-branches, same-argument,\n"
+    "                  same-operand, impure, comparator, false-law\n"
+    "             off: comparator-strict, symmetric-loop, suggest-law\n"
+    "  error=LIST the same words: which warnings are errors, whatever -Werror says\n"
     "  laws=LIST  adds law files by path, and packs by name: gmp, glib, gsl, isa-l\n"
     "             the packs c and c++ are on by default; none drops them\n"
     "  infer      prove laws from the bodies of functions, and use them\n"
@@ -17,8 +19,10 @@ const char options_help[] =
     "  help       this table\n";
 
 static const char *const warning_names[WARNING_KIND_COUNT] = {
-    "tautology", "duplicate-condition", "duplicate-branches", "same-argument",
-    "impure",    "symmetric-loop",      "suggest-law"};
+    "tautology",      "duplicate-condition", "duplicate-branches",
+    "same-argument",  "same-operand",        "impure",
+    "comparator",     "false-law",           "comparator-strict",
+    "symmetric-loop", "suggest-law"};
 
 const char *warning_kind_name(warning_kind kind) {
   return warning_names[kind];
@@ -33,10 +37,11 @@ static bool refuse_unknown(const char *what, const char *name,
   return false;
 }
 
-static bool set_warning(const char *item) {
+/* Calls SET for each kind that ITEM of a warn= or error= list names, with false for no-KIND. */
+static bool set_kinds(const char *item, void (*set)(unsigned kind, bool value)) {
   if (strcmp(item, "all") == 0 || strcmp(item, "none") == 0) {
-    for (bool &enabled : options.warn)
-      enabled = strcmp(item, "all") == 0;
+    for (unsigned kind = 0; kind < WARNING_KIND_COUNT; kind++)
+      set(kind, strcmp(item, "all") == 0);
     return true;
   }
   bool negated = strncmp(item, "no-", strlen("no-")) == 0;
@@ -44,7 +49,7 @@ static bool set_warning(const char *item) {
   auto_vec<const char *> known;
   for (unsigned kind = 0; kind < WARNING_KIND_COUNT; kind++) {
     if (strcmp(name, warning_names[kind]) == 0) {
-      options.warn[kind] = !negated;
+      set(kind, !negated);
       return true;
     }
     known.safe_push(warning_names[kind]);
@@ -54,6 +59,20 @@ static bool set_warning(const char *item) {
     known.safe_push("none");
   }
   return refuse_unknown("warning", name, known);
+}
+
+static bool set_warning(const char *item) {
+  return set_kinds(item, [](unsigned kind, bool is_on) { options.warn[kind] = is_on; });
+}
+
+/* As with -Werror=KIND, naming a kind also turns it on. */
+static bool set_error(const char *item) {
+  if (strcmp(item, "all") != 0 && strcmp(item, "none") != 0 && strncmp(item, "no-", 3) != 0 &&
+      !set_warning(item))
+    return false;
+  return set_kinds(item, [](unsigned kind, bool is_error) {
+    options.severity[kind] = is_error ? ALWAYS_ERROR : NEVER_ERROR;
+  });
 }
 
 static bool add_laws(const char *item) {
@@ -103,6 +122,8 @@ static bool parse_self_test(const char *value) {
 static bool parse_option(const plugin_argument &argument, bool *help) {
   if (strcmp(argument.key, "warn") == 0)
     return parse_list(argument, set_warning);
+  if (strcmp(argument.key, "error") == 0)
+    return parse_list(argument, set_error);
   if (strcmp(argument.key, "laws") == 0)
     return parse_list(argument, add_laws);
   if (strcmp(argument.key, "limit") == 0)
@@ -120,6 +141,7 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
                   {"help", help}};
   auto_vec<const char *> known;
   known.safe_push("warn");
+  known.safe_push("error");
   known.safe_push("laws");
   known.safe_push("limit");
   for (const auto &option : switches) {
@@ -136,7 +158,7 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
 
 bool parse_options(const plugin_name_args *plugin) {
   for (unsigned kind = 0; kind < WARNING_KIND_COUNT; kind++)
-    options.warn[kind] = kind != WARN_SYMMETRIC_LOOP && kind != WARN_SUGGEST_LAW;
+    options.warn[kind] = kind < WARN_COMPARATOR_STRICT;
   options.limit = HOST_WIDE_INT_M1U;
   bool help = false;
   bool understood = true;

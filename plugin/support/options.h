@@ -9,11 +9,18 @@ enum warning_kind {
   WARN_DUPLICATE_CONDITION,
   WARN_DUPLICATE_BRANCHES,
   WARN_SAME_ARGUMENT,
+  WARN_SAME_OPERAND,
   WARN_IMPURE,
+  WARN_COMPARATOR,
+  WARN_FALSE_LAW,
+  WARN_COMPARATOR_STRICT, /* this and those after it are off by default */
   WARN_SYMMETRIC_LOOP,
   WARN_SUGGEST_LAW,
   WARNING_KIND_COUNT
 };
+
+/* What error=LIST says of a kind of warning. */
+enum warning_severity { DEFAULT_SEVERITY, ALWAYS_ERROR, NEVER_ERROR };
 
 /* For testing the numbering: use every equality that it finds, whether or not a law takes part. */
 enum self_test_mode { NO_SELF_TEST, SELF_TEST_REPLACE, SELF_TEST_ASSERT };
@@ -24,6 +31,7 @@ struct plugin_options {
   bool scan; /* ccperm-scan runs this compile, and wants no code */
   unsigned HOST_WIDE_INT limit; /* on the changes to one file */
   bool warn[WARNING_KIND_COUNT];
+  warning_severity severity[WARNING_KIND_COUNT];
   vec<const char *> laws; /* the items of every laws=, in order */
 };
 

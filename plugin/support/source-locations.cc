@@ -2,6 +2,7 @@
 #include "budgets.h"
 
 #include "ccperm-core/source/calls.h"
+#include "ccperm-core/source/ignore.h"
 #include "ccperm-core/text/read-file.h"
 
 /* This avoids GCC's cache of source lines, whose interface changes with each version. It reads
@@ -106,6 +107,13 @@ location_t location_of_span(ccperm_span span, const ccperm_token *caret, locatio
   const location_t start = location_of_byte(span.first, 0, base);
   const location_t finish = location_of_byte(last, last->length - 1, base);
   return middle && start && finish ? make_location(middle, start, finish) : written_range(near);
+}
+
+bool has_ignore_comment(location_t location, const char *kind) {
+  const expanded_location place = expand_location(written_location(location));
+  source_file *file = source_file_named(place.file);
+  return file && strstr(file->text, CCPERM_IGNORE_MARK) &&
+         ccperm_is_ignored(tokens_of(file), place.line, kind);
 }
 
 static bool find_operand_texts(location_t location, const ccperm_token *middle,

@@ -28,6 +28,9 @@ ccperm_span written_span(location_t location);
  */
 location_t location_of_span(ccperm_span span, const ccperm_token *caret, location_t near);
 
+/* Whether a ccperm-ignore comment silences warnings of KIND on the line of LOCATION. */
+bool has_ignore_comment(location_t location, const char *kind);
+
 /* Finds the text of two arguments, at POSITIONS counted from 0, of the call to CALLEE at LOCATION.
    If a macro passes two of its own arguments on to the call, finds the text of those. */
 bool find_argument_texts(location_t location, tree callee, const unsigned positions[2],

@@ -1,3 +1,4 @@
+#include "source/ignore.h"
 #include "source/spans.h"
 
 #include <setjmp.h>
@@ -111,6 +112,31 @@ static void finds_values_given(void **state) {
   }
 }
 
+static void finds_ignore_comments(void **state) {
+  (void)state;
+  static const struct {
+    const char *text;
+    bool is_ignored;
+  } rows[] = {{"x; // ccperm-ignore\ny", true},
+              {"/* ccperm-ignore */ x", true},
+              {"y;\n  // ccperm-ignore: why\n  // and more\nx", true},
+              {"x /* ccperm-ignore(other, kind) */", true},
+              {"#define M\n// ccperm-ignore(ccperm-kind)\r\nx", true},
+              {"y; // ccperm-ignore\nx", false},
+              {"// ccperm-ignore\n\nx", false},
+              {"// ccperm-ignore\ny;\nx", false},
+              {"x\n// ccperm-ignore", false},
+              {"x // ccperm-ignore(other) kind", false},
+              {"x // ccperm-ignore(kinds", false},
+              {"x // ccperm-ignored", false},
+              {"x \"// ccperm-ignore\"", false}};
+  for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+    ccperm_token *file = tokenize(rows[i].text);
+    assert_int_equal(ccperm_is_ignored(file, find(file, "x")->line, "kind"), rows[i].is_ignored);
+    free(file);
+  }
+}
+
 static void assert_within(const ccperm_token *file, ccperm_span span) {
   if (!ccperm_span_is_empty(span))
     assert_true(file < span.first && span.first < span.end && span.end <= file->partner);
@@ -163,10 +189,13 @@ static void survives_any_text(void **state) {
 }
 
 int main(void) {
-  const struct CMUnitTest tests[] = {
-      cmocka_unit_test(counts_tokens),    cmocka_unit_test(finds_tokens_by_place),
-      cmocka_unit_test(splits_arguments), cmocka_unit_test(finds_conditions),
-      cmocka_unit_test(finds_arms),       cmocka_unit_test(finds_values_given),
-      cmocka_unit_test(survives_any_text)};
+  const struct CMUnitTest tests[] = {cmocka_unit_test(counts_tokens),
+                                     cmocka_unit_test(finds_tokens_by_place),
+                                     cmocka_unit_test(splits_arguments),
+                                     cmocka_unit_test(finds_conditions),
+                                     cmocka_unit_test(finds_arms),
+                                     cmocka_unit_test(finds_values_given),
+                                     cmocka_unit_test(finds_ignore_comments),
+                                     cmocka_unit_test(survives_any_text)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -19,7 +19,7 @@ struct shape {
 };
 
 bool point::operator==(const point &other) const { return std::tie(x, y) == std::tie(other.x, other.y); }
-/* { dg-warning {\(\(pure, commutative, nilpotent\(1\)\)\)} "" { target gcc_12 } .-1 } */
+/* { dg-warning {\(\(pure, commutative, nilpotent\(true\)\)\)} "" { target gcc_12 } .-1 } */
 int shape::blend(int a, int b) const { return a + b; }
 int largest(int a, int b, int c) { return std::max(a, std::max(b, c)); }
 /* { dg-warning {\(\(const, commutative, absorbing\(2147483647, 1, 2\), idempotent\(1\)\)\)} "" { target *-*-* } .-1 } */

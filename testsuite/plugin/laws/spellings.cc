@@ -16,7 +16,7 @@ struct Point {
 [[ccperm::commutative]] int Point::blend(int a, int b) { return a + b; }
 // { dg-final { scan-ipa-dump {of Point::blend: commutative\n} cgraph } }
 [[using ccperm: commutative, nilpotent(true)]] bool operator==(const Point &, const Point &);
-// { dg-final { scan-ipa-dump {of operator==: commutative, nilpotent\(1\)\n} cgraph } }
+// { dg-final { scan-ipa-dump {of operator==: commutative, nilpotent\(true\)\n} cgraph } }
 [[ccperm::unit(Mode::on)]] Mode both(Mode, Mode);
 // { dg-final { scan-ipa-dump {of both: unit\(3\)\n} cgraph } }
 [[ccperm::unit(nullptr)]] Point *either(Point *, Point *);

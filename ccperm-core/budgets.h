@@ -41,6 +41,44 @@
 #define CCPERM_MAX_COMPARED_TOKENS 512
 /* Open groups that a closing bracket searches for its partner. */
 #define CCPERM_MAX_UNCLOSED_GROUPS 8
+/* Refutation. Running out of one of these loses a counterexample. A step is one instruction of the
+   machine that runs function bodies. */
+
+/* Steps of one call of the function under test, of the search for pairs, and of that for triples.
+ */
+#define CCPERM_MAX_RUN_STEPS 5000
+#define CCPERM_MAX_SEARCH_STEPS 60000
+#define CCPERM_MAX_TRIPLE_STEPS 60000
+/* What a run costs besides its instructions, and what GCC's folding of a built-in costs. */
+#define CCPERM_RUN_SETUP_STEPS 8
+#define CCPERM_BUILT_IN_CALL_STEPS 50
+/* Steps for inputs that take no new path: a multiple of those that the others took, and some more
+   for a comparator that reaches a sort, or for a declared law. */
+#define CCPERM_ORDINARY_INPUT_SHARE 1
+#define CCPERM_SORTED_EXTRA_STEPS 3000
+#define CCPERM_LAW_EXTRA_STEPS 20000
+/* A callee is taken as unknown if one in so many runs cannot get through it. */
+#define CCPERM_OBSTRUCTED_RUNS_DIVISOR 4
+/* Inputs in one search, the changes in one input, and those of them that the code did not ask for.
+ */
+#define CCPERM_MAX_EXPLORED_INPUTS 1024
+#define CCPERM_MAX_INPUT_MOVES 24
+#define CCPERM_MAX_INPUT_COST 4
+/* Counterexamples that are kept to choose from, and the cells of one. */
+#define CCPERM_MAX_WITNESSES 48
+#define CCPERM_MAX_VIOLATIONS_IN_ROUND 12
+#define CCPERM_MAX_WITNESS_CELLS 384
+/* The machine's memory. */
+#define CCPERM_MAX_MACHINE_REGISTERS 3072
+#define CCPERM_MAX_CALL_DEPTH 32
+#define CCPERM_MAX_LOCAL_OBJECTS 1024
+#define CCPERM_MAX_INPUT_OBJECTS 512
+#define CCPERM_MAX_INPUT_CELLS 1024
+#define CCPERM_MAX_OBJECT_BYTES (1 << 24)
+/* A made-up list ends after this many pointers. */
+#define CCPERM_MAX_POINTER_CHAIN 4
+/* A counterexample in which an integer wraps is a plain bug only if its inputs are this small. */
+#define CCPERM_MAX_SMALL_INTEGER 100
 
 /* Groups. Running out of the first of these can lose an equality. The others only affect speed. */
 

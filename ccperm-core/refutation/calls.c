@@ -1,0 +1,272 @@
+/* Calls of functions that have no body here: the C library's string functions, as in the C locale,
+   and unknown functions. */
+#include "machine.h"
+
+static const ccperm_access *character_access(machine *m) {
+  return &m->program->accesses.at[m->program->character];
+}
+
+/* Reads S[INDEX] as an unsigned char. */
+static bool read_byte(machine *m, const value *s, uint64_t index, value *byte) {
+  if ((m->fuel -= 2) < 0)
+    return give_up(m, "a run takes too many steps");
+  if (!ccperm_load(m, s, (int64_t)index * 8, character_access(m), byte))
+    return false;
+  byte->bits &= 0xff;
+  return !(byte->flags & VALUE_UNDEFINED) || stop(m, "an undefined value is used");
+}
+
+/* std::equal compares vectors of integers with memcmp. Each element is one input all the same. */
+static bool read_raw_byte(machine *m, const value *s, uint64_t index, value *byte) {
+  uint32_t stride = is_input(s->object) ? ccperm_object_of(m, s->object)->stride : 0;
+  if ((stride != 2 && stride != 4 && stride != 8) || offset_of(s) % stride)
+    return read_byte(m, s, index, byte);
+  const ccperm_access element = {
+      {CCPERM_UNSIGNED, 8 * stride}, .size = 8 * stride, .source = character_access(m)->source};
+  if (!ccperm_load(m, s, (int64_t)(index - index % stride) * 8, &element, byte))
+    return false;
+  byte->bits = byte->bits >> index % stride * 8 & 0xff;
+  return true;
+}
+
+static bool compute(machine *m, ccperm_opcode opcode, value *result, const value *a,
+                    const value *b) {
+  const ccperm_instruction op = {.opcode = opcode, .type = {CCPERM_SIGNED, 32}};
+  return ccperm_compute_binary(m, &op, result, a, b);
+}
+
+static bool string_length(machine *m, const value *s, uint64_t limit, value *result) {
+  value length = {0};
+  for (value byte; length.bits < limit; length.bits++) {
+    if (!read_byte(m, s, length.bits, &byte))
+      return false;
+    length.left |= byte.left;
+    length.right |= byte.right;
+    length.flags |= byte.flags & VALUE_SHARED;
+    if (!byte.bits)
+      break;
+  }
+  *result = length;
+  return true;
+}
+
+static void fold_case(machine *m, value *byte) {
+  if (byte->origin)
+    ccperm_add_hint(m, byte->origin, 'B');
+  if (byte->bits >= 'A' && byte->bits <= 'Z')
+    byte->bits += 'a' - 'A';
+}
+
+/* The result is the difference of the first unequal bytes, as with glibc. */
+static bool compare_bytes(machine *m, ccperm_library_function function, const value *arguments,
+                          value *result) {
+  bool (*read)(machine *, const value *, uint64_t, value *) =
+      function == CCPERM_COMPARE_MEMORY ? read_raw_byte : read_byte;
+  /* The outcome for no bytes at all is a tie of the two arguments. */
+  value difference = ccperm_combine(&arguments[0], &arguments[1]);
+  difference.origin = 0;
+  difference.flags |= has_both_sides(&difference) ? VALUE_COMPARED | VALUE_TIED : 0;
+  for (uint64_t i = 0; i < arguments[2].bits && !difference.bits; i++) {
+    value a, b, is_less;
+    if (!read(m, &arguments[0], i, &a) || !read(m, &arguments[1], i, &b))
+      return false;
+    if (function == CCPERM_COMPARE_FOLDED_STRINGS) {
+      fold_case(m, &a);
+      fold_case(m, &b);
+    }
+    uint64_t path = m->run->path;
+    bool has_literal = (a.flags | b.flags) & VALUE_LITERAL;
+    compute(m, has_literal ? CCPERM_OP_EQUAL : CCPERM_OP_LESS, &is_less, &a, &b);
+    /* How many bytes matched is part of the path only on the way to a literal. */
+    m->run->path = has_literal ? m->run->path : path;
+    difference = is_less;
+    difference.bits = a.bits - b.bits;
+    if (function == CCPERM_COMPARE_WHOLE_STRINGS && !a.bits != !b.bits) {
+      value length;
+      if (!string_length(m, &arguments[!a.bits], arguments[2].bits, &length))
+        return false;
+      difference.bits = a.bits ? length.bits - i : i - length.bits;
+    }
+    if (!a.bits && function != CCPERM_COMPARE_MEMORY)
+      break;
+  }
+  *result = difference;
+  return true;
+}
+
+/* The address of S[INDEX], or null if INDEX is negative. It depends on LAST, a test of a byte. */
+static value found_at(const value *s, int64_t index, const value *last) {
+  value address = index < 0 ? (value){0} : *s;
+  address.bits += index < 0 ? 0 : index;
+  address.left |= last->left;
+  address.right |= last->right;
+  return address;
+}
+
+static bool find_character(machine *m, const value *arguments, bool finds_last, value *result) {
+  value wanted = arguments[1], byte = {.bits = 1}, matches = {0};
+  wanted.bits &= 0xff;
+  int64_t found = -1;
+  for (int64_t i = 0; byte.bits && (found < 0 || finds_last); i++) {
+    if (!read_byte(m, &arguments[0], i, &byte))
+      return false;
+    compute(m, CCPERM_OP_EQUAL, &matches, &byte, &wanted);
+    found = matches.bits ? i : found;
+  }
+  *result = found_at(&arguments[0], found, &matches);
+  return true;
+}
+
+static bool find_string(machine *m, const value *arguments, value *result) {
+  value operands[3] = {arguments[0], arguments[1]}, byte = {.bits = 1}, order = {0};
+  if (!string_length(m, &arguments[1], UINT64_MAX, &operands[2]))
+    return false;
+  for (int64_t i = 0; byte.bits; i++, operands[0].bits++) {
+    if (!compare_bytes(m, CCPERM_COMPARE_STRINGS, operands, &order))
+      return false;
+    if (!order.bits) {
+      *result = found_at(&arguments[0], i, &order);
+      return true;
+    }
+    if (!read_byte(m, &arguments[0], i, &byte))
+      return false;
+  }
+  *result = found_at(&arguments[0], -1, &order);
+  return true;
+}
+
+static bool duplicate_string(machine *m, const value *arguments, value *result) {
+  value length, copy;
+  if (!string_length(m, &arguments[0], arguments[1].bits, &length) ||
+      !ccperm_allocate(m, length.bits + 1, &copy))
+    return false;
+  /* The terminator keeps the side of the string, so that an empty copy still has one. */
+  const store terminator = {STORE_SCALAR, .size = 8,
+                            .value = {.left = length.left, .right = length.right}};
+  *result = copy;
+  return ccperm_copy(m, &copy, &arguments[0], length.bits) &&
+         ccperm_store(m, &copy, (int64_t)length.bits * 8, terminator);
+}
+
+bool ccperm_call_library(machine *m, ccperm_library_function function, const value *arguments,
+                         value *result) {
+  switch (function) {
+  case CCPERM_STRING_LENGTH:
+    return string_length(m, &arguments[0], arguments[1].bits, result);
+  case CCPERM_FIND_CHARACTER:
+  case CCPERM_FIND_LAST_CHARACTER:
+    return find_character(m, arguments, function == CCPERM_FIND_LAST_CHARACTER, result);
+  case CCPERM_FIND_STRING:
+    return find_string(m, arguments, result);
+  case CCPERM_DUPLICATE_STRING:
+    return duplicate_string(m, arguments, result);
+  case CCPERM_COPY_MEMORY:
+    *result = arguments[0];
+    return ccperm_copy(m, &arguments[0], &arguments[1], arguments[2].bits);
+  case CCPERM_ALLOCATE_MEMORY:
+    return ccperm_allocate(m, arguments[0].bits, result);
+  default:
+    ccperm_observe_quantity(m, &arguments[2]);
+    return compare_bytes(m, function, arguments, result);
+  }
+}
+
+/* All that an unknown call can depend on. Calls with the same key get the same result. */
+typedef struct {
+  ccperm_object object;
+  value sides;
+} invention;
+
+static void depend_on(invention *call, const value *v, uint64_t hash) {
+  call->object.key = mix(call->object.key, hash);
+  call->sides = ccperm_combine(&call->sides, v);
+  /* f(a, 1) and f(a, 2) are different fields, but f(a, 1) and f(b, 1) are the same one. */
+  if (!has_side(v) && !(v->flags & VALUE_SHARED))
+    call->object.shape = mix(call->object.shape, hash);
+}
+
+static void depend_on_scalar(machine *m, invention *call, const value *v) {
+  uint64_t hash = v->bits;
+  uint16_t subject = 0;
+  if (is_input(v->object)) {
+    subject = ccperm_object_of(m, v->object) - m->inputs.objects.at;
+    hash = mix(subject, offset_of(v));
+  } else
+    ccperm_observe_quantity(m, v);
+  if (has_side(v) && !has_side(&call->sides)) {
+    call->object.subject = subject;
+    call->object.subject_value = subject ? offset_of(v) : (int64_t)v->bits;
+    call->object.has_subject = true;
+  }
+  depend_on(call, v, hash);
+}
+
+static bool depend_on_string(machine *m, invention *call, const value *s) {
+  value byte = {.bits = 1};
+  for (uint64_t i = 0; byte.bits; i++) {
+    if (!read_byte(m, s, i, &byte))
+      return false;
+    ccperm_observe_quantity(m, &byte);
+    depend_on(call, &byte, byte.bits);
+  }
+  return true;
+}
+
+/* A local object must be a copy of an input, since only then does it have a canonical key. */
+static bool depend_on_operand(machine *m, invention *call, const ccperm_call_operand *operand,
+                              const value *argument) {
+  if (operand->passing == CCPERM_PASS_STRING && argument->object)
+    return depend_on_string(m, call, argument);
+  value source = ccperm_source_of(m, argument, operand->size);
+  if (source.object >= FIRST_LOCAL ||
+      (operand->passing == CCPERM_PASS_MUTABLE && argument->object >= FIRST_LOCAL) ||
+      (source.flags & VALUE_UNDEFINED))
+    return give_up(m, "an unknown function is given a local object");
+  depend_on_scalar(m, call, &source);
+  return true;
+}
+
+static bool is_output(machine *m, const ccperm_call_operand *operand, const value *argument) {
+  return operand->passing == CCPERM_PASS_RESULT ||
+         (operand->passing == CCPERM_PASS_MUTABLE && argument->object >= FIRST_LOCAL &&
+          !m->locals.at[argument->object - FIRST_LOCAL].newest);
+}
+
+/* The address of the object that holds one output of CALL: that of operand INDEX, or its result. */
+static bool invent_output(machine *m, const invention *call, unsigned index, value *address) {
+  ccperm_object object = call->object;
+  object.key = mix(object.key, index);
+  object.shape = mix(object.shape, index);
+  *address = address_of(ccperm_intern_object(m, object));
+  address->left = call->sides.left;
+  address->right = call->sides.right;
+  return address->object || stop(m, "there are too many inputs");
+}
+
+bool ccperm_call_unknown(machine *m, uint32_t index, const value *callee, const value *arguments,
+                         value *result) {
+  const ccperm_call_site *site = &m->program->sites.at[index];
+  invention call = {.object = {.kind = CCPERM_OBJECT_RESULT, .is_invented = true, .index = index}};
+  depend_on_scalar(m, &call, callee);
+  unsigned outputs = 0;
+  for (unsigned i = 0; i < site->operand_count; i++)
+    if (is_output(m, &site->operands[i], &arguments[i]))
+      outputs |= 1u << i;
+    else if (!depend_on_operand(m, &call, &site->operands[i], &arguments[i]))
+      return false;
+  if (has_both_sides(&call.sides))
+    return give_up(m, "an unknown function depends on both arguments");
+  /* It may well report an error, so the path proves nothing. */
+  if (!outputs && !site->has_result)
+    return give_up(m, "an unknown function is called for its effect");
+
+  value address;
+  for (unsigned i = 0; i < site->operand_count; i++)
+    if ((outputs >> i & 1) && (!invent_output(m, &call, i, &address) ||
+                               !ccperm_copy(m, &arguments[i], &address, site->operands[i].size)))
+      return false;
+  *result = (value){0};
+  return !site->has_result ||
+         (invent_output(m, &call, CCPERM_MAX_ARGUMENTS, &address) &&
+          ccperm_load(m, &address, 0, &m->program->accesses.at[site->result], result));
+}

@@ -63,7 +63,7 @@ CORE_LIBS = -liberty -lm
 
 COMMAND_SOURCES := $(sort $(wildcard ccperm-core/command/*.c))
 CORE_SOURCES := $(filter-out $(COMMAND_SOURCES),$(sort $(wildcard ccperm-core/*.c ccperm-core/*/*.c)))
-PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc plugin/*/*.cc))
+PLUGIN_SOURCES := $(sort $(wildcard plugin/*.cc plugin/*/*.cc plugin/*/*/*.cc))
 CORE_OBJECTS = $(CORE_SOURCES:%.c=$(BUILD)/%.o)
 COMMAND_OBJECTS = $(COMMAND_SOURCES:%.c=$(BUILD)/%.o)
 PLUGIN_OBJECTS = $(PLUGIN_SOURCES:%.cc=$(BUILD)/%.o)

@@ -69,5 +69,6 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
   register_value_numbering(plugin_name);
   register_nest_reduction(plugin_name);
   register_inference(plugin_name);
+  register_refutation();
   return 0;
 }

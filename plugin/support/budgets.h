@@ -84,6 +84,27 @@ const unsigned MAX_TRIP_COUNT_OPERATIONS = 32;
 /* Loops in one function that are copied to keep their original version. */
 const unsigned MAX_VERSIONED_LOOPS = 32;
 
+/* Refutation. */
+
+/* Registers of one translated function, and the depth of its trees. */
+const unsigned MAX_TRANSLATED_REGISTERS = 1500;
+const unsigned MAX_TRANSLATED_DEPTH = 200;
+/* A larger constant table is taken as unknown. */
+const HOST_WIDE_INT MAX_CONSTANT_BYTES = 1 << 16;
+const unsigned MAX_CONSTANT_PARTS = 1024;
+/* Scalars that are looked for in one word, or in one result. */
+const unsigned MAX_WORD_PARTS = 64;
+/* Callees of one comparator that are taken as unknown because the machine cannot run them. */
+const unsigned MAX_HIDDEN_CALLEES = 3;
+/* Instances of one template that are searched. */
+const unsigned MAX_SEARCHED_INSTANCES = 3;
+/* Functions that pass a comparator on to each other, and the variables and types that lead to it.
+ */
+const unsigned MAX_SORT_WRAPPERS = 4;
+const unsigned MAX_COMPARATOR_INDIRECTIONS = 6;
+/* Past this many fields, a message leaves out those that have their simplest value. */
+const unsigned MAX_SHOWN_FIELDS = 8;
+
 /* Diagnostics. */
 
 /* Earlier tests of one value that a later test is compared with. */

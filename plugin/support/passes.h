@@ -43,5 +43,6 @@ void register_diagnostics(const char *plugin_name);
 void register_value_numbering(const char *plugin_name);
 void register_nest_reduction(const char *plugin_name);
 void register_inference(const char *plugin_name);
+void register_refutation();
 
 #endif

@@ -1,6 +1,6 @@
 /* Where GCC may round two copies differently, `check` allows for that, and for no more. */
 /* { dg-do run { target x86 } } */
-/* { dg-additional-options "-fplugin-arg-ccperm-check" } */
+/* { dg-additional-options "-fplugin-arg-ccperm-check -fplugin-arg-ccperm-warn=no-false-law" } */
 #include "support/endings.h"
 
 #define PAIRS for (int i = 0; i < 7 * c; i++) for (int j = 0; j < 7 * c; j++)

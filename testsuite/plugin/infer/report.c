@@ -1,6 +1,6 @@
 /* Each declared law on a visible body is listed as proved or as taken on trust. */
 /* { dg-do compile { target { ! { x86 && ilp32 } } } } */
-/* { dg-additional-options "-fplugin-arg-ccperm-report" } */
+/* { dg-additional-options "-fplugin-arg-ccperm-report -fplugin-arg-ccperm-warn=no-false-law" } */
 
 typedef unsigned u;
 #define LAWS(...) __attribute__((const, __VA_ARGS__))

@@ -1,6 +1,6 @@
 // Laws on C++'s kinds of function.
 // { dg-do compile }
-// { dg-additional-options "-std=c++17 -Wall -Wextra -fdump-ipa-cgraph" }
+// { dg-additional-options "-std=c++17 -Wall -Wextra -fdump-ipa-cgraph -fplugin-arg-ccperm-warn=no-false-law" }
 enum class Mode { off, on = 3 };
 constexpr int one = 1;
 

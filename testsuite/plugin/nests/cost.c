@@ -1,6 +1,6 @@
 /* The cost of these callees is known only at run time. Their laws are false, to show which calls run. */
 /* { dg-do run } */
-/* { dg-additional-options "-fdump-tree-all" } */
+/* { dg-additional-options "-fdump-tree-all -fplugin-arg-ccperm-warn=no-false-law" } */
 #include "support/nests.h"
 
 #define LOPSIDED(name, parameters, a, b, length)                                                   \

@@ -1,0 +1,8 @@
+# The long test of the refuter. docs/comparators.md has its results.
+
+REFUTATION_FUNCTIONS ?= 10000
+
+.PHONY: check-refutation
+check-refutation: $(PLUGIN)
+	@python3 -B testsuite/refutation/verdicts.py $(PLUGIN) --gxx '$(GXX)' \
+	  --emulator '$(EMULATOR)' --count $(REFUTATION_FUNCTIONS)

@@ -7,12 +7,14 @@
 
 #include "plugin/numbering/body-purity.h"
 
-/* GCC replaces pow (x, 2) by x * x when it optimises, whatever -fmath-errno says. */
+/* When GCC optimises, it replaces pow (x, 2) by x * x whatever -fmath-errno says, unless the result
+   is unused. */
 static bool becomes_a_square(const gcall *call) {
   // clang-format off
   switch (gimple_call_combined_fn(call)) {
   CASE_FLT_FN(CFN_BUILT_IN_POW): // clang-format on
-          return optimize && !optimize_debug && TREE_CODE(gimple_call_arg(call, 1)) == REAL_CST &&
+          return optimize && !optimize_debug && gimple_call_lhs(call) &&
+          TREE_CODE(gimple_call_arg(call, 1)) == REAL_CST &&
           real_equal(TREE_REAL_CST_PTR(gimple_call_arg(call, 1)), &dconst2);
   default:
     return false;

@@ -16,6 +16,7 @@ double triangle(double p, double q, double r) { return arc(p, q) * arc(q, r); } 
 
 /* The values are symmetric, and the effects are not. */
 double one_root(double a, double b) { sqrt(a); return a + b; } /* { dg-bogus "proved" } */
+double one_square(double a, double b) { pow(a, 2); return a + b; } /* { dg-bogus "proved" } */
 double one_arc(double a, double b) { arc(a, 1); return a + b; } /* { dg-bogus "proved" } */
 double roots_in_a_loop(const double *a, const double *b, int n) { double s = 0; EACH(i, n) sqrt(a[i]), s += a[i] * b[i]; return s; } /* { dg-bogus "proved" } */
 double two_roots(double a, double b) { return sqrt(a) + sqrt(b); } /* { dg-message {roots': commutative\n} } */

@@ -45,6 +45,15 @@ inline opaque_kind kind_of_opaque(ccperm_formula x) {
   return static_cast<opaque_kind>(x->detail & UCHAR_MAX);
 }
 
+/* A value that a loop carries: the result of a PHI in its header, or else PART of the local
+   VARIABLE, in which case PHI is the header's virtual one. */
+struct loop_variable {
+  gphi *phi;
+  tree variable;
+  bit_range part;
+  ccperm_formula initial;
+};
+
 /* The formulas of statements in an arbitrary iteration of LOOP and of the loops of the parent
    scopes, and in the last iteration of every other loop. The outermost scope has no loop. */
 struct scope {
@@ -53,9 +62,8 @@ struct scope {
 
   scope *parent;
   const class loop *loop;
-  unsigned number;                  /* of the loop's formula */
-  auto_vec<gphi *> phis;            /* its variables */
-  auto_vec<ccperm_formula> initial; /* and their initial values */
+  unsigned number; /* of the loop's formula */
+  auto_vec<loop_variable> variables;
   ccperm_formula formula = nullptr;
 
   hash_map<tree, ccperm_formula> values; /* of SSA names */
@@ -159,7 +167,9 @@ bool is_back_edge(edge e);
  */
 scope *scope_of_block(const body_reader &r, basic_block block);
 ccperm_formula value_of_loop_phi(body_reader &r, gphi *phi);
-bool loop_writes_variable(const body_reader &r, const class loop *loop, tree variable);
+/* PART of the local VARIABLE at PHI, the virtual PHI of a loop's header. Returns null if the loop
+   does not store to VARIABLE. */
+ccperm_formula contents_at_loop_phi(body_reader &r, gphi *phi, tree variable, bit_range part);
 
 /* errno.cc */
 /* The values that CALL, in the current function, may store in errno once it is compiled. */
@@ -205,6 +215,8 @@ ccperm_formula address_of(body_reader &r, tree reference, tree type);
 ccperm_formula plain_address(body_reader &r, ccperm_formula pointer);
 /* A - B in bytes, if the two pointers are offsets from the same one. Otherwise null. */
 ccperm_formula pointer_difference(body_reader &r, ccperm_formula a, ccperm_formula b);
+/* PART of the local VARIABLE at the virtual operand MEMORY. */
+ccperm_formula read_variable(body_reader &r, tree variable, bit_range part, tree memory);
 /* The value of OPERAND, which may be a memory reference, at the virtual operand MEMORY. */
 ccperm_formula contents_of(body_reader &r, tree operand, tree memory);
 

@@ -126,7 +126,9 @@ static bool may_be_product(tree value, hash_set<tree> &visited) {
 
 void note_loop_product(body_reader &r, gphi *phi, ccperm_formula value) {
   hash_set<tree> visited;
-  if (value->sort.kind == CCPERM_SORT_REAL && may_be_product(gimple_phi_result(phi), visited))
+  tree result = gimple_phi_result(phi);
+  if (value->sort.kind == CCPERM_SORT_REAL &&
+      (virtual_operand_p(result) || may_be_product(result, visited)))
     r.loop_products.safe_push(value);
 }
 
@@ -178,6 +180,9 @@ ccperm_formula value_of_real_operation(body_reader &r, tree_code code, tree type
     return ccperm_formula_unary(r.store, CCPERM_OP_REAL_NEGATE, 0, a);
   case ABS_EXPR:
     return ccperm_formula_unary(r.store, CCPERM_OP_REAL_ABS, 0, a);
+  case PAREN_EXPR:
+    /* Fortran's parentheses only forbid reassociation. */
+    return r.rules.associative ? nullptr : a;
   case FLOAT_EXPR:
   CASE_CONVERT:
     return ccperm_formula_make(r.store, CCPERM_OP_REAL_CONVERT, sort_of_type(r, type), 0, &a, 1);

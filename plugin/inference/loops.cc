@@ -77,34 +77,94 @@ static ccperm_formula initial_value(body_reader &r, gphi *phi) {
                               : value_on_entry(r, phi);
 }
 
+typedef auto_vec<gimple *, 8> store_list;
+
+/* The statements in LOOP that store to memory, which can only be a local variable. */
+static void list_stores(const body_reader &r, const class loop *loop, store_list &stores) {
+  basic_block block;
+  FOR_EACH_BB_FN (block, r.fun)
+    if (flow_bb_inside_loop_p(loop, block))
+      for (auto at = gsi_start_nondebug_bb(block); !gsi_end_p(at); gsi_next_nondebug(&at))
+        if (gimple_store_p(gsi_stmt(at)))
+          stores.safe_push(gsi_stmt(at));
+}
+
+static bool stores_to(const store_list &stores, tree variable, bool only_clobbers) {
+  for (gimple *store : stores)
+    if (get_base_address(gimple_get_lhs(store)) == variable &&
+        (!only_clobbers || gimple_clobber_p(store)))
+      return true;
+  return false;
+}
+
+/* The index in S of the variable that is like WANTED apart from its initial value, or -1. */
+static int find_variable(const scope &s, const loop_variable &wanted) {
+  for (unsigned i = 0; i < s.variables.length(); i++) {
+    const loop_variable &v = s.variables[i];
+    if (v.phi == wanted.phi && v.variable == wanted.variable &&
+        (!v.variable ||
+         (v.part.position == wanted.part.position && v.part.size == wanted.part.size &&
+          types_compatible_p(v.part.type, wanted.part.type))))
+      return i;
+  }
+  return -1;
+}
+
+/* Adds the scalars in memory that the loop carries. In m = std::max (m, x), for example, m is still
+   in memory at this stage. A temporary is not carried: it has no initial value, or is clobbered. */
+static void add_memory_variables(body_reader &r, scope &s, gphi *phi) {
+  store_list stores;
+  list_stores(r, s.loop, stores);
+  for (gimple *store : stores) {
+    tree target = gimple_get_lhs(store);
+    loop_variable v = {phi, NULL_TREE, {0, 0, TREE_TYPE(target)}, nullptr};
+    bool reversed = false;
+    v.variable = get_ref_base_and_extent_hwi(target, &v.part.position, &v.part.size, &reversed);
+    if (!v.variable || !DECL_P(v.variable) || AGGREGATE_TYPE_P(v.part.type) ||
+        !IN_RANGE(v.part.size, 1, MAX_OBJECT_BITS - 1) || find_variable(s, v) >= 0 ||
+        stores_to(stores, v.variable, true))
+      continue;
+    v.initial = value_at_phi(
+        r, phi, [&](tree memory) { return read_variable(r, v.variable, v.part, memory); });
+    if (!v.initial->has_unknown)
+      s.variables.safe_push(v);
+  }
+}
+
 namespace {
 struct next_values : edge_values {
-  next_values(body_reader &r, gphi *phi) : r(r), phi(phi) {}
+  next_values(body_reader &r, const loop_variable &v) : r(r), v(v) {}
 
   ccperm_formula on(edge e) final {
-    ccperm_formula value = value_of(r, PHI_ARG_DEF_FROM_EDGE(phi, e));
-    return counts_bytes(r, phi) ? bytes_from(r, value, value_on_entry(r, phi)) : value;
+    tree argument = PHI_ARG_DEF_FROM_EDGE(v.phi, e);
+    if (v.variable)
+      return read_variable(r, v.variable, v.part, argument);
+    ccperm_formula value = value_of(r, argument);
+    return counts_bytes(r, v.phi) ? bytes_from(r, value, value_on_entry(r, v.phi)) : value;
   }
 
   body_reader &r;
-  gphi *phi;
+  const loop_variable &v;
 };
 } // namespace
 
 static void read_loop(body_reader &r, scope &s) {
-  auto_vec<ccperm_formula, CCPERM_MAX_LOOP_VARIABLES> next;
-  for (gphi_iterator at = gsi_start_phis(s.loop->header); !gsi_end_p(at); gsi_next(&at))
-    if (!virtual_operand_p(gimple_phi_result(at.phi())) || r.errno_values) {
-      s.phis.safe_push(at.phi());
-      s.initial.safe_push(initial_value(r, at.phi()));
-    }
+  for (gphi_iterator at = gsi_start_phis(s.loop->header); !gsi_end_p(at); gsi_next(&at)) {
+    const bool is_virtual = virtual_operand_p(gimple_phi_result(at.phi()));
+    if (!is_virtual || r.errno_values)
+      s.variables.safe_push({at.phi(), NULL_TREE, {}, initial_value(r, at.phi())});
+    if (is_virtual)
+      add_memory_variables(r, s, at.phi());
+  }
   scope_guard inside(r, &s);
-  for (gphi *phi : s.phis) {
-    next_values incoming(r, phi);
+  auto_vec<ccperm_formula, CCPERM_MAX_LOOP_VARIABLES> initial, next;
+  for (const loop_variable &v : s.variables) {
+    next_values incoming(r, v);
+    initial.safe_push(v.initial);
     next.safe_push(value_on_back_edge(r, s.loop, incoming));
   }
   s.formula = ccperm_formula_loop(r.store, s.number, truth_of_continuing(r, s.loop),
-                                  s.initial.address(), next.address(), next.length());
+                                  initial.address(), next.address(), next.length());
 }
 
 /* The scope of an arbitrary iteration of LOOP, as it runs in the current scope. */
@@ -119,32 +179,33 @@ static const scope &scope_of_loop(body_reader &r, const class loop *loop) {
   return *s;
 }
 
-static ccperm_formula variable_for(body_reader &r, gphi *phi) {
-  const class loop *loop = gimple_bb(phi)->loop_father;
+static ccperm_formula value_of_variable(body_reader &r, const loop_variable &wanted) {
+  const class loop *loop = gimple_bb(wanted.phi)->loop_father;
+  scope_guard guard(r, scope_of_block(r, loop->header));
   const bool is_inside = r.current->loop == loop;
   const scope &s = is_inside ? *r.current : scope_of_loop(r, loop);
-  for (unsigned i = 0; i < s.phis.length(); i++)
-    if (s.phis[i] == phi)
-      return is_inside ? ccperm_formula_loop_variable(r.store, s.number, i, s.initial[i]->sort)
-                       : ccperm_formula_final(r.store, s.formula, i);
-  return r.unknown;
+  const int index = find_variable(s, wanted);
+  if (index < 0)
+    return r.unknown;
+  return is_inside ? ccperm_formula_loop_variable(r.store, s.number, index,
+                                                  s.variables[index].initial->sort)
+                   : ccperm_formula_final(r.store, s.formula, index);
 }
 
 ccperm_formula value_of_loop_phi(body_reader &r, gphi *phi) {
-  ccperm_formula value = variable_for(r, phi);
+  ccperm_formula value = value_of_variable(r, {phi, NULL_TREE, {}, nullptr});
   if (counts_bytes(r, phi))
     return ccperm_formula_binary(r.store, CCPERM_OP_OFFSET, 0, value_on_entry(r, phi), value);
   note_loop_product(r, phi, value);
   return value;
 }
 
-bool loop_writes_variable(const body_reader &r, const class loop *loop, tree variable) {
-  basic_block block;
-  FOR_EACH_BB_FN (block, r.fun)
-    if (flow_bb_inside_loop_p(loop, block))
-      for (auto at = gsi_start_nondebug_bb(block); !gsi_end_p(at); gsi_next_nondebug(&at))
-        if (tree target = gimple_get_lhs(gsi_stmt(at)))
-          if (get_base_address(target) == variable)
-            return true;
-  return false;
+ccperm_formula contents_at_loop_phi(body_reader &r, gphi *phi, tree variable, bit_range part) {
+  store_list stores;
+  list_stores(r, gimple_bb(phi)->loop_father, stores);
+  if (!stores_to(stores, variable, false))
+    return nullptr;
+  ccperm_formula value = value_of_variable(r, {phi, variable, part, nullptr});
+  note_loop_product(r, phi, value);
+  return value;
 }

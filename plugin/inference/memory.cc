@@ -59,24 +59,21 @@ static ccperm_formula part_stored(body_reader &r, gimple *store, HOST_WIDE_INT s
   return part_of(r, value_of(r, source), type, size, part);
 }
 
-static ccperm_formula read_variable(body_reader &r, tree variable, bit_range part, tree memory);
-
 static ccperm_formula read_at_join(body_reader &r, tree variable, bit_range part, gphi *phi) {
   for (const auto &known : r.current->parts_at_phis)
     if (known.phi == phi && known.variable == variable && known.part.position == part.position &&
         known.part.size == part.size && known.part.type == part.type)
       return known.value;
-  basic_block join = gimple_bb(phi);
-  /* Only SSA names become the variables of a loop. */
-  if (is_loop_header(join) && loop_writes_variable(r, join->loop_father, variable))
-    return r.unknown;
   ccperm_formula value =
-      value_at_phi(r, phi, [&](tree memory) { return read_variable(r, variable, part, memory); });
+      is_loop_header(gimple_bb(phi)) ? contents_at_loop_phi(r, phi, variable, part) : nullptr;
+  if (!value)
+    value =
+        value_at_phi(r, phi, [&](tree memory) { return read_variable(r, variable, part, memory); });
   r.current->parts_at_phis.safe_push({phi, variable, part, value});
   return value;
 }
 
-static ccperm_formula read_variable(body_reader &r, tree variable, bit_range part, tree memory) {
+ccperm_formula read_variable(body_reader &r, tree variable, bit_range part, tree memory) {
   while (memory && TREE_CODE(memory) == SSA_NAME && ccperm_formulas_step(r.store)) {
     if (SSA_NAME_IS_DEFAULT_DEF(memory)) {
       ccperm_formula parameter = parameter_value(r, variable);

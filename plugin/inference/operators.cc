@@ -117,13 +117,34 @@ static ccperm_formula truth_of_idiom(body_reader &r, tree_code code, tree left, 
   return differs ? is_true(r, differs, code == NE_EXPR) : nullptr;
 }
 
-/* LEFT - RIGHT in bytes, if a loop has moved one of the pointers away from the other. Otherwise
-   null. In `p != start + n`, the distance shows that the start does not matter. */
-static ccperm_formula distance_in_loop(body_reader &r, tree left, tree right) {
+static ccperm_formula number_of_base(body_reader &r, ccperm_formula pointer) {
+  return opaque(r, OPAQUE_CODE, POINTER_DIFF_EXPR, sizetype, &pointer, 1);
+}
+
+static ccperm_formula number_of_pointer(body_reader &r, tree pointer) {
+  return number_of_base(r, plain_address(r, value_of(r, pointer)));
+}
+
+static ccperm_formula number_of_address(body_reader &r, ccperm_formula address) {
+  if (address->op != CCPERM_OP_OFFSET)
+    return number_of_base(r, address);
+  return ccperm_formula_binary(r.store, CCPERM_OP_SUM, 0, number_of_base(r, address->operands[0]),
+                               address->operands[1]);
+}
+
+/* LEFT - RIGHT in bytes, if a loop has moved one of the pointers. In this form `p != start + n`
+   does not depend on start, and `p != v.end ()` depends only on the size of v. Unless ANY_BASES,
+   the two must be offsets from one pointer. Returns null otherwise. */
+static ccperm_formula distance_in_loop(body_reader &r, tree left, tree right, bool any_bases) {
   ccperm_formula a = plain_address(r, value_of(r, left));
   ccperm_formula b = plain_address(r, value_of(r, right));
-  const bool uses_loop = a->loops || a->free_loops || b->loops || b->free_loops;
-  return uses_loop && a != b ? pointer_difference(r, a, b) : nullptr;
+  if (a == b || !(a->loops || a->free_loops || b->loops || b->free_loops))
+    return nullptr;
+  ccperm_formula bytes = pointer_difference(r, a, b);
+  if (bytes || !any_bases || (a->op != CCPERM_OP_OFFSET && b->op != CCPERM_OP_OFFSET) ||
+      b->op == CCPERM_OP_CONSTANT)
+    return bytes;
+  return ccperm_formula_difference(r.store, number_of_address(r, a), number_of_address(r, b));
 }
 
 ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tree right) {
@@ -139,9 +160,9 @@ ccperm_formula truth_of_comparison(body_reader &r, tree_code code, tree left, tr
   if (sort.kind == CCPERM_SORT_INTEGER)
     if (ccperm_formula truth = truth_of_idiom(r, code, left, right))
       return truth;
-  if (sort.kind == CCPERM_SORT_POINTER &&
-      (code == EQ_EXPR || code == NE_EXPR || TYPE_OVERFLOW_UNDEFINED(type)))
-    if (ccperm_formula bytes = distance_in_loop(r, left, right))
+  const bool is_equation = code == EQ_EXPR || code == NE_EXPR;
+  if (sort.kind == CCPERM_SORT_POINTER && (is_equation || TYPE_OVERFLOW_UNDEFINED(type)))
+    if (ccperm_formula bytes = distance_in_loop(r, left, right, is_equation))
       return ccperm_formula_compare(r.store, relations_of(code) | CCPERM_SIGNED, bytes,
                                     ccperm_formula_constant(r.store, bytes->sort, 0));
   ccperm_formula first = plain_address(r, value_of(r, left));
@@ -198,11 +219,6 @@ static ccperm_formula integer_operation(body_reader &r, tree_code code, tree typ
   }
 }
 
-static ccperm_formula number_of_pointer(body_reader &r, tree pointer) {
-  ccperm_formula value = plain_address(r, value_of(r, pointer));
-  return opaque(r, OPAQUE_CODE, POINTER_DIFF_EXPR, sizetype, &value, 1);
-}
-
 static ccperm_formula pointer_operation(body_reader &r, tree_code code, tree type,
                                         const tree *operands) {
   ccperm_sort sort = sort_of_type(r, type);
@@ -214,7 +230,7 @@ static ccperm_formula pointer_operation(body_reader &r, tree_code code, tree typ
   case POINTER_PLUS_EXPR:
     return ccperm_formula_binary(r.store, CCPERM_OP_OFFSET, 0, a, value_of(r, operands[1]));
   case POINTER_DIFF_EXPR:
-    if (ccperm_formula bytes = distance_in_loop(r, operands[0], operands[1]))
+    if (ccperm_formula bytes = distance_in_loop(r, operands[0], operands[1], false))
       return bytes;
     a = number_of_pointer(r, operands[0]);
     return ccperm_formula_difference(r.store, a, number_of_pointer(r, operands[1]));

@@ -21,6 +21,7 @@ class LoopWriter(Writer):
     def __init__(self, rng: random.Random, domain: Domain, callees: list[Function]) -> None:
         super().__init__(rng, domain, callees)
         self.leaves = ["{0}"]
+        self.is_in_memory = rng.random() < 0.25
         self.joins = REAL_JOINS if domain.is_real else INTEGER_JOINS
         self.element = "double" if domain.is_real else "signed char"
         # The outcome of a call on doubles has no room for errno, or for a failure to return.
@@ -78,6 +79,9 @@ class LoopWriter(Writer):
             value = Expression(join, (Expression("s_{0}", (Expression(parameter=0),)),
                                       self.expression(self.rng.choice((0, 1)))))
             return self.for_each_parameter("s_{0} = {1};", value)
+        if self.is_in_memory and style > 0.8:
+            # As in std::max, a choice between addresses keeps t in memory.
+            return [f"{{ {self.number} u = {self.joined(group)}; t = *(t < u ? &u : &t); }}"]
         guard = f"if ({self.condition(group)}) " if style < 0.7 else ""
         return [f"{guard}t = {join.format('t', self.joined(group))};"]
 

@@ -57,7 +57,8 @@ char *spell_proved_laws(const body_reader &r, const proved_laws &found) {
   return text;
 }
 
-void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bool approximate) {
+void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bool approximate,
+                  werror_policy werror) {
   tree decl = r.fun->decl;
   char *laws = spell_proved_laws(r, found);
   const char *purity_word = declared_purity(decl) ? "" : purity == ECF_CONST ? "const, " : "pure, ";
@@ -65,8 +66,7 @@ void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bo
   if (*laws) {
     const char *name = lang_hooks.decl_printable_name(decl, 1);
     /* Each instance of a template may have other laws. */
-    warn_at({WARN_SUGGEST_LAW, DECL_SOURCE_LOCATION(decl), FOLLOWS_WERROR, decl,
-             htab_hash_string(name)},
+    warn_at({WARN_SUGGEST_LAW, DECL_SOURCE_LOCATION(decl), werror, decl, htab_hash_string(name)},
             "%qs could be declared with %<__attribute__((%s))%>", name, words);
     list_proved_laws(decl, words);
   }

@@ -3,6 +3,7 @@
 #define CCPERM_INFER_FINDINGS_H
 
 #include "body.h"
+#include "plugin/support/warnings.h"
 
 /* Fills FOUND with the laws that the body proves, except those that the function already has and
    those that would be rejected as attributes. */
@@ -12,7 +13,8 @@ void find_new_laws(body_reader &r, proved_laws &found);
 char *spell_proved_laws(const body_reader &r, const proved_laws &found);
 
 /* Warns that the function could be declared with FOUND, and with PURITY if it lacks that. */
-void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bool approximate);
+void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bool approximate,
+                  werror_policy werror);
 
 /* Emits a note for each of the DECLARED laws of FUN, which says whether it is proved. OBSTACLE is
    the reason why the body cannot be read, or null. */

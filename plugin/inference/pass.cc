@@ -147,11 +147,7 @@ static bool is_template_instance(tree decl) {
   return bracket && strchr(bracket, '>');
 }
 
-/* Whether GCC may already have rewritten the body's floating point in inexact ways. */
-static bool uses_unsafe_math(function *fun) {
-  if (flag_signed_zeros && !flag_finite_math_only && !flag_unsafe_math_optimizations &&
-      !flag_reciprocal_math)
-    return false;
+static bool uses_floating_point(function *fun) {
   for (tree parameter = DECL_ARGUMENTS(fun->decl); parameter; parameter = DECL_CHAIN(parameter))
     if (FLOAT_TYPE_P(TREE_TYPE(parameter)))
       return true;
@@ -161,6 +157,24 @@ static bool uses_unsafe_math(function *fun) {
     if (FLOAT_TYPE_P(TREE_TYPE(name)))
       return true;
   return false;
+}
+
+/* Whether GCC may already have rewritten the body's floating point in inexact ways. */
+static bool uses_unsafe_math(function *fun) {
+  return (!flag_signed_zeros || flag_finite_math_only || flag_unsafe_math_optimizations ||
+          flag_reciprocal_math) &&
+         uses_floating_point(fun);
+}
+
+/* The first release proved no law through a loop, and fewer laws of floating point. A suggestion
+   that may rest on either, even in a callee, must not fail a build that used to pass. */
+static werror_policy policy_of_suggestion(const body_reader &r, const body_summary &summary) {
+  for (const auto &callee : r.callees) {
+    const function_laws *laws = laws_of_function(callee.decl);
+    if (laws && laws->origin == LAWS_INFERRED)
+      return IGNORES_WERROR;
+  }
+  return summary.has_loop || uses_floating_point(r.fun) ? IGNORES_WERROR : FOLLOWS_WERROR;
 }
 
 /* A header is used by every build, so a law is suggested only if it holds in all of them, or else
@@ -183,7 +197,8 @@ static void suggest_attribute(function *fun) {
   proved_laws found;
   find_new_laws(r, found);
   if (!found.is_empty() && !is_template_instance(decl))
-    suggest_laws(r, found, TREE_READONLY(decl) ? ECF_CONST : purity, approximate && !declared);
+    suggest_laws(r, found, TREE_READONLY(decl) ? ECF_CONST : purity, approximate && !declared,
+                 policy_of_suggestion(r, summary));
 }
 
 static void report_laws(function *fun, cgraph_node *node) {

@@ -31,7 +31,7 @@ POSITIONS = {"idempotent": 2, "nilpotent": 2, "unit": 2, "absorbing": 1, "projec
 
 def bits_of(constant: str, f: Function) -> int:
     if not f.domain.is_real:
-        return int(constant) % f.domain.size
+        return int({"false": "0", "true": "1"}.get(constant, constant)) % f.domain.size
     number = float(constant.replace("__builtin_inf()", "inf"))
     return int.from_bytes(struct.pack("<d", number), "little")
 

@@ -15,7 +15,8 @@ check-inference: $(PLUGIN)
 	@$(EXHAUSTIVE) --count 500 --seed 6000 --loops --flags=-O1
 	@$(EXHAUSTIVE) --count 2000 --seed 3000 --reals
 	@$(EXHAUSTIVE) --count 2000 --seed 4000 --reals --flags='$(NATIVE_FLAGS)'
-	@$(EXHAUSTIVE) --count 500 --seed 7000 --reals --loops --flags='$(NATIVE_FLAGS) -O3'
+	@$(EXHAUSTIVE) --count 250 --seed 7000 --reals --loops
+	@$(EXHAUSTIVE) --count 250 --seed 8000 --reals --loops --flags='$(NATIVE_FLAGS) -O3'
 
 check-csmith: $(PLUGIN)
 	@.ci/setup only csmith libcsmith-dev

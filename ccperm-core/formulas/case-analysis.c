@@ -88,8 +88,6 @@ static equation solve(ccperm_formulas *store, ccperm_formula a, ccperm_formula b
 }
 
 static ccperm_formula replace(ccperm_formulas *store, ccperm_formula x, const substitution *by) {
-  if (!x)
-    return NULL;
   return by ? ccperm_substitute(store, x, by->from, by->to, by->count)
             : ccperm_substitute(store, x, NULL, NULL, 0);
 }
@@ -98,7 +96,7 @@ static bool prove_under(proof *p, const ccperm_facts *facts, equation goal,
                         const substitution *by) {
   p->store->facts = facts;
   goal.left = replace(p->store, goal.left, by);
-  goal.right = replace(p->store, goal.right, by);
+  goal.right = goal.right ? replace(p->store, goal.right, by) : NULL;
   return prove(p, facts, goal);
 }
 

@@ -7,6 +7,8 @@
 #include "groups/tools.h"
 #include "store.h"
 
+#include <assert.h>
+
 static bool contains(uint64_t set, unsigned member) {
   return set >> member & 1;
 }
@@ -50,6 +52,7 @@ bool ccperm_prove_law(const ccperm_body *body, ccperm_law law, ccperm_formula co
   const ccperm_rewrite rewrite = ccperm_rewrite_of_law(&law);
   ccperm_formula result =
       ccperm_is_constant_operand(rewrite.result) ? constant : body->parameters[rewrite.result];
+  assert(result && (constant || !ccperm_is_constant_operand(rewrite.against)));
   if (ccperm_is_constant_operand(rewrite.against))
     return gives(body, rewrite.tested, constant, result);
   return gives(body, rewrite.against, body->parameters[rewrite.tested], result);

@@ -26,7 +26,7 @@ class LoopWriter(Writer):
         self.element = "double" if domain.is_real else "signed char"
         # The outcome of a call on doubles has no room for errno, or for a failure to return.
         self.may_fail = not domain.is_real
-        self.math = rng.choice([[]] * 4 + [["sqrt"], ["sqrt", "log"]]) if self.may_fail else []
+        self.math = rng.choice([""] * 4 + ["sqrt", "sqrt log"]).split() if self.may_fail else []
 
     def expression(self, depth: int, forms: Optional[list[str]] = None) -> Expression:
         leaf = super().expression(depth, forms)
@@ -68,7 +68,8 @@ class LoopWriter(Writer):
         style = self.rng.random()
         if self.math and style < 0.35:
             call, value = self.rng.choice(self.math), self.expression(self.rng.choice((0, 1)))
-            return [f"__builtin_{call}({value.spell(self.mistaken(image))});" for image in group[:4]]
+            return [f"__builtin_{call}({value.spell(self.mistaken(image))});"
+                    for image in group[:4]]
         if style < 0.3:
             jump = self.rng.choice(("break;", "break;", "continue;",
                                     "give_up();" if self.may_fail else "break;",

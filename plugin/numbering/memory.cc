@@ -84,6 +84,18 @@ static bool writes_only_its_result(numbering &n, gimple *statement) {
   return assumed_call_flags(n, call) & (ECF_CONST | ECF_PURE);
 }
 
+/* What is written through a `restrict` parameter may be read only through that parameter. */
+static bool is_hidden_from_callees(numbering &n, tree target) {
+  tree origin = origin_of(target);
+  if (!is_restrict_parameter(origin))
+    return false;
+  bool is_known = false;
+  bool &is_hidden = n.hidden_parameters.get_or_insert(origin, &is_known);
+  if (!is_known)
+    is_hidden = is_only_dereferenced(origin);
+  return is_hidden;
+}
+
 static bool may_change_call(walk &w, gimple *statement, unsigned repeated) {
   if (!writes_only_its_result(w.n, statement))
     return true;
@@ -92,7 +104,8 @@ static bool may_change_call(walk &w, gimple *statement, unsigned repeated) {
     return false;
   ao_ref written;
   ao_ref_init(&written, target);
-  if (has_not_escaped(w.n, ao_ref_base(&written), w.reader.statement))
+  if (has_not_escaped(w.n, ao_ref_base(&written), w.reader.statement) ||
+      is_hidden_from_callees(w.n, target))
     return false;
   forget_iteration(w.n, &written, repeated);
   return ref_maybe_used_by_stmt_p(w.reader.statement, &written);

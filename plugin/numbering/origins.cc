@@ -91,3 +91,36 @@ bool are_apart_by_restrict(tree read, tree written) {
   tree a = origin_of(read), b = a ? origin_of(written) : NULL_TREE;
   return excludes(a, b) || excludes(b, a);
 }
+
+/* Whether USER, which uses POINTER, can hand on its value only through a new pointer in a register.
+ */
+static bool keeps_pointer_in_registers(gimple *user, tree pointer) {
+  if (is_a<gcond *>(user) || is_a<gphi *>(user))
+    return true;
+  if (is_gimple_assign(user) && TREE_CODE(gimple_assign_lhs(user)) == SSA_NAME)
+    return gimple_assign_load_p(user) || POINTER_TYPE_P(TREE_TYPE(gimple_assign_lhs(user))) ||
+           TREE_CODE_CLASS(gimple_assign_rhs_code(user)) == tcc_comparison;
+  return is_gimple_assign(user) && gimple_assign_rhs1(user) != pointer;
+}
+
+bool is_only_dereferenced(tree pointer) {
+  auto_vec<tree, 16> derived;
+  derived.quick_push(pointer);
+  unsigned budget = MAX_POINTER_USES;
+  for (unsigned i = 0; i < derived.length(); i++) {
+    use_operand_p use;
+    imm_use_iterator at;
+    FOR_EACH_IMM_USE_FAST (use, at, derived[i]) {
+      gimple *user = USE_STMT(use);
+      if (is_gimple_debug(user))
+        continue;
+      if (budget-- == 0 || !keeps_pointer_in_registers(user, derived[i]))
+        return false;
+      tree result = is_a<gphi *>(user) ? gimple_phi_result(user) : gimple_get_lhs(user);
+      if (result && TREE_CODE(result) == SSA_NAME && POINTER_TYPE_P(TREE_TYPE(result)) &&
+          !gimple_assign_load_p(user) && !derived.contains(result))
+        derived.safe_push(result);
+    }
+  }
+  return true;
+}

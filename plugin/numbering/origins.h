@@ -17,5 +17,7 @@ tree incoming_value_of(tree value, tree_code kind);
 bool is_restrict_parameter(tree origin);
 /* Whether `restrict` on a parameter forbids the two references to overlap. */
 bool are_apart_by_restrict(tree read, tree written);
+/* Whether the function never stores, passes or converts POINTER, or a pointer derived from it. */
+bool is_only_dereferenced(tree pointer);
 
 #endif

@@ -30,14 +30,27 @@ static selection selection_at_join(numbering &n, ccperm_term phi, basic_block jo
 
 /* Gives the minimum and the maximum of two values the same condition, in either order of operands.
  */
-static selection selection_of_min_max(numbering &n, ccperm_term term, bool is_minimum) {
-  ccperm_term pair[] = {argument_of(n, term, 0), argument_of(n, term, 1)};
-  if (class_of(n, pair[1]).oldest < class_of(n, pair[0]).oldest)
+static selection min_or_max(numbering &n, ccperm_term a, ccperm_term b, bool is_minimum) {
+  ccperm_term pair[] = {a, b};
+  if (oldest_member(n, pair[1]) < oldest_member(n, pair[0]))
     std::swap(pair[0], pair[1]);
   return {operation(n, LT_EXPR, boolean_type_node, pair, 2), pair[!is_minimum], pair[is_minimum]};
 }
 
-static selection selection_of(numbering &n, ccperm_term term) {
+/* Recognises `a < b ? a : b` and its kin, which GCC has not yet turned into MIN_EXPR and MAX_EXPR.
+ */
+static selection canonical_selection(numbering &n, const selection &found) {
+  if (found.condition == CCPERM_NO_TERM || !INTEGRAL_TYPE_P(type_of_term(n, found.when_true)) ||
+      !(is_operation(n, found.condition, LT_EXPR) || is_operation(n, found.condition, LE_EXPR)))
+    return found;
+  for (unsigned side = 0; side < 2; side++)
+    if (are_equal(n, found.when_true, argument_of(n, found.condition, side)) &&
+        are_equal(n, found.when_false, argument_of(n, found.condition, 1 - side)))
+      return min_or_max(n, found.when_true, found.when_false, side == 0);
+  return found;
+}
+
+static selection selection_as_written(numbering &n, ccperm_term term) {
   const symbol_info symbol = symbol_of(n, term);
   if (symbol.kind == SYMBOL_PHI)
     return selection_at_join(n, term, BASIC_BLOCK_FOR_FN(n.fun, symbol.number));
@@ -45,8 +58,25 @@ static selection selection_of(numbering &n, ccperm_term term) {
     return {argument_of(n, term, 0), argument_of(n, term, 1), argument_of(n, term, 2)};
   if ((is_operation(n, term, MIN_EXPR) || is_operation(n, term, MAX_EXPR)) &&
       INTEGRAL_TYPE_P(symbol.type))
-    return selection_of_min_max(n, term, symbol.number == MIN_EXPR);
+    return min_or_max(n, argument_of(n, term, 0), argument_of(n, term, 1),
+                      symbol.number == MIN_EXPR);
   return {CCPERM_NO_TERM, term, term};
+}
+
+/* std::min and std::max select a reference. Treat *(c ? p : q) as c ? *p : *q. */
+static selection selection_of_load(numbering &n, ccperm_term load) {
+  const selection address = selection_as_written(n, argument_of(n, load, 0));
+  if (address.condition == CCPERM_NO_TERM)
+    return {CCPERM_NO_TERM, load, load};
+  const ccperm_term when_true[] = {address.when_true, argument_of(n, load, 1)},
+                    when_false[] = {address.when_false, argument_of(n, load, 1)};
+  return {address.condition, rebuild_term(n, load, when_true), rebuild_term(n, load, when_false)};
+}
+
+static selection selection_of(numbering &n, ccperm_term term) {
+  return canonical_selection(n, symbol_of(n, term).kind == SYMBOL_LOAD
+                                    ? selection_of_load(n, term)
+                                    : selection_as_written(n, term));
 }
 
 static void assume_selection(numbering &n, ccperm_term term, const selection &found,
@@ -57,7 +87,7 @@ static void assume_selection(numbering &n, ccperm_term term, const selection &fo
 }
 
 void learn_select(numbering &n, ccperm_term term, gphi *phi) {
-  const selection found = selection_of(n, term);
+  const selection found = selection_as_written(n, term);
   if (found.condition != CCPERM_NO_TERM)
     assume_selection(n, term, found, phi);
 }

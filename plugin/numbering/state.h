@@ -99,7 +99,8 @@ struct numbering {
 
   auto_vec<memory_reader> readers;
   hash_map<id_hash, memory_walk> walks;
-  hash_map<tree, unsigned> escapes; /* the position where a local's address is first taken */
+  hash_map<tree, unsigned> escapes;       /* the position where a local's address is first taken */
+  hash_map<tree, bool> hidden_parameters; /* caches is_only_dereferenced */
   ccperm_term any_memory = CCPERM_NO_TERM;
   int stores_provenance = -1; /* whether any store may hold a pointer; negative until asked */
 };

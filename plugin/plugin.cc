@@ -66,7 +66,7 @@ int plugin_init(plugin_name_args *plugin, plugin_gcc_version *version) {
   register_code_skipping(plugin_name);
   /* First, so that the warnings see the code before anything is folded. */
   register_diagnostics(plugin_name);
-  register_value_numbering(plugin_name);
+  register_folding(plugin_name);
   register_nest_reduction(plugin_name);
   register_inference(plugin_name);
   register_refutation();

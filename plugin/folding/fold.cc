@@ -98,7 +98,7 @@ static profile_probability probability_of(const value_source *source) {
 
 static void guard_call(gimple *call, const replacement &reused, profile_probability probability) {
   tree target = gimple_get_lhs(call);
-  const branch skip = append_branch(edge_before(call), reused.is_valid, probability);
+  const branch skip = append_branch(edge_before(call), reused.guard, probability);
   edge after = edge_after(call);
   gimple_bb(call)->count = skip.not_taken->count();
   merge_results(target, skip.taken, reused.value, after, redirect_result(call), call);
@@ -144,12 +144,12 @@ static void check_statement(const redundancy &fold, const replacement &reused) {
   tree target = gimple_get_lhs(statement);
   edge after = edge_after(statement);
   tree actual = redirect_result(statement);
-  if (!reused.is_valid) {
+  if (!reused.guard) {
     append_code(emit_check(after, site_of(fold), actual, reused.value),
                 gimple_seq_alloc_with_stmt(build_copy(target, reused.value, statement)));
     return;
   }
-  const branch known = append_branch(after, reused.is_valid, profile_probability::even());
+  const branch known = append_branch(after, reused.guard, profile_probability::even());
   merge_results(target, known.taken, reused.value, known.not_taken, actual, statement);
   emit_check(single_pred_edge(known.taken), site_of(fold), actual, reused.value);
 }
@@ -199,11 +199,11 @@ void apply_plan(function *fun, const fold_plan &plan) {
   for (unsigned i = folds.length(); i-- > 0;) {
     if (options.check)
       check_statement(folds[i], replacements[i]);
-    else if (replacements[i].is_valid)
+    else if (replacements[i].guard)
       guard_call(folds[i].statement, replacements[i], probabilities[i]);
   }
   for (unsigned i = 0; i < folds.length() && !options.check; i++) {
-    if (replacements[i].is_valid)
+    if (replacements[i].guard)
       continue;
     note_operands(folds[i].statement, maybe_dead);
     replace_statement(folds[i].statement, replacements[i].value, dead_eh_blocks);

@@ -65,11 +65,11 @@ static void plan_folds(function *fun, fold_plan &plan) {
       remark(fold);
 }
 
-static void number_values(function *fun, pipeline_stage stage) {
+static void fold_calls(function *fun, pipeline_stage stage) {
   if (!may_find_folds(fun, stage))
     return;
   if (can_be_reentered(fun)) {
-    remark_missed(fun, "the function can be entered again, as by ", "longjmp");
+    remark_missed(fun, "the function calls setjmp or has a nonlocal label", "");
     return;
   }
   fold_plan plan(stage);
@@ -86,7 +86,7 @@ static bool is_wanted(pipeline_stage) {
   return !seen_error() && (should_fold() || options.report || (options.no_fold && optimize));
 }
 
-void register_value_numbering(const char *plugin_name) {
-  add_pass(plugin_name, {"ccperm", OPTGROUP_OTHER, is_wanted, number_values},
+void register_folding(const char *plugin_name) {
+  add_pass(plugin_name, {"ccperm", OPTGROUP_OTHER, is_wanted, fold_calls},
            {BEFORE_INLINING, BETWEEN_INLINERS, AFTER_INLINING, AFTER_PRE, AFTER_UNROLLING});
 }

@@ -26,6 +26,10 @@ static tree save_from_memory(const available_value &leader) {
 }
 
 static tree operand_of_leader(insertion &state, const available_value &leader) {
+  /* GCC gives a name the range that `if (x > 10) __builtin_unreachable ()` implies when all its
+     uses are behind that test. The new use may not be. */
+  if (TREE_CODE(leader.value) == SSA_NAME)
+    reset_flow_sensitive_info(leader.value);
   if (TREE_CODE(leader.value) == SSA_NAME || is_gimple_min_invariant(leader.value))
     return unshare_expr_without_location(leader.value);
   if (leader.is_argument)
@@ -58,7 +62,7 @@ static replacement insert_phis(insertion &state, const value_source *source, tre
   for (unsigned i = 0; i < source->incoming.length(); i++) {
     const replacement reused = insert_phis(state, source->incoming[i], type);
     values.safe_push(reused.value);
-    flags.safe_push(reused.is_valid ? reused.is_valid : boolean_true_node);
+    flags.safe_push(reused.guard ? reused.guard : boolean_true_node);
   }
   tree value = merge_at_join(state, source->join, type, values);
   return {value, source->partial ? merge_at_join(state, source->join, boolean_type_node, flags)

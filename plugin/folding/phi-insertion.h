@@ -6,8 +6,7 @@
 
 struct replacement {
   tree value; /* a register, a constant, or a private variable */
-  tree
-      is_valid; /* a boolean that is true on the paths where VALUE is valid; null if it always is */
+  tree guard; /* a boolean that is true on the paths where VALUE is valid; null if it always is */
 };
 
 /* Fills REPLACEMENTS with one for each redundancy of PLAN. */

@@ -1,9 +1,8 @@
-/* Decides whether a function is worth numbering, and whether a call is worth a branch around it. */
+/* Decides whether a function is worth numbering, and whether a fold would make it faster. */
 #include "plugin/support/options.h"
 #include "redundancy.h"
 
-/* Whether CALLEE is a built-in like strcmp, whose only law GCC applies by itself to equal
-   arguments. */
+/* GCC already folds strcmp (s, s), and that is its only law. */
 static bool is_standard_comparison(const function_laws *laws, tree callee) {
   for (unsigned i = 0; i < laws->laws.length(); i++)
     if (laws->laws[i].kind != CCPERM_LAW_NILPOTENT)
@@ -35,16 +34,58 @@ bool may_find_folds(function *fun, pipeline_stage stage) {
   return false;
 }
 
-/* A branch around a few inlined instructions saves nothing, and can prevent vectorisation. */
+/* Whether CALL becomes about one instruction. */
+static bool is_instruction(gcall *call) {
+  return gimple_inexpensive_call_p(call) || replacement_internal_fn(call) != IFN_LAST;
+}
+
+/* GCC can vectorise a loop around such a call, but not with a branch or a recurrence added to it.
+ */
+static bool may_be_vectorised(tree callee) {
+  return fndecl_built_in_p(callee) || has_vector_form(callee);
+}
+
+/* Whether the body of CALLEE will still make a call or run a loop once it has been inlined. */
 static bool has_costly_body(tree callee) {
   function *body = visible_body(callee, AVAIL_UNSET);
   if (!body)
     return false;
   const cgraph_node *node = cgraph_node::get(body->decl);
   for (cgraph_edge *call = node->callees; call; call = call->next_callee)
-    if (!is_inexpensive_builtin(call->callee->decl))
+    if (!is_instruction(call->call_stmt) && !has_vector_form(call->callee->decl) &&
+        !gimple_call_noreturn_p(call->call_stmt))
       return true;
-  return node->indirect_calls || (loops_for_fn(body) && number_of_loops(body) > 1);
+  for (unsigned i = 1; loops_for_fn(body) && i < number_of_loops(body); i++) {
+    const class loop *loop = get_loop(body, i);
+    const HOST_WIDE_INT most = loop ? get_max_loop_iterations_int(loop) : 0;
+    if (most < 0 || most > param_max_completely_peel_times)
+      return true;
+  }
+  return node->indirect_calls;
+}
+
+static bool stays_a_call(tree callee, pipeline_stage stage) {
+  if (may_be_vectorised(callee))
+    return stage == AFTER_UNROLLING;
+  return stage >= AFTER_INLINING || DECL_UNINLINABLE(callee) ||
+         (!flag_generate_lto && !visible_body(callee, AVAIL_UNSET));
+}
+
+static bool crosses_back_edge(const value_source *source) {
+  for (unsigned i = 0; source->join && i < source->incoming.length(); i++)
+    if (source->incoming[i] &&
+        (dominated_by_p(CDI_DOMINATORS, EDGE_PRED(source->join, i)->src, source->join) ||
+         crosses_back_edge(source->incoming[i])))
+      return true;
+  return false;
+}
+
+/* A value from the previous iteration makes the iterations depend on each other. */
+static bool is_worth_a_recurrence(gcall *call, pipeline_stage stage) {
+  tree callee = gimple_call_fndecl(call);
+  if (flag_tree_parallelize_loops > 1 && stage != AFTER_UNROLLING)
+    return false;
+  return stays_a_call(callee, stage) || (!may_be_vectorised(callee) && has_costly_body(callee));
 }
 
 static bool is_invariant_call(numbering &n, gcall *call) {
@@ -66,16 +107,30 @@ static bool is_guarded_already(gcall *call, basic_block join) {
 
 /* PRE may still hoist the call, or remove the redundancy without a flag. So before PRE, guard only
    a call that inlining may remove. */
-bool is_worth_guarding(numbering &n, gimple *statement, basic_block join, pipeline_stage stage) {
-  /* Two instances are enough. Each guard adds PHIs and tests that the next one must number. */
-  if (options.self_test)
-    return stage == BEFORE_INLINING || stage == AFTER_PRE;
-  gcall *call = as_a<gcall *>(statement);
+static bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipeline_stage stage) {
   tree callee = gimple_call_fndecl(call);
-  if (!optimize_bb_for_speed_p(gimple_bb(call)) || is_inexpensive_builtin(callee) ||
-      is_guarded_already(call, join) || (has_vector_form(callee) && stage != AFTER_UNROLLING))
+  if (!optimize_bb_for_speed_p(gimple_bb(call)) || is_instruction(call) ||
+      is_guarded_already(call, join))
     return false;
   if (stage < AFTER_INLINING)
-    return has_costly_body(callee) && !is_invariant_call(n, call);
-  return stage != AFTER_INLINING;
+    return !may_be_vectorised(callee) && has_costly_body(callee) && !is_invariant_call(n, call);
+  return stage != AFTER_INLINING && stays_a_call(callee, stage);
+}
+
+const char *find_drawback(numbering &n, gimple *statement, const value_source *source,
+                          pipeline_stage stage) {
+  /* Two instances are enough. Each guard adds PHIs and tests that the next one must number. */
+  if (options.self_test)
+    return source->partial && stage != BEFORE_INLINING && stage != AFTER_PRE ? "self-test"
+                                                                             : nullptr;
+  gcall *call = dyn_cast<gcall *>(statement);
+  if (source->partial && !is_worth_guarding(n, call, source->join, stage))
+    return "a branch around it may not pay";
+  /* Under `check` every call stays, and without optimisation there is no later instance. */
+  if (options.check || !optimize)
+    return nullptr;
+  if (crosses_back_edge(source) && !is_worth_a_recurrence(call, stage))
+    return "a recurrence may prevent vectorisation";
+  return would_prevent_sinking(statement, source, stage) ? "the earlier call could not sink"
+                                                         : nullptr;
 }

@@ -20,9 +20,10 @@ static const function_laws *laws_in_term(numbering &n, gimple *statement) {
   return is_gimple_call(statement) ? symbol_of(n, term_of_statement(n, statement)).laws : nullptr;
 }
 
-/* A redundancy that needs no law is left to GCC, so that code without laws compiles as it did.
-   Calls that return aggregates are an exception, because GCC does not number those. */
-static bool is_beyond_gcc(numbering &n, fold_plan &plan, gimple *statement,
+/* Other redundancies are left to GCC, so that code without laws compiles as it did. This pass takes
+   the calls of functions for which the user stated laws, any value whose proof uses a law, and
+   calls that return aggregates, which GCC does not number. */
+static bool concerns_laws(numbering &n, fold_plan &plan, gimple *statement,
                           const value_source *source) {
   const function_laws *laws = laws_in_term(n, statement);
   if (laws && laws->origin != LAWS_FROM_STANDARD_PACK && laws->origin != LAWS_INFERRED)
@@ -54,8 +55,17 @@ static void verify_source(const value_source *source, basic_block block) {
 }
 
 static void record(numbering &n, fold_plan &plan, gimple *statement, value_source *source) {
-  if (!(options.self_test || is_beyond_gcc(n, plan, statement, source)) ||
-      is_exempt(function_of(n), statement) || (should_fold() && !may_make_change(statement)))
+  if (!(options.self_test || concerns_laws(n, plan, statement, source)) ||
+      is_exempt(function_of(n), statement))
+    return;
+  if (const char *drawback = find_drawback(n, statement, source, plan.stage)) {
+    if (dump_file) {
+      fprintf(dump_file, "Kept at this stage, because %s: ", drawback);
+      print_gimple_stmt(dump_file, statement, 0);
+    }
+    return;
+  }
+  if (should_fold() && !may_make_change(statement))
     return;
   if (flag_checking)
     verify_source(source, gimple_bb(statement));
@@ -144,9 +154,7 @@ static void visit(numbering &n, gimple *statement, void *context) {
 static void find_at_joins(numbering &n, fold_plan &plan, const vec<gimple *> &candidates) {
   join_search *search = start_join_search(n, plan.sources);
   for (unsigned i = 0; i < candidates.length(); i++) {
-    value_source *source = search_joins(search, candidates[i]);
-    if (source &&
-        (!source->partial || is_worth_guarding(n, candidates[i], source->join, plan.stage)))
+    if (value_source *source = search_joins(search, candidates[i]))
       record(n, plan, candidates[i], source);
   }
   finish_join_search(search);
@@ -158,4 +166,5 @@ void find_redundancies(const sound_numbering &n, fold_plan &plan) {
   walk_dominators(n, visit, &state);
   if (!state.remaining.is_empty())
     find_at_joins(n, plan, state.remaining);
+  free_dominance_info(CDI_POST_DOMINATORS);
 }

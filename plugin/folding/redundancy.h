@@ -21,7 +21,7 @@ struct fold_plan {
   pipeline_stage stage;
   auto_vec<redundancy> redundancies;
   source_pool sources;
-  uint64_t proof_steps = 0; /* read so far, to learn whether a law takes part */
+  uint64_t proof_steps = 0; /* proof steps examined, for the budget */
 };
 
 /* redundancy.cc */
@@ -30,8 +30,13 @@ void find_redundancies(const sound_numbering &n, fold_plan &plan);
 /* profit.cc */
 /* Whether FUN has a call that makes it worth numbering at this STAGE. */
 bool may_find_folds(function *fun, pipeline_stage stage);
-/* Whether skipping STATEMENT on some paths only is worth a test and a flag. */
-bool is_worth_guarding(numbering &n, gimple *statement, basic_block join, pipeline_stage stage);
+/* Why taking the value of STATEMENT from SOURCE at this STAGE might make the program slower, or
+   null. A later instance of the pass finds the redundancy again. */
+const char *find_drawback(numbering &n, gimple *statement, const value_source *source,
+                          pipeline_stage stage);
+
+/* sinking.cc: may compute post-dominators, which the caller frees. */
+bool would_prevent_sinking(gimple *statement, const value_source *source, pipeline_stage stage);
 
 /* fold.cc: carries PLAN out, and leaves the function in valid SSA form. */
 void apply_plan(function *fun, const fold_plan &plan);

@@ -4,9 +4,9 @@
      if (rare1) use (x);
      if (rare2) use (gcd (b, a));
 
-   GCC sinks the first call into the first branch, and then both calls are rare. With `x` in place of
-   the second call, it would have to stay where it is, and run every time. Such a fold waits for the
-   instance of the pass that follows sinking. */
+   GCC sinks the first call into the first branch, and then both calls are rare. With `x` in place
+   of the second call, it would have to stay where it is, and run every time. Such a fold waits for
+   the instance of the pass that follows sinking. */
 #include "plugin/support/budgets.h"
 #include "redundancy.h"
 
@@ -26,7 +26,8 @@ static bool can_sink(gimple *statement) {
          !gimple_has_side_effects(statement) && !stmt_ends_bb_p(statement);
 }
 
-/* After inlining, the value may turn out to be used only in a branch of the caller or the callee. */
+/* After inlining, the value may turn out to be used only in a branch of the caller or the callee.
+ */
 static bool may_become_conditional(gimple *user, pipeline_stage stage) {
   if (stage >= AFTER_INLINING)
     return false;

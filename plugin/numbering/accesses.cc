@@ -150,7 +150,7 @@ static gimple *store_seen_by(numbering &n, ccperm_term loaded) {
 
    What alias analysis says of that source is true only if the copy runs, whereas an equality holds
    in the whole function. That does no harm if the equality only defines LOADED, which exists only
-   after the copy. A second definition would equate two older terms, so LOADED must have none yet.
+   after the copy. So do this only if LOADED is not yet equal to another term.
  */
 static ccperm_term load_from_original(numbering &n, ccperm_term loaded) {
   gimple *copy = store_seen_by(n, loaded);

@@ -92,14 +92,17 @@ int assumed_call_flags(const numbering &n, const gcall *call) {
   return laws && assumed.laws_imply_purity ? flags | ECF_PURE : flags;
 }
 
-/* These calls are const or pure, but their value depends on their position, on what GCC knows
-   there, or on arguments that inlining has yet to add. */
+/* These calls are const or pure to GCC, but their value depends on their position, on what GCC
+   knows there, or on arguments that inlining has yet to add. */
 static bool depends_on_context(const gcall *call) {
   tree callee = gimple_call_fndecl(call);
   if (gimple_call_va_arg_pack_p(call))
     return true;
-  if (!callee || !fndecl_built_in_p(callee))
+  if (!callee)
     return false;
+  /* GCC finds a function const even if its arithmetic depends on the rounding mode. */
+  if (!fndecl_built_in_p(callee))
+    return flag_rounding_math && TREE_READONLY(callee) && declared_purity(callee) != ECF_CONST;
   return is_simple_builtin(callee) || is_object_size_builtin(callee) ||
          fndecl_built_in_p(callee, BUILT_IN_FRONTEND) ||
          fndecl_built_in_p(callee, BUILT_IN_VA_ARG_PACK) ||

@@ -275,7 +275,9 @@ ccperm_term read_memory(numbering &n, memory_reader reader, ccperm_symbol symbol
   walk w = {n, reader, MAX_MEMORY_WALK_STEPS};
   tree from = gimple_vuse(reader.statement);
   tree to = walk_back(w, from, earlier, NOTHING_REPEATS);
-  n.walks.put(key, {block, from, to});
+  /* A load that throws has not read anything, so its type proves nothing to its handler. */
+  if (!stmt_ends_bb_p(reader.statement))
+    n.walks.put(key, {block, from, to});
 
   arguments.last() = term_of(n, to);
   ccperm_term term = apply_symbol(n, symbol, arguments.address());

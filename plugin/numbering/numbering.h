@@ -4,11 +4,11 @@
      y_4 = gcd (x_3, b_2);   y_4 is gcd(plus(a, 1), b)
      z_5 = gcd (b_2, x_3);   z_5 is gcd(b, plus(a, 1)), in the class of y_4 if gcd is commutative
 
-   Wherever an SSA name is available, its value is that of its term, with each leaf read as its
-   latest definition. What a definition says therefore holds in the whole function. What a branch
-   says holds only in a scope of the closure, which walk_dominators opens and closes. A PHI in a
-   loop header is a leaf, because its arguments belong to another iteration. A state of memory is a
-   leaf too: the virtual definition of the last store that a load or a pure call can see.
+   A leaf of a term is a constant or an SSA name, and stands for the value that the name was last
+   given. Equalities from definitions hold in the whole function. Those from branches hold only in
+   the blocks that they dominate, so walk_dominators opens a scope of the closure for them. A PHI in
+   a loop header is a leaf, because its arguments belong to another iteration. A state of memory is
+   a leaf too: the virtual definition of the last store that a load or a pure call can see.
 
    This header has the questions that other folders may ask. The state is private, in state.h. */
 #ifndef CCPERM_NUMBERING_H
@@ -98,7 +98,7 @@ ccperm_term term_of_statement(numbering &n, gimple *statement);
 ccperm_term term_of_argument(numbering &n, gcall *call, unsigned index);
 /* Where REFERENCE is in memory, whichever member it is named by. CCPERM_NO_TERM for a bit-field. */
 ccperm_term address_of(numbering &n, tree reference);
-/* Where POINTER points, without the bounds of the subobject that it is held to. */
+/* Where POINTER points, without the subobject that bounds it. */
 ccperm_term location_of_pointer(numbering &n, ccperm_term pointer);
 /* CODE applied to OPERANDS, in normal form. */
 ccperm_term operation(numbering &n, tree_code code, tree type, const ccperm_term *operands,
@@ -121,7 +121,7 @@ enum symbol_kind {
                      */
   SYMBOL_RECORD,    /* a small aggregate, from its scalars */
   SYMBOL_FIELD,     /* scalar NUMBER of an aggregate of type DETAIL */
-  SYMBOL_PHI        /* at block NUMBER, which no loop comes back to */
+  SYMBOL_PHI        /* at block NUMBER, which is not a loop header */
 };
 
 struct symbol_info {

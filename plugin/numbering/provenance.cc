@@ -9,9 +9,11 @@
 #include "plugin/support/budgets.h"
 #include "state.h"
 
-/* Until then, a caller or a callee may yet bring in the conversion from a pointer. */
-static bool is_inlining_done() {
-  return symtab->state >= EXPANSION;
+/* Whether the values that come into the function all have one points-to set. Before inlining, a
+   caller or a callee may yet bring in a conversion from a pointer, and -fipa-pta looks into them.
+ */
+static bool are_inputs_alike() {
+  return symtab->state >= EXPANSION && !flag_ipa_pta;
 }
 
 /* As find_func_aliases assumes. */
@@ -38,25 +40,37 @@ private:
 };
 } // namespace
 
-static bool stores_provenance(numbering &n) {
+static bool allocates(gimple *statement) {
+  const gcall *call = dyn_cast<gcall *>(statement);
+  return call && (gimple_call_return_flags(call) & ERF_NOALIAS);
+}
+
+/* A value from memory or from a callee has the points-to set of a parameter, unless the function
+   stores a pointer itself, or has an object of its own that may escape. */
+static bool memory_has_provenance(numbering &n) {
+  for (const auto &escape : n.escapes)
+    if (!is_global_var(escape.first))
+      return true;
+  for (tree parameter = DECL_ARGUMENTS(n.fun->decl); parameter; parameter = DECL_CHAIN(parameter))
+    if (TREE_ADDRESSABLE(parameter))
+      return true;
   for (basic_block block : n.order)
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       gimple *statement = gsi_stmt(at);
       const ccperm_term value = term_of_statement(n, statement);
-      if (gimple_store_p(statement) && value != CCPERM_NO_TERM &&
-          provenance_search(n, true).reaches_pointer(value))
+      if (allocates(statement) || (gimple_store_p(statement) && value != CCPERM_NO_TERM &&
+                                   provenance_search(n, true).reaches_pointer(value)))
         return true;
     }
   return false;
 }
 
-/* What other functions stored has the same points-to set wherever it is loaded. */
 bool provenance_search::from_memory() {
   if (skip_memory)
     return false;
-  if (n.stores_provenance < 0)
-    n.stores_provenance = stores_provenance(n);
-  return n.stores_provenance;
+  if (n.memory_has_provenance < 0)
+    n.memory_has_provenance = memory_has_provenance(n);
+  return n.memory_has_provenance;
 }
 
 bool provenance_search::from_operands(gimple *definition) {
@@ -68,20 +82,20 @@ bool provenance_search::from_operands(gimple *definition) {
   }
   gcall *call = dyn_cast<gcall *>(definition);
   if (!call)
-    return !is_gimple_assign(definition) || !is_inlining_done() || from_memory();
+    return !is_gimple_assign(definition) || !are_inputs_alike() || from_memory();
   for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
     tree argument = gimple_call_arg(call, i);
     if (!is_gimple_val(argument) || reaches_pointer(term_of(n, argument)))
       return true;
   }
-  return !is_inlining_done() || from_memory();
+  return !are_inputs_alike() || from_memory();
 }
 
 bool provenance_search::from_leaf(tree source) {
   if (!source || TREE_CODE(source) != SSA_NAME)
     return true;
   if (SSA_NAME_IS_DEFAULT_DEF(source))
-    return !is_inlining_done() && !DECL_UNINLINABLE(n.fun->decl);
+    return !are_inputs_alike();
   return from_operands(SSA_NAME_DEF_STMT(source));
 }
 
@@ -97,7 +111,7 @@ bool provenance_search::reaches_pointer(ccperm_term term) {
     return from_leaf(tree_of_leaf(n, term));
   if (symbol.kind == SYMBOL_OPERATOR && TREE_CODE_CLASS((tree_code)symbol.number) == tcc_comparison)
     return false;
-  if ((symbol.kind == SYMBOL_LOAD || symbol.kind == SYMBOL_CALL) && !is_inlining_done())
+  if ((symbol.kind == SYMBOL_LOAD || symbol.kind == SYMBOL_CALL) && !are_inputs_alike())
     return true;
   /* The last argument of a load or of a pure call is a state of memory. */
   const bool reads_memory =

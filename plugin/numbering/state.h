@@ -102,7 +102,7 @@ struct numbering {
   hash_map<tree, unsigned> escapes;       /* the position where a local's address is first taken */
   hash_map<tree, bool> hidden_parameters; /* caches is_only_dereferenced */
   ccperm_term any_memory = CCPERM_NO_TERM;
-  int stores_provenance = -1; /* whether any store may hold a pointer; negative until asked */
+  int memory_has_provenance = -1; /* a cached answer; negative until asked */
 };
 
 inline block_info &info_of(numbering &n, basic_block block) {
@@ -198,9 +198,9 @@ void number_loops_optimistically(numbering &n);
 available_value result_of(numbering &n, gimple *statement);
 
 /* phi-translation.cc */
-/* The value that TERM has at the source of the edge E. Every path on from E that needs the value
-   runs the block EXECUTED before any leaf of TERM is defined again. CCPERM_NO_TERM if TERM depends
-   on code after E, or if BUDGET runs out. */
+/* The value that TERM has at the source of the edge E. CCPERM_NO_TERM if TERM depends on code after
+   E, or if BUDGET runs out. EXECUTED is a block that is known to run in the same iteration: that of
+   the statement which needs the value, or the latch after a back edge. */
 ccperm_term translate_over_edge(numbering &n, ccperm_term term, edge e, basic_block executed,
                                 unsigned *budget);
 

@@ -51,6 +51,8 @@ const unsigned MAX_WIDENED_LEVELS = 4;
 
 /* Folding. */
 
+/* Uses that are followed to predict how far GCC would sink a call. */
+const unsigned MAX_SINKING_USES = 32;
 /* Proof steps read to learn whether a law takes part. Proofs overlap, so reading them all could
    take quadratic time. */
 const uint64_t PROOF_STEPS_PER_TERM = 16;

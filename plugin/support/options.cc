@@ -133,12 +133,9 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
   const struct {
     const char *name;
     bool *setting;
-  } switches[] = {{"report", &options.report},
-                  {"no-fold", &options.no_fold},
-                  {"infer", &options.infer},
-                  {"check", &options.check},
-                  {"scan", &options.scan},
-                  {"help", help}};
+  } switches[] = {{"report", &options.report}, {"no-fold", &options.no_fold},
+                  {"infer", &options.infer},   {"check", &options.check},
+                  {"scan", &options.scan},     {"help", help}};
   auto_vec<const char *> known;
   known.safe_push("warn");
   known.safe_push("error");

@@ -40,7 +40,7 @@ void update_call_graph(function *fun, pipeline_stage stage);
 
 void register_code_skipping(const char *plugin_name);
 void register_diagnostics(const char *plugin_name);
-void register_value_numbering(const char *plugin_name);
+void register_folding(const char *plugin_name);
 void register_nest_reduction(const char *plugin_name);
 void register_inference(const char *plugin_name);
 void register_refutation();

@@ -23,9 +23,9 @@ from typing import Optional, Union
 import csmith_batch
 
 MODES = ("replace", "assert")
-# Limits are on processor seconds, which do not depend on the machine's load.
-COMPILE_SECONDS = 120
-RUN_SECONDS = 20
+COMMAND_SECONDS = 1800
+# A program's limit is on processor time, which does not depend on the machine's load.
+RUN = ["prlimit", "--cpu=20", "./test"]
 BATCH_SIZE = 25
 # Only the options that a test asks for on every target.
 TEST_OPTIONS = re.compile(r'\{ dg-(?:additional-)?options (?:\{ )?"([^"]*)"(?: \})? +\}')
@@ -45,8 +45,8 @@ class Program:
     expected: Optional[str] = None
 
 
-def call(command: list[str], folder: str, seconds: int) -> Outcome:
-    done = subprocess.run(["prlimit", f"--cpu={seconds}", *command], cwd=folder, check=False,
+def call(command: list[str], folder: str) -> Outcome:
+    done = subprocess.run(command, cwd=folder, check=False, timeout=COMMAND_SECONDS,
                           stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT)
     return done.returncode, done.stdout.decode(errors="replace")
@@ -59,16 +59,15 @@ class Tester:
         self.outcomes: dict[bytes, Outcome] = {}
 
     def compile(self, flags: list[str]) -> Outcome:
-        return call([self.driver, "-w", "-pipe", *flags, *self.program.flags, "-c",
-                     str(self.program.source), "-o", "test.o"], self.folder, COMPILE_SECONDS)
+        return call([self.driver, "-w", *flags, *self.program.flags, "-S",
+                     str(self.program.source), "-o", "test.s"], self.folder)
 
     def run(self) -> Outcome:
-        code = Path(self.folder, "test.o").read_bytes()
+        code = Path(self.folder, "test.s").read_bytes()
         if code not in self.outcomes:
-            linked = call([self.driver, "-fno-use-linker-plugin", *self.program.flags, "test.o",
-                           "-lm", "-o", "test"], self.folder, COMPILE_SECONDS)
-            self.outcomes[code] = (linked if linked[0]
-                                   else call(["./test"], self.folder, RUN_SECONDS))
+            linked = call([self.driver, "-fno-use-linker-plugin", *self.program.flags, "test.s",
+                           "-lm", "-o", "test"], self.folder)
+            self.outcomes[code] = linked if linked[0] else call(RUN, self.folder)
         return self.outcomes[code]
 
     def plain_output(self, level: str) -> Optional[str]:
@@ -101,9 +100,12 @@ class Tester:
         for level in self.options.levels.split():
             for mode in self.options.modes.split():
                 equalities, fault = self.find_fault(level, mode)
+                if not fault and not equalities:
+                    tally["levels skipped, as the numbering finds no equality"] += 1
+                    break
                 if not fault:
                     tally[f"equalities under {mode}"] += equalities
-                    tally["passed" if equalities else "builds with no equality"] += 1
+                    tally["passed"] += 1
                     continue
                 plain = self.plain_output(level)
                 if plain is None or self.program.expected not in (None, plain):

@@ -36,12 +36,27 @@ WRITES_ABOVE(results, number end = from_callee(limit), start = from_callee(first
              if (end != start) return 1; address = kept(end, start))
 WRITES_ABOVE(stored, slots[0] = (number)limit; slots[1] = (number)first; address = in_memory())
 
+/* A parameter cannot point to a local variable, but an integer from memory can. */
+OPAQUE void publish(int *p) { slots[0] = (number)p; }
+OPAQUE int escaped(number earlier) {
+  int local;
+  publish(&local);
+  const number current = slots[0];
+  if ((current ^ earlier) | slots[1])
+    return 1;
+  local = 0;
+  *(int *)kept(earlier, current) = 1;
+  return local;
+}
+
 number plain_parameters(number a, number b) { return a == b ? gone(a, b) : 0; }
 number plain_loads(number *p) { return p[0] == p[1] ? gone(p[0], p[1]) : 0; }
 long differences(char *p, char *q, long n) { return q - p == n ? gone(q - p, n) : 0; }
 
 #define BOTH(name) (name##_1() && name##_2())
 int main(void) {
+  if (!escaped(0) || !escaped(slots[0]))
+    return 1;
   return !(BOTH(converted) && BOTH(by_difference) && BOTH(parameters) && BOTH(results) &&
            BOTH(stored));
 }

@@ -13,6 +13,6 @@ int one_arm(int a, int b, int c) {
     use(blend(a, b));
   return blend(b, a); /* { dg-message "on the paths that have its value" } */
 }
-/* { dg-final { scan-tree-dump-times "Supplied by _1: .* = blend \\(b" 1 "ccperm1" } } */
-/* { dg-final { scan-tree-dump "Supplied at block" "ccperm4" } } */
+/* { dg-final { scan-tree-dump-times "Available in _1: .* = blend \\(b" 1 "ccperm1" } } */
+/* { dg-final { scan-tree-dump "Available on the edges into block" "ccperm4" } } */
 /* { dg-final { scan-tree-dump-not "Supplied" "ccperm5" } } */

@@ -13,7 +13,7 @@ int many_stores(const int *p, const int *q, int i) { /* { dg-message "missed: cc
   return own[i / 2] + distant(q, p);
 }
 
-int second_return(jmp_buf place, int a, int b) { /* { dg-message "missed: ccperm: .*longjmp" } */
+int second_return(jmp_buf place, int a, int b) { /* { dg-message "missed: ccperm: .*calls setjmp" } */
   int first = resumed(a, b);
   return setjmp(place) ? resumed(b, a) : first;
 }

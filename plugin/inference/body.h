@@ -176,6 +176,8 @@ ccperm_formula contents_at_loop_phi(body_reader &r, gphi *phi, tree variable, bi
 unsigned errno_values_in_body(const gcall *call);
 /* The effect on errno up to DEFINITION, which defines a virtual SSA name and is not a PHI. */
 ccperm_formula errno_after(body_reader &r, gimple *definition);
+/* The effect on errno before CALL, if there may be one and the callee may read it. Or null. */
+ccperm_formula errno_seen_by_callee(body_reader &r, gcall *call);
 /* Pairs VALUE, of TYPE, with the effect on errno up to the virtual operand MEMORY. */
 ccperm_formula with_errno(body_reader &r, ccperm_formula value, tree type, tree memory);
 /* LOADED is what REFERENCE held on entry. It is different at MEMORY if REFERENCE is errno. */

@@ -132,6 +132,8 @@ static ccperm_formula read_call(body_reader &r, gcall *call, bool is_errno_effec
   const void *key = risk ? static_cast<const void *>(call) : laws;
   if (laws)
     undo_promotions(r, callee, arguments);
+  if (ccperm_formula effect = errno_seen_by_callee(r, call))
+    arguments.safe_push(effect);
   uint64_t detail = callee_detail(r, {callee, key, is_errno_effect, 0}, [&] {
     return laws && is_errno_effect
                ? ccperm_formula_callee(r.store, laws->arity, laws->group, nullptr, 0, nullptr)

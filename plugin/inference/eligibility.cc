@@ -12,7 +12,7 @@ struct body_scan {
   auto_vec<visit, MAX_INFERENCE_BLOCKS> visits;
   unsigned statements;
   body_summary summary;
-  bool is_more_than_errno; /* it reads errno, or has an effect that does not change its result */
+  bool is_more_than_errno; /* it has another effect, which does not change its result */
 };
 } // namespace
 
@@ -60,10 +60,31 @@ static bool names_errno(gimple *statement) {
   return source && VAR_P(source) && DECL_NAME(source) && id_equal(DECL_NAME(source), "errno");
 }
 
+/* Whether FUN or a visible function that it calls names errno. A pure function whose body is not
+   visible is assumed not to. */
+static bool may_name_errno(function *fun, hash_set<function *> &visited, unsigned depth) {
+  if (visited.add(fun))
+    return false;
+  if (depth > MAX_PURITY_CALL_DEPTH)
+    return true;
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun)
+    for (auto at = gsi_start_nondebug_bb(block); !gsi_end_p(at); gsi_next_nondebug(&at)) {
+      /* As elsewhere, what happens on the way to abort does not matter. */
+      if (EDGE_COUNT(block->succs) == 0)
+        break;
+      const gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
+      function *callee =
+          call ? visible_body(gimple_call_fndecl(call), AVAIL_INTERPOSABLE) : nullptr;
+      if (names_errno(gsi_stmt(at)) || (callee && may_name_errno(callee, visited, depth + 1)))
+        return true;
+    }
+  return false;
+}
+
 static void note_effects(body_scan &s, gimple *statement) {
   const unsigned effects = effects_of_statement(s.fun, statement);
   s.summary.effects |= effects;
-  s.is_more_than_errno |= names_errno(statement);
   if (effects & WRITES_ERRNO) {
     s.is_more_than_errno |= !purity_but_for_errno(as_a<gcall *>(statement)).flags;
     s.summary.errno_values |= errno_values_in_body(as_a<gcall *>(statement));
@@ -164,6 +185,8 @@ body_summary summarise_body(function *fun) {
     return {obstacle, 0, 0, false, false};
   if (s.summary.has_loop && !has_only_finite_loops(fun))
     s.summary.effects |= MAY_NOT_RETURN;
-  s.summary.is_pure_but_for_errno = (s.summary.effects & WRITES_ERRNO) && !s.is_more_than_errno;
+  hash_set<function *> visited;
+  s.summary.is_pure_but_for_errno = (s.summary.effects & WRITES_ERRNO) && !s.is_more_than_errno &&
+                                    !may_name_errno(fun, visited, 0);
   return s.summary;
 }

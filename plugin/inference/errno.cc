@@ -40,6 +40,14 @@ ccperm_formula errno_after(body_reader &r, gimple *definition) {
   return opaque(r, OPAQUE_ERRNO, 0, integer_type_node, operands, 2);
 }
 
+ccperm_formula errno_seen_by_callee(body_reader &r, gcall *call) {
+  if (!r.errno_values || !gimple_vuse(call) || gimple_call_builtin_p(call, BUILT_IN_NORMAL) ||
+      purity_but_for_errno(call).flags == ECF_CONST)
+    return nullptr;
+  ccperm_formula effect = value_of(r, gimple_vuse(call));
+  return effect->op == CCPERM_OP_CONSTANT ? nullptr : effect;
+}
+
 ccperm_formula with_errno(body_reader &r, ccperm_formula value, tree type, tree memory) {
   if (!memory)
     return r.unknown;

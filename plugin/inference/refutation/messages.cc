@@ -234,9 +234,9 @@ void warn_of_false_law(const false_law &law, const ccperm_subject &subject,
   location_t location = location_of(law.function);
   text_buffer name, listed, outcomes;
   print_function_name(name, law.function);
-  if (!warn_at({WARN_FALSE_LAW, location, IGNORES_WERROR, NULL_TREE,
-                htab_hash_string(law.spelling)},
-               "%s does not obey its law %qs", name.get(), law.spelling))
+  if (!warn_at(
+          {WARN_FALSE_LAW, location, IGNORES_WERROR, NULL_TREE, htab_hash_string(law.spelling)},
+          "%s does not obey its law %qs", name.get(), law.spelling))
     return;
   input_printer inputs(*subject.program, verdict.inputs);
   for (unsigned i = 0; i < subject.parameter_count; i++)

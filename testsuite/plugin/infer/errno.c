@@ -26,12 +26,17 @@ double two_logs(double a, double b) { return log(a) + log(b); } /* { dg-bogus "p
 /* Reading errno, by name or through a parameter, and other effects. */
 double reads(double a, double b) { return sqrt(a + b) + errno; } /* { dg-bogus "proved" } */
 int either_may_be_errno(const int *a, const int *b, double x) { int first = *a; sqrt(x); return first + *b; } /* { dg-bogus "proved" } */
+APART static int failed(void) { return errno != 0; }
+__attribute__((pure)) int failed_elsewhere(void);
+double asks(double a, double b) { double x = sqrt(a + b); return x + failed(); } /* { dg-bogus "proved" } */
+double asks_between(double a, double b) { double x = sqrt(a); int e = failed_elsewhere(); return (x + sqrt(b)) * e; } /* { dg-bogus "proved" } */
+double asks_before(double a, double b) { int e = failed_elsewhere(); return (sqrt(a) + sqrt(b)) * e; } /* { dg-message {before': commutative\n} } */
 double sets_signgam(double a, double b) { return lgamma(a + b); } /* { dg-bogus "proved" } */
 
 __attribute__((commutative)) double declared(double a, double b) { sqrt(a); return a * b; } /* { dg-note "is proved from its body" } */
 /* { dg-final { scan-tree-dump-times {the declared group may change the effect on errno} 1 "ccperm_infer1" } } */
 /* { dg-final { scan-tree-dump {ccperm errno[^\n]*\ndouble arc } "ccperm_infer1" } } */
-/* { dg-final { scan-tree-dump-not {ccperm errno[^\n]*\ndouble (declared|reads|sets_signgam) } "ccperm_infer1" } } */
+/* { dg-final { scan-tree-dump-not {ccperm errno[^\n]*\ndouble (declared|reads|asks|sets_signgam) } "ccperm_infer1" } } */
 
 /* The law alone removes no call, since errno may have been cleared in between. */
 double clears(double p, double q) { double first = arc(p, q); errno = 0; return first + arc(q, p); }

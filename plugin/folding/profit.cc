@@ -117,12 +117,18 @@ static bool is_worth_guarding(numbering &n, gcall *call, basic_block join, pipel
   return stage != AFTER_INLINING && stays_a_call(callee, stage);
 }
 
+/* Two instances are enough, as each guard adds PHIs and tests that the next one must number. A
+   guard merges a pointer with null, after which __builtin_object_size no longer knows its object.
+ */
+static bool is_guarded_in_self_test(gimple *statement, pipeline_stage stage) {
+  return (stage == BEFORE_INLINING || stage == AFTER_PRE) &&
+         (is_gimple_call(statement) || !POINTER_TYPE_P(TREE_TYPE(gimple_get_lhs(statement))));
+}
+
 const char *find_drawback(numbering &n, gimple *statement, const value_source *source,
                           pipeline_stage stage) {
-  /* Two instances are enough. Each guard adds PHIs and tests that the next one must number. */
   if (options.self_test)
-    return source->partial && stage != BEFORE_INLINING && stage != AFTER_PRE ? "self-test"
-                                                                             : nullptr;
+    return !source->partial || is_guarded_in_self_test(statement, stage) ? nullptr : "of self-test";
   gcall *call = dyn_cast<gcall *>(statement);
   if (source->partial && !is_worth_guarding(n, call, source->join, stage))
     return "a branch around it may not pay";

@@ -7,6 +7,7 @@
    GCC sinks the first call into the first branch, and then both calls are rare. With `x` in place
    of the second call, it would have to stay where it is, and run every time. Such a fold waits for
    the instance of the pass that follows sinking. */
+#include "plugin/numbering/effects.h"
 #include "plugin/support/budgets.h"
 #include "redundancy.h"
 
@@ -26,9 +27,11 @@ static bool can_sink(gimple *statement) {
          !gimple_has_side_effects(statement) && !stmt_ends_bb_p(statement);
 }
 
-/* After inlining, the value may turn out to be used only in a branch of the caller or the callee.
- */
+/* After inlining, or once a local aggregate has been split into registers, the value may turn out
+   to be used only in a branch. */
 static bool may_become_conditional(gimple *user, pipeline_stage stage) {
+  if (is_gimple_assign(user) && writes_temporary(cfun, user))
+    return true;
   if (stage >= AFTER_INLINING)
     return false;
   if (is_a<greturn *>(user))

@@ -59,6 +59,54 @@ tree incoming_value_of(tree value, tree_code kind) {
   return variable && TREE_CODE(variable) == kind ? variable : NULL_TREE;
 }
 
+/* Whether IS_ALLOWED holds of each use of POINTER, and of each pointer computed from it. */
+static bool all_uses(tree pointer, bool (*is_allowed)(gimple *user, tree used)) {
+  auto_vec<tree, 16> derived;
+  derived.quick_push(pointer);
+  unsigned budget = MAX_POINTER_USES;
+  for (unsigned i = 0; i < derived.length(); i++) {
+    use_operand_p use;
+    imm_use_iterator at;
+    FOR_EACH_IMM_USE_FAST (use, at, derived[i]) {
+      gimple *user = USE_STMT(use);
+      if (is_gimple_debug(user))
+        continue;
+      if (budget-- == 0 || !is_allowed(user, derived[i]))
+        return false;
+      tree result = is_a<gphi *>(user) ? gimple_phi_result(user) : gimple_get_lhs(user);
+      if (result && TREE_CODE(result) == SSA_NAME && POINTER_TYPE_P(TREE_TYPE(result)) &&
+          !gimple_assign_load_p(user) && !derived.contains(result))
+        derived.safe_push(result);
+    }
+  }
+  return true;
+}
+
+/* Whether USER can hand on the value of POINTER only as another pointer in a register. */
+static bool keeps_pointer_in_registers(gimple *user, tree pointer) {
+  if (is_a<gcond *>(user) || is_a<gphi *>(user))
+    return true;
+  if (is_gimple_assign(user) && TREE_CODE(gimple_assign_lhs(user)) == SSA_NAME)
+    return gimple_assign_load_p(user) || POINTER_TYPE_P(TREE_TYPE(gimple_assign_lhs(user))) ||
+           TREE_CODE_CLASS(gimple_assign_rhs_code(user)) == tcc_comparison;
+  return is_gimple_assign(user) && gimple_assign_rhs1(user) != pointer;
+}
+
+bool is_only_dereferenced(tree pointer) {
+  return all_uses(pointer, keeps_pointer_in_registers);
+}
+
+/* After `p == q`, GCC may replace q with p. An access through p is then not based on p. */
+static bool equates_no_other_pointer(gimple *user, tree pointer) {
+  if (!is_a<gcond *>(user) && !is_gimple_assign(user))
+    return true;
+  if (gimple_expr_code(user) != EQ_EXPR && gimple_expr_code(user) != NE_EXPR)
+    return true;
+  const unsigned first = is_gimple_assign(user);
+  tree other = gimple_op(user, gimple_op(user, first) == pointer ? first + 1 : first);
+  return integer_zerop(other) || origin_of_pointer(other) == origin_of_pointer(pointer);
+}
+
 /* Fortran has no such qualifier, but its front end puts one on most dummy arguments. */
 static bool is_in_language_with_restrict(tree function) {
   const_tree unit = is_link_time_compiler() ? get_ultimate_context(function) : NULL_TREE;
@@ -76,8 +124,10 @@ bool is_restrict_parameter(tree origin) {
     return false;
   tree function = DECL_CONTEXT(parameter);
   const cgraph_node *node = cgraph_node::get(function);
+  /* The early inliner is the first pass that can bring in a replaced pointer. */
   return node && !node->split_part && !node->clone_of && !node->former_clone_of &&
-         !node->parallelized_function && is_in_language_with_restrict(function);
+         !node->parallelized_function && is_in_language_with_restrict(function) &&
+         (!cfun->always_inline_functions_inlined || all_uses(origin, equates_no_other_pointer));
 }
 
 /* OTHER must be a variable or a parameter, since any other pointer might be a copy of RESTRICTED.
@@ -90,37 +140,4 @@ static bool excludes(tree restricted, tree other) {
 bool are_apart_by_restrict(tree read, tree written) {
   tree a = origin_of(read), b = a ? origin_of(written) : NULL_TREE;
   return excludes(a, b) || excludes(b, a);
-}
-
-/* Whether USER, which uses POINTER, can hand on its value only through a new pointer in a register.
- */
-static bool keeps_pointer_in_registers(gimple *user, tree pointer) {
-  if (is_a<gcond *>(user) || is_a<gphi *>(user))
-    return true;
-  if (is_gimple_assign(user) && TREE_CODE(gimple_assign_lhs(user)) == SSA_NAME)
-    return gimple_assign_load_p(user) || POINTER_TYPE_P(TREE_TYPE(gimple_assign_lhs(user))) ||
-           TREE_CODE_CLASS(gimple_assign_rhs_code(user)) == tcc_comparison;
-  return is_gimple_assign(user) && gimple_assign_rhs1(user) != pointer;
-}
-
-bool is_only_dereferenced(tree pointer) {
-  auto_vec<tree, 16> derived;
-  derived.quick_push(pointer);
-  unsigned budget = MAX_POINTER_USES;
-  for (unsigned i = 0; i < derived.length(); i++) {
-    use_operand_p use;
-    imm_use_iterator at;
-    FOR_EACH_IMM_USE_FAST (use, at, derived[i]) {
-      gimple *user = USE_STMT(use);
-      if (is_gimple_debug(user))
-        continue;
-      if (budget-- == 0 || !keeps_pointer_in_registers(user, derived[i]))
-        return false;
-      tree result = is_a<gphi *>(user) ? gimple_phi_result(user) : gimple_get_lhs(user);
-      if (result && TREE_CODE(result) == SSA_NAME && POINTER_TYPE_P(TREE_TYPE(result)) &&
-          !gimple_assign_load_p(user) && !derived.contains(result))
-        derived.safe_push(result);
-    }
-  }
-  return true;
 }

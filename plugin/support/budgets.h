@@ -28,7 +28,7 @@ const uint64_t FACT_WORK_ALLOWANCE = 100000;
 const unsigned MAX_JOIN_SEARCH_STEPS = 96;
 /* Definitions of one value that are tested for availability on one edge. */
 const unsigned MAX_DEFINITIONS_PER_EDGE = 16;
-/* Uses of a `restrict` pointer that are checked to learn that no callee can be given it. */
+/* Uses of a `restrict` pointer that are checked before the qualifier is trusted. */
 const unsigned MAX_POINTER_USES = 256;
 /* Copies, sums and PHIs between a pointer and the object that it is derived from. */
 const unsigned MAX_ORIGIN_STEPS = 32;

@@ -118,7 +118,9 @@ class Tester:
 
 def list_gcc_tests(top: Path) -> list[str]:
     execute = top / "gcc.c-torture/execute"
-    others = [*top.glob("gcc.dg/torture/*.c"), *top.glob("g++.dg/torture/*.C")]
+    others = [*top.glob("gcc.dg/torture/*.c"), *top.glob("g++.dg/torture/*.C"),
+              *top.glob("gcc.dg/builtin-*object-size-*.c"),
+              *top.glob("g++.dg/ext/builtin-*object-size*.C")]
     tests = [*execute.glob("*.c"), *execute.glob("ieee/*.c"),
              *(test for test in others if re.search(rb"dg-do +run", test.read_bytes()))]
     if not tests:

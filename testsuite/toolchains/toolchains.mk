@@ -11,7 +11,8 @@ build/torture/unpacked:
 	.ci/setup only gcc-12-source xz-utils
 	mkdir -p $(@D)
 	tar -xf /usr/src/gcc-12/gcc-12*.tar.xz -C $(@D) --strip-components=3 --wildcards \
-	  '*/gcc/testsuite/gcc.c-torture/execute' '*/gcc/testsuite/gcc.dg' '*/gcc/testsuite/g++.dg/torture'
+	  '*/gcc/testsuite/gcc.c-torture/execute' '*/gcc/testsuite/gcc.dg' \
+	  '*/gcc/testsuite/g++.dg/torture' '*/gcc/testsuite/g++.dg/ext'
 	touch $@
 
 torture: $(PLUGIN) build/torture/unpacked

@@ -11,7 +11,16 @@ void both_rare(int a, int b, int first, int second) {
     use(sunk(b, a));
 }
 /* { dg-final { scan-tree-dump {the earlier call could not sink: \S+ = sunk} "ccperm1" } } */
+/* { dg-final { scan-tree-dump-not {Available in[^\n]* = sunk} "ccperm1" } } */
 /* { dg-final { scan-tree-dump-not {Available in[^\n]* = sunk} "ccperm3" } } */
+
+void through_a_field(int a, int b, int first, int second) {
+  struct { int value, other; } local = {sunk(a, b), 0};
+  if (first)
+    use(local.value);
+  if (second)
+    use(sunk(b, a));
+}
 
 void one_always(int a, int b, int first) {
   int x = shared(a, b);

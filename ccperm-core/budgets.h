@@ -39,6 +39,8 @@
 #define CCPERM_MAX_TEMPLATE_ITEMS 64
 /* Tokens in each of two texts that are compared, after their variables are substituted. */
 #define CCPERM_MAX_COMPARED_TOKENS 512
+/* Statements without braces, one within another, whose end is searched for. */
+#define CCPERM_MAX_STATEMENT_NESTING 256
 /* Open groups that a closing bracket searches for its partner. */
 #define CCPERM_MAX_UNCLOSED_GROUPS 8
 /* Refutation. Running out of one of these loses a counterexample. A step is one instruction of the

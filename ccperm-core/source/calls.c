@@ -1,17 +1,20 @@
 #include "calls.h"
 
+#include "operands.h"
+
 ccperm_span ccperm_span_through(const ccperm_token *first, const ccperm_token *last) {
   if (!first || !last || first->parent != last->parent || first > last)
     return (ccperm_span){NULL, NULL};
   return (ccperm_span){first, ccperm_token_is(last + 1, "(") ? last[1].partner + 1 : last + 1};
 }
 
-ccperm_span ccperm_object_of_call(const ccperm_token *first, const ccperm_token *open) {
+ccperm_span ccperm_object_of_call(const ccperm_token *open) {
   static const ccperm_token implicit[] = {
       {"", 0, 1, 0, CCPERM_TOKEN_OPEN, &implicit[2], NULL},
       {"this", sizeof "this" - 1, 1, 1, CCPERM_TOKEN_NAME, &implicit[1], implicit},
       {"", 0, 1, sizeof "this", CCPERM_TOKEN_CLOSE, implicit, NULL}};
-  if (!first || first->parent != open->parent || first >= open)
+  const ccperm_token *first = ccperm_postfix_before(open).first;
+  if (first == open)
     return (ccperm_span){NULL, NULL};
   if (open - first > 2 && ccperm_token_is(open - 2, ". ->"))
     return (ccperm_span){first, open - 2};

@@ -12,9 +12,9 @@ extern "C" {
    one group. If LAST is the name of a macro, the span includes its arguments. */
 ccperm_span ccperm_span_through(const ccperm_token *first, const ccperm_token *last);
 
-/* The object of the member call that starts at FIRST and has its arguments at OPEN. If it names
-   none, this gives the tokens of `this`. */
-ccperm_span ccperm_object_of_call(const ccperm_token *first, const ccperm_token *open);
+/* The object of the member call that has its arguments at OPEN. If it names none, this gives the
+   tokens of `this`. */
+ccperm_span ccperm_object_of_call(const ccperm_token *open);
 
 /* TEXTS are two arguments of the call at OPEN, in the body of the macro that is used at USE. If
    they differ only in two of its parameters, replaces them by the matching arguments of USE. */

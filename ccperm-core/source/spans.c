@@ -22,7 +22,7 @@ static bool opens_arguments(const ccperm_token *token) {
           !ccperm_token_is(before, CONTROLS " " STATEMENT_WORDS " and or not"));
 }
 
-static bool opens_control(const ccperm_token *token) {
+bool ccperm_opens_control(const ccperm_token *token) {
   return ccperm_token_is(token, "(") && ccperm_token_is(token - 1, CONTROLS);
 }
 
@@ -44,21 +44,19 @@ static const ccperm_token *end_of_template_arguments(const ccperm_token *token) 
   return NULL;
 }
 
-/* Steps over one token or one whole group. TOKEN must not close its group. */
-static const ccperm_token *next_item(const ccperm_token *token) {
+const ccperm_token *ccperm_next_item(const ccperm_token *token) {
   assert(token->kind != CCPERM_TOKEN_CLOSE);
   const ccperm_token *last = end_of_template_arguments(token);
   return (last ? last : token->partner) + 1;
 }
 
-/* The first of ENDS from TOKEN on in its group, or else the close of the group. */
-static const ccperm_token *find_forwards(const ccperm_token *token, const char *ends) {
+const ccperm_token *ccperm_find_forwards(const ccperm_token *token, const char *ends) {
   while (token->kind != CCPERM_TOKEN_CLOSE && !ccperm_token_is(token, ends))
-    token = next_item(token);
+    token = ccperm_next_item(token);
   return token;
 }
 
-static const ccperm_token *start_of_item(const ccperm_token *token) {
+const ccperm_token *ccperm_start_of_item(const ccperm_token *token) {
   return token->kind == CCPERM_TOKEN_CLOSE ? token->partner : token;
 }
 
@@ -87,7 +85,7 @@ char *ccperm_spell_span(ccperm_span span) {
 unsigned ccperm_argument_count(const ccperm_token *open) {
   unsigned count = 0;
   if (open + 1 != open->partner)
-    for (const ccperm_token *at = open; at != open->partner; at = find_forwards(at + 1, ","))
+    for (const ccperm_token *at = open; at != open->partner; at = ccperm_find_forwards(at + 1, ","))
       count++;
   return count;
 }
@@ -95,9 +93,9 @@ unsigned ccperm_argument_count(const ccperm_token *open) {
 ccperm_span ccperm_argument_at(const ccperm_token *open, unsigned index) {
   const ccperm_token *before = open;
   for (; index > 0 && before != open->partner; index--)
-    before = find_forwards(before + 1, ",");
+    before = ccperm_find_forwards(before + 1, ",");
   return before == open->partner ? nothing
-                                 : (ccperm_span){before + 1, find_forwards(before + 1, ",")};
+                                 : (ccperm_span){before + 1, ccperm_find_forwards(before + 1, ",")};
 }
 
 const ccperm_token *ccperm_invocation_around(const ccperm_token *token) {
@@ -109,11 +107,11 @@ const ccperm_token *ccperm_invocation_around(const ccperm_token *token) {
 
 /* The operand of a logical operator around TOKEN, within the group that holds TOKEN. */
 static ccperm_span operand_around(const ccperm_token *token) {
-  const ccperm_token *first = token = start_of_item(token);
+  const ccperm_token *first = token = ccperm_start_of_item(token);
   while (first[-1].kind != CCPERM_TOKEN_OPEN && !ccperm_token_is(first - 1, CONDITION_ENDS) &&
-         !opens_control(start_of_item(first - 1)))
-    first = start_of_item(first - 1);
-  return (ccperm_span){first, find_forwards(token, CONDITION_ENDS)};
+         !ccperm_opens_control(ccperm_start_of_item(first - 1)))
+    first = ccperm_start_of_item(first - 1);
+  return (ccperm_span){first, ccperm_find_forwards(token, CONDITION_ENDS)};
 }
 
 static bool is_logical_operand(ccperm_span span) {
@@ -123,14 +121,14 @@ static bool is_logical_operand(ccperm_span span) {
 
 ccperm_span ccperm_condition_around(const ccperm_token *token) {
   while (!is_logical_operand(operand_around(token)) && ccperm_token_is(token->parent, "( [") &&
-         !opens_control(token->parent))
+         !ccperm_opens_control(token->parent))
     token = token->parent;
   return operand_around(token);
 }
 
 ccperm_span ccperm_control_around(const ccperm_token *token) {
   for (const ccperm_token *open = token->parent; open; open = open->parent)
-    if (opens_control(open))
+    if (ccperm_opens_control(open))
       return (ccperm_span){open + 1, open->partner};
   return nothing;
 }
@@ -142,8 +140,8 @@ bool ccperm_is_branched_on(ccperm_span condition) {
 
 /* The only one of OPERATORS at the top of SPAN, or null. */
 static const ccperm_token *only_operator(ccperm_span span, const char *operators) {
-  const ccperm_token *found = find_forwards(span.first, operators);
-  return found < span.end && find_forwards(found + 1, operators) >= span.end ? found : NULL;
+  const ccperm_token *found = ccperm_find_forwards(span.first, operators);
+  return found < span.end && ccperm_find_forwards(found + 1, operators) >= span.end ? found : NULL;
 }
 
 bool ccperm_comparison_around(const ccperm_token *token, ccperm_span sides[2]) {
@@ -158,7 +156,7 @@ bool ccperm_comparison_around(const ccperm_token *token, ccperm_span sides[2]) {
       return true;
     }
     token = token->parent;
-    if (!ccperm_token_is(token, "(") || opens_control(token))
+    if (!ccperm_token_is(token, "(") || ccperm_opens_control(token))
       return false;
   }
 }
@@ -167,17 +165,17 @@ bool ccperm_comparison_around(const ccperm_token *token, ccperm_span sides[2]) {
 static const ccperm_token *item_in_block(const ccperm_token *token) {
   while (ccperm_token_is(token->parent, "( ["))
     token = token->parent;
-  return start_of_item(token);
+  return ccperm_start_of_item(token);
 }
 
 ccperm_span ccperm_statement_around(const ccperm_token *token) {
   const ccperm_token *first = token = item_in_block(token);
   while (first[-1].kind != CCPERM_TOKEN_OPEN && !ccperm_token_is(first - 1, "; }") &&
-         !ccperm_token_is(start_of_item(first - 1), "#"))
-    first = start_of_item(first - 1);
-  const ccperm_token *end = find_forwards(token, "; {");
+         !ccperm_token_is(ccperm_start_of_item(first - 1), "#"))
+    first = ccperm_start_of_item(first - 1);
+  const ccperm_token *end = ccperm_find_forwards(token, "; {");
   while (ccperm_token_is(end, "{") && !ccperm_token_is(end - 1, ") else do try"))
-    end = find_forwards(end->partner + 1, "; {");
+    end = ccperm_find_forwards(end->partner + 1, "; {");
   return (ccperm_span){first, end};
 }
 
@@ -193,7 +191,7 @@ static ccperm_span arm_of_if(const ccperm_token *token, const ccperm_token *othe
     return (ccperm_span){block + 1, ccperm_token_is(last, ";") ? last : last + 1};
   }
   for (const ccperm_token *at = arm.first; at < token; at = at->partner + 1)
-    if (at->partner < token && (opens_control(at) || ccperm_token_is(at, "else")))
+    if (at->partner < token && (ccperm_opens_control(at) || ccperm_token_is(at, "else")))
       arm.first = at->partner + 1;
   return arm;
 }
@@ -202,16 +200,16 @@ static bool arms_of_choice(const ccperm_token *first, const ccperm_token *second
                            ccperm_span arms[2]) {
   while (!is_within(first->parent, second))
     first = first->parent;
-  first = start_of_item(first);
-  const ccperm_token *colon = find_forwards(first, ": ;");
+  first = ccperm_start_of_item(first);
+  const ccperm_token *colon = ccperm_find_forwards(first, ": ;");
   while (first[-1].kind != CCPERM_TOKEN_OPEN && !ccperm_token_is(first - 1, "? ;"))
-    first = start_of_item(first - 1);
+    first = ccperm_start_of_item(first - 1);
   if (!ccperm_token_is(colon, ":") || !ccperm_token_is(first - 1, "?"))
     return false;
   arms[0] = (ccperm_span){first, colon};
-  arms[1] = (ccperm_span){colon + 1, find_forwards(colon + 1, ": , ;")};
+  arms[1] = (ccperm_span){colon + 1, ccperm_find_forwards(colon + 1, ": , ;")};
   /* In `a ? x : b ? y : z`, x and y are not the arms of one choice. */
-  return ccperm_span_holds(arms[1], second) && find_forwards(colon + 1, "?") >= arms[1].end;
+  return ccperm_span_holds(arms[1], second) && ccperm_find_forwards(colon + 1, "?") >= arms[1].end;
 }
 
 bool ccperm_arms_around(const ccperm_token *first, const ccperm_token *second,
@@ -231,11 +229,11 @@ static ccperm_span value_given_at(const ccperm_token *name) {
   if (ccperm_token_is(name - 1, ". ->"))
     return nothing;
   if (ccperm_token_is(after, "="))
-    return (ccperm_span){after + 1, find_forwards(after + 1, ", ;")};
+    return (ccperm_span){after + 1, ccperm_find_forwards(after + 1, ", ;")};
   if (ccperm_token_is(after, "( {"))
     return (ccperm_span){after + 1, after->partner};
   if (ccperm_token_is(after, UPDATES))
-    return (ccperm_span){name, find_forwards(after, ", ;")};
+    return (ccperm_span){name, ccperm_find_forwards(after, ", ;")};
   if (ccperm_token_is(after, "++ --"))
     return (ccperm_span){name, after + 1};
   return ccperm_token_is(name - 1, "++ --") ? (ccperm_span){name - 1, after} : nothing;

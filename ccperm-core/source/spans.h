@@ -21,6 +21,17 @@ static inline bool ccperm_span_holds(ccperm_span span, const ccperm_token *token
   return token >= span.first && token < span.end;
 }
 
+/* Steps over one token, one whole group or one list of template arguments. TOKEN must not close
+   its group. */
+const ccperm_token *ccperm_next_item(const ccperm_token *token);
+/* The opening bracket if TOKEN is a closing one, and otherwise TOKEN. */
+const ccperm_token *ccperm_start_of_item(const ccperm_token *token);
+/* The first of ENDS from TOKEN on in its group, or else the close of the group. */
+const ccperm_token *ccperm_find_forwards(const ccperm_token *token, const char *ends);
+
+/* Whether TOKEN is the parenthesis after `if`, `while`, `for` or `switch`. */
+bool ccperm_opens_control(const ccperm_token *token);
+
 bool ccperm_same_span(ccperm_span a, ccperm_span b);
 
 /* The text on one line, cut short with "..." if it is long. The caller frees it. */

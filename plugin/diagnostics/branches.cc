@@ -26,7 +26,7 @@ static bool follow_arm(edge entry, arm &out) {
         continue;
       out.statements.safe_push(statement);
       if (!(out.anchor && is_gimple_call(out.anchor)) &&
-          (is_gimple_call(statement) ? !!laws_of_call(as_a<gcall *>(statement))
+          (is_gimple_call(statement) ? has_equations(laws_of_call(as_a<gcall *>(statement)))
                                      : is_gimple_assign(statement)))
         out.anchor = statement;
     }
@@ -192,10 +192,8 @@ static void warn_of_arms(warning_candidate &c, gcond *condition) {
   const bool in_order = c.texts[0].first < c.texts[1].first;
   const ccperm_span first = c.texts[!in_order], second = c.texts[in_order];
   const location_t location = location_of_choice(first, second, condition);
-  if (!warn_at({WARN_DUPLICATE_BRANCHES, location, FOLLOWS_WERROR},
-               "both branches do the same: %qs and %qs", spell(first).get(), spell(second).get()))
-    return;
-  note_reasons(c, location);
+  if (report({{WARN_DUPLICATE_BRANCHES, location, FOLLOWS_WERROR}, {first, second}}))
+    note_reasons(c, location);
 }
 
 void check_branches(check_context &in, gcond *condition) {

@@ -19,6 +19,7 @@ struct check_context {
   explicit check_context(numbering &n) : n(n) {}
 
   numbering &n;
+  werror_policy werror_by_law = IGNORES_WERROR; /* for an equality in which a law takes part */
   /* The tokens at which GIMPLE has a side effect, and those at which it has a condition. Both
      are sorted by address, and filled on first use. */
   auto_vec<const ccperm_token *> effects, tests;
@@ -45,7 +46,7 @@ struct warning_candidate {
 
   /* Filled by is_equal_as_written(): the variables that only one side uses. */
   auto_vec<ccperm_definition, 4> definitions;
-  auto_vec<location_t, 4> definition_locations;
+  auto_vec<gimple *, 4> defining_statements;
 };
 
 /* slices.cc */
@@ -61,6 +62,8 @@ bool trace_sides(warning_candidate &c);
 bool is_constant_term(numbering &n, ccperm_term term);
 /* A token of the expression that STATEMENT computes, or null. */
 const ccperm_token *token_within(gimple *statement);
+/* The name of the first variable in the expression that computes the SSA name OPERAND, or null. */
+const char *first_variable_of(tree operand);
 /* A token of the expression that gives the SSA name NAME to USER, or null. */
 const ccperm_token *token_of_operand(tree name, gimple *user);
 

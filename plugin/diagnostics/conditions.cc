@@ -1,52 +1,8 @@
-/* tautology: a comparison of a value with itself. duplicate-condition: a test that an earlier one
-   has decided. Where no function with a law takes part, both are left to GCC's own warnings. */
+/* duplicate-condition: a test that an earlier one has decided. */
 #include "checks.h"
 #include "plugin/support/budgets.h"
 
 #include "ccperm-core/source/conditions.h"
-
-static bool find_operands(gimple *statement, tree operands[2]) {
-  if (!is_a<gcond *>(statement) && !is_a<gassign *>(statement))
-    return false;
-  const unsigned first = is_a<gassign *>(statement);
-  if (gimple_num_ops(statement) < first + 2)
-    return false;
-  operands[0] = gimple_op(statement, first);
-  operands[1] = gimple_op(statement, first + 1);
-  return true;
-}
-
-static void check_tautology(check_context &in, gimple *statement, tree operands[2]) {
-  numbering &n = in.n;
-  const ccperm_term term = term_of_statement(n, statement);
-  tree result = term == CCPERM_NO_TERM ? NULL_TREE : constant_of(n, term);
-  if (!result || is_constant_term(n, term_of(n, operands[0])))
-    return;
-  warning_candidate c(in);
-  add_operand(c, FIRST_SIDE, operands[0], statement);
-  add_operand(c, SECOND_SIDE, operands[1], statement);
-  if (!add_equality(c, term_of(n, operands[0]), term_of(n, operands[1])) || !trace_sides(c) ||
-      !c.calls_with_laws)
-    return;
-  const ccperm_token *token = token_within(statement);
-  if (!token || !ccperm_comparison_around(token, c.texts) || !is_equal_as_written(c))
-    return;
-  const ccperm_span whole = {c.texts[0].first, c.texts[1].end};
-  const location_t location = location_of_span(whole, c.texts[0].end, gimple_location(statement));
-  /* Only the text has the operator as written: the front end rewrites `!(a == b)` as `a != b`. */
-  const char *outcome = ccperm_token_is(c.texts[0].end, "== <= >=") ? "true" : "false";
-  if (warn_at({WARN_TAUTOLOGY, location, FOLLOWS_WERROR},
-              "comparison is always %s, as %qs and %qs are the same value", outcome,
-              spell(c.texts[0]).get(), spell(c.texts[1]).get()))
-    note_reasons(c, location);
-}
-
-void check_comparison(check_context &in, gimple *statement) {
-  tree operands[2];
-  if (find_operands(statement, operands) &&
-      TREE_CODE_CLASS(gimple_expr_code(statement)) == tcc_comparison)
-    check_tautology(in, statement, operands);
-}
 
 /* `if (x > 9) ... else if (x <= 9)` is a matter of style, and gets no warning. The front end
    may invert the condition of a ?: and swap its arms, so there only the text has the sense. */
@@ -55,29 +11,48 @@ static bool have_same_sense(const ccperm_span texts[2], bool opposite_in_gimple)
   return in_choice ? ccperm_have_same_sense(texts) : !opposite_in_gimple;
 }
 
+/* Without a law, the tests must be part of one condition or one chain, and must use two variables
+   that were read from the same place. Two copies of a plain variable may be the sides of a square.
+ */
 static bool is_repeated_as_written(warning_candidate &c) {
   c.in_else_chain = ccperm_continue_one_chain(c.texts);
-  return is_equal_as_written(c);
+  if (!is_equal_as_written(c))
+    return false;
+  if (c.calls_with_laws >= 2)
+    return true;
+  for (const ccperm_definition &definition : c.definitions)
+    if (definition.value.end - definition.value.first == 1)
+      return false;
+  return (c.in_else_chain ||
+          ccperm_span_holds(ccperm_statement_around(c.texts[0].first), c.texts[1].first)) &&
+         is_mistaken_copy(c, nullptr);
 }
 
-static void warn_of_repetition(warning_candidate &c, gimple *earlier, gimple *later) {
+/* The cheap part of that test, which reads no text. */
+static bool has_laws_or_copies(warning_candidate &c) {
+  if (c.calls_with_laws >= 2)
+    return true;
+  for (gimple *statement : c.unshared)
+    if (gimple_get_lhs(statement) && named_variable(gimple_get_lhs(statement)))
+      return true;
+  return false;
+}
+
+static void warn_of_repetition(warning_candidate &c, gimple *later) {
   const location_t location =
       location_of_span(c.texts[1], c.texts[1].first, gimple_location(later));
-  if (!warn_at({WARN_DUPLICATE_CONDITION, location, FOLLOWS_WERROR},
-               "%qs repeats an earlier condition", spell(c.texts[1]).get()))
-    return;
-  add_note(location_of_span(c.texts[0], c.texts[0].first, gimple_location(earlier)),
-           "%qs is tested here", spell(c.texts[0]).get());
-  note_reasons(c, location);
+  const werror_policy werror = c.calls_with_laws >= 2 ? c.in.werror_by_law : IGNORES_WERROR;
+  if (report({{WARN_DUPLICATE_CONDITION, location, werror}, {c.texts[0], c.texts[1]}}))
+    note_reasons(c, location);
 }
 
 /* When optimising, the front end turns `x || y` into `x | y` if both operands are cheap. */
 static void check_joined_tests(check_context &in, gimple *statement) {
-  tree operands[2];
-  if (!is_gimple_assign(statement) || !find_operands(statement, operands) ||
-      (gimple_expr_code(statement) != BIT_IOR_EXPR &&
-       gimple_expr_code(statement) != BIT_AND_EXPR) ||
-      TREE_CODE(operands[0]) != SSA_NAME || TREE_CODE(operands[1]) != SSA_NAME ||
+  if (!is_gimple_assign(statement) ||
+      (gimple_expr_code(statement) != BIT_IOR_EXPR && gimple_expr_code(statement) != BIT_AND_EXPR))
+    return;
+  tree operands[] = {gimple_assign_rhs1(statement), gimple_assign_rhs2(statement)};
+  if (TREE_CODE(operands[0]) != SSA_NAME || TREE_CODE(operands[1]) != SSA_NAME ||
       !are_equal(in.n, term_of(in.n, operands[0]), term_of(in.n, operands[1])))
     return;
   warning_candidate c(in);
@@ -88,9 +63,9 @@ static void check_joined_tests(check_context &in, gimple *statement) {
   add_operand(c, FIRST_SIDE, operands[first], statement);
   add_operand(c, SECOND_SIDE, operands[!first], statement);
   add_equality(c, term_of(in.n, operands[0]), term_of(in.n, operands[1]));
-  if (trace_sides(c) && c.calls_with_laws >= 2 &&
+  if (trace_sides(c) && has_laws_or_copies(c) &&
       ccperm_conditions_around(tokens[first], tokens[!first], c.texts) && is_repeated_as_written(c))
-    warn_of_repetition(c, statement, statement);
+    warn_of_repetition(c, statement);
 }
 
 namespace {
@@ -130,12 +105,12 @@ static bool check_pair_of_tests(check_context &in, const test &earlier, const te
   warning_candidate c(in);
   add_statement(c, FIRST_SIDE, earlier.condition);
   add_statement(c, SECOND_SIDE, later.condition);
-  if (!add_equality(c, earlier.term, later.term) || !trace_sides(c) || c.calls_with_laws < 2 ||
+  if (!add_equality(c, earlier.term, later.term) || !trace_sides(c) || !has_laws_or_copies(c) ||
       !ccperm_conditions_around(token_within(earlier.condition), token_within(later.condition),
                                 c.texts) ||
       !have_same_sense(c.texts, earlier.negated != later.negated) || !is_repeated_as_written(c))
     return false;
-  warn_of_repetition(c, earlier.condition, later.condition);
+  warn_of_repetition(c, later.condition);
   return true;
 }
 
@@ -210,12 +185,12 @@ static void check_conjunctions(check_context &in, gcond *first) {
     tests[1].safe_push(later);
     later = next_conjunct(later);
   }
-  if (!trace_sides(c) || c.calls_with_laws < 2)
+  if (!trace_sides(c) || !has_laws_or_copies(c))
     return;
   for (unsigned side = 0; side < 2; side++)
     c.texts[side] = text_of_conjunction(tests[side]);
   if (ccperm_have_same_conjunct_count(c.texts) && is_repeated_as_written(c))
-    warn_of_repetition(c, tests[0][0], first);
+    warn_of_repetition(c, first);
 }
 
 void check_repeated_conditions(check_context &in) {

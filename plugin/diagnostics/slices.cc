@@ -1,4 +1,5 @@
 /* Computes the backward slice of each side of a candidate, up to the statements that both share. */
+#include "argument-pairs.h"
 #include "candidate.h"
 #include "plugin/support/budgets.h"
 
@@ -116,7 +117,7 @@ static bool expand(warning_candidate &c, gimple *statement, unsigned sides) {
     return true;
   }
   if (gcall *call = dyn_cast<gcall *>(statement)) {
-    c.calls_with_laws += laws_of_call(call) != nullptr;
+    c.calls_with_laws += has_equations(laws_of_call(call));
     if (is_generator_call(c.n, call))
       return false;
   }
@@ -193,6 +194,14 @@ const ccperm_token *token_within(gimple *statement) {
   auto_vec<const char *, 4> variables;
   gcall *call = search_expression(statement, variables, 0);
   return call ? written_token(gimple_location(call)) : token_among(variables, statement);
+}
+
+const char *first_variable_of(tree operand) {
+  if (tree variable = named_variable(operand))
+    return IDENTIFIER_POINTER(DECL_NAME(variable));
+  auto_vec<const char *, 4> variables;
+  search_expression(SSA_NAME_DEF_STMT(operand), variables, 0);
+  return variables.is_empty() ? nullptr : variables[0];
 }
 
 const ccperm_token *token_of_operand(tree name, gimple *user) {

@@ -37,7 +37,7 @@ static bool read_definition(warning_candidate &c, gimple *statement, vec<ccperm_
     c.names.safe_push(name);
     const unsigned sides = *c.sides_of.get(statement);
     c.definitions.safe_push({name, value, sides & EITHER_SIDE ? unsigned{BOTH_SIDES} : sides});
-    c.definition_locations.safe_push(gimple_location(statement));
+    c.defining_statements.safe_push(statement);
   } else if (!is_in_texts(c, token)) {
     value = ccperm_span_is_empty(value) ? ccperm_statement_around(token) : value;
     const ccperm_known_names names = known_names_of(c);
@@ -113,14 +113,15 @@ bool is_equal_as_written(warning_candidate &c) {
 }
 
 void note_reasons(warning_candidate &c, location_t fallback) {
-  gcc_assert(c.definitions.length() == c.definition_locations.length());
+  gcc_assert(c.definitions.length() == c.defining_statements.length());
   unsigned notes = 0;
   for (unsigned i = c.definitions.length(); i-- > 0 && notes < MAX_WARNING_NOTES;) {
     const ccperm_definition &known = c.definitions[i];
     if (is_in_texts(c, known.value.first))
       continue;
-    add_note(location_of_span(known.value, known.value.first, c.definition_locations[i]),
-             "%qs is %qs", known.name, owned_text(ccperm_spell_span(known.value)).get());
+    add_note(
+        location_of_span(known.value, known.value.first, gimple_location(c.defining_statements[i])),
+        "%qs is %qs", known.name, owned_text(ccperm_spell_span(known.value)).get());
     notes++;
   }
   note_laws(c.n, c.steps, MAX_WARNING_NOTES, fallback);

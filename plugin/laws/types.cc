@@ -240,11 +240,16 @@ static const char *spell_integer(tree constant) {
   return concat(needs_cast ? "(void *)" : "", text, suffix, nullptr);
 }
 
+/* C has `true` only after <stdbool.h>, and a suggested law must compile. */
+static bool has_boolean_literals() {
+  tree name = lang_GNU_C() ? maybe_get_identifier("true") : NULL_TREE;
+  return lang_GNU_CXX() || (name && cpp_user_macro_p(CPP_HASHNODE(GCC_IDENT_TO_HT_IDENT(name))));
+}
+
 const char *spell_constant(tree constant) {
   switch (TREE_CODE(constant)) {
   case INTEGER_CST:
-    /* C has the words only after <stdbool.h>, and a suggested law must compile. */
-    if (TREE_CODE(TREE_TYPE(constant)) == BOOLEAN_TYPE && maybe_get_identifier("true"))
+    if (TREE_CODE(TREE_TYPE(constant)) == BOOLEAN_TYPE && has_boolean_literals())
       return integer_zerop(constant) ? "false" : "true";
     return spell_integer(constant);
   case REAL_CST:

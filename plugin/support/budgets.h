@@ -117,6 +117,20 @@ const unsigned MAX_EARLIER_TESTS = 8;
 const unsigned MAX_UNSHARED_STATEMENTS = 128;
 /* Statements in an arm of a branch that is compared with the other arm. */
 const unsigned MAX_ARM_STATEMENTS = 64;
+/* Earlier operands of && or ||, or earlier conditions in a chain of `if`, that are searched for a
+   repetition in the front end's trees. */
+const unsigned MAX_EARLIER_OPERANDS = 128;
+/* Leading arguments of a call that are compared with each other. */
+const unsigned MAX_COMPARED_ARGUMENTS = 6;
+/* Nodes in one comparison of two front-end trees. */
+const unsigned MAX_COMPARED_NODES = 4096;
+/* Repeated operands in one function whose context is examined. Each walks the whole body. */
+const unsigned MAX_EXAMINED_OPERANDS = 256;
+/* Depth of the calls in a getter, and of the members and template arguments in a type. */
+const unsigned MAX_GETTER_DEPTH = 32;
+const unsigned MAX_TYPE_DEPTH = 3;
+/* Definitions that the prefilter follows to see whether two operands may be copies. */
+const unsigned MAX_COPY_STEPS = 48;
 /* Notes of one kind after a warning. */
 const unsigned MAX_WARNING_NOTES = 3;
 /* Edges followed on the paths through one CCPERM_PROVE. */

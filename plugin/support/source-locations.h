@@ -12,6 +12,7 @@ struct source_file {
   const char *text; /* terminated */
   size_t length;
   const ccperm_token *tokens; /* null until a token is asked for */
+  vec<const char *> lines;    /* their starts, as far as one was asked for */
 };
 
 source_file *source_file_named(const char *path);
@@ -20,6 +21,11 @@ source_file *source_file_named(const char *path);
    argument. A token from a macro's body maps to the macro's name at the place of use. */
 location_t written_location(location_t location);
 const ccperm_token *written_token(location_t location);
+/* The first byte of that token, or 0. This is cheaper, as it does not split the file into tokens.
+ */
+char written_byte(location_t location);
+/* The name of that macro if the token is from a macro's body, and otherwise null. Reads no text. */
+const char *written_macro_name(location_t location);
 
 /* The range at LOCATION, with written_location applied to its caret and both ends. */
 location_t written_range(location_t location);

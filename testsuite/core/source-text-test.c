@@ -1,5 +1,7 @@
 #include "source/ignore.h"
-#include "source/spans.h"
+#include "source/names.h"
+#include "source/operands.h"
+#include "source/statements.h"
 
 #include <setjmp.h>
 #include <stdarg.h>
@@ -137,6 +139,58 @@ static void finds_ignore_comments(void **state) {
   }
 }
 
+static void finds_operands(void **state) {
+  (void)state;
+  static const char *const rows[][3] = {
+      {"k = *p + 1 == *p + 1 && z;", "*p + 1", "*p + 1"},
+      {"if (c) get<0>(a) == get<0>(a);", "get<0>(a)", "get<0>(a)"},
+      {"return v[i].f()->g == -w;", "v[i].f()->g", "-w"},
+      {"n * x == x", NULL, NULL}};
+  for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+    ccperm_token *file = tokenize(rows[i][0]);
+    ccperm_span sides[2];
+    assert_int_equal(ccperm_operands_of(find(file, "=="), sides), !!rows[i][1]);
+    for (unsigned side = 0; side < 2 && rows[i][1]; side++)
+      assert_spelled(sides[side], rows[i][side + 1]);
+    free(file);
+  }
+  ccperm_token *file = tokenize("if (p || (a && F(b)) && c || q) r;");
+  assert_spelled(ccperm_logical_operand_around(find(file, "b"), false), "F(b)");
+  assert_spelled(ccperm_logical_operand_around(find(file, "b"), true), "(a && F(b)) && c");
+  free(file);
+}
+
+static void follows_chains_of_if(void **state) {
+  (void)state;
+  static const struct {
+    const char *text;
+    bool is_chain;
+  } rows[] = {{"if (a) for (;;) if (b) c; else d; else if (x) e;", true},
+              {"if (a) { b; } if (c) return; else if (x) e;", true},
+              {"if (a) b; else { if (x) e; }", false},
+              {"if (a) return; TRACE(); if (x) e;", false},
+              {"if (a) return;\n#if B\nif (x) e;", false},
+              {"if (a) if (x) e;", false}};
+  for (size_t i = 0; i < sizeof rows / sizeof *rows; i++) {
+    ccperm_token *file = tokenize(rows[i].text);
+    assert_int_equal(ccperm_is_later_in_chain(file + 1, find(file, "x") - 2), rows[i].is_chain);
+    free(file);
+  }
+}
+
+static void splits_names_into_words(void **state) {
+  (void)state;
+  static const struct {
+    const char *name, *words;
+    bool has_word;
+  } rows[] = {{"xmlStrEqual", "same equal", true}, {"XMLNode", "xml", true},
+              {"g_strcmp0", "*cmp", true},         {"TestBody", "test*", true},
+              {"frequency", "eq", false},          {"cmpxchg", "*cmp", false}};
+  for (size_t i = 0; i < sizeof rows / sizeof *rows; i++)
+    assert_int_equal(ccperm_name_has_word(rows[i].name, strlen(rows[i].name), rows[i].words),
+                     rows[i].has_word);
+}
+
 static void assert_within(const ccperm_token *file, ccperm_span span) {
   if (!ccperm_span_is_empty(span))
     assert_true(file < span.first && span.first < span.end && span.end <= file->partner);
@@ -152,7 +206,18 @@ static void ask_everything(const ccperm_token *file, const ccperm_token *token,
   assert_within(file, ccperm_value_given(token, "v"));
   if (token->kind == CCPERM_TOKEN_OPEN)
     assert_within(file, ccperm_argument_at(token, ccperm_argument_count(token) / 2));
+  assert_within(file, ccperm_postfix_before(token));
+  assert_within(file, ccperm_logical_operand_around(token, token->length % 2));
+  ccperm_is_later_in_chain(token, other);
+  ccperm_is_ignored(file, token->line, "kind");
+  ccperm_same_condition(ccperm_condition_around(token), ccperm_condition_around(other));
+  if (ccperm_arms_of(token, pair) && !ccperm_span_is_empty(pair[0]))
+    ccperm_have_same_comments(pair);
   for (unsigned side = 0; side < 2; side++) {
+    if (ccperm_operands_of(token, pair) || ccperm_has_repeated_argument(token, pair))
+      assert_within(file, pair[side]);
+    if (ccperm_arms_of(token, pair))
+      assert_within(file, pair[side]);
     if (ccperm_comparison_around(token, pair))
       assert_within(file, pair[side]);
     if (ccperm_arms_around(token, other, pair))
@@ -196,6 +261,9 @@ int main(void) {
                                      cmocka_unit_test(finds_arms),
                                      cmocka_unit_test(finds_values_given),
                                      cmocka_unit_test(finds_ignore_comments),
+                                     cmocka_unit_test(finds_operands),
+                                     cmocka_unit_test(follows_chains_of_if),
+                                     cmocka_unit_test(splits_names_into_words),
                                      cmocka_unit_test(survives_any_text)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -18,7 +18,8 @@ from typing import Any, Callable, NamedTuple
 
 from projects import Unit, all_units
 
-SAMPLE = ("zlib/inftrees.c", "libiberty/argv.c", "stb_include.h", "fortran/interface.cc")
+SAMPLE = ("zlib/inftrees.c", "libiberty/argv.c", "stb_include.h", "fortran/interface.cc",
+          "use-eigen-core.cc")
 
 
 class Outcome(NamedTuple):
@@ -95,8 +96,7 @@ class Corpus:
 
     def costs(self, unit: Unit) -> list[int]:
         return [self.cached("instructions", unit, self.instructions),
-                self.instructions(unit, self.plugin),
-                self.instructions(unit, self.plugin, "-fplugin-arg-ccperm-laws=none")]
+                self.instructions(unit, self.plugin)]
 
 
 def print_row(name: str, outcomes: list[Outcome]) -> None:
@@ -124,10 +124,12 @@ def print_overhead(corpus: Corpus, units: list[Unit], pool: ThreadPoolExecutor) 
     sample = [unit for unit in units if str(unit.source).endswith(SAMPLE)]
     rows = {f"{unit.source.name} {unit.flags[0]}": counts
             for unit, counts in zip(sample, pool.map(corpus.costs, sample))}
-    rows["all"] = [sum(column) for column in zip(*rows.values())]
-    print(f"{'file':24}{'instructions':>16}{'default':>10}{'laws=none':>11}")
-    for name, (plain, default, none) in rows.items():
-        print(f"{name:24}{plain:16,}{default / plain - 1:+10.2%}{none / plain - 1:+11.2%}")
+    for level in ("-O0", "-O2"):
+        if chosen := [counts for name, counts in rows.items() if name.endswith(level)]:
+            rows[f"all at {level}"] = [sum(column) for column in zip(*chosen)]
+    print(f"{'file':24}{'instructions':>16}{'added':>10}")
+    for name, (plain, loaded) in rows.items():
+        print(f"{name:24}{plain:16,}{loaded / plain - 1:+10.2%}")
     return True
 
 

@@ -5,7 +5,7 @@ set -uo pipefail
 cd "$scratch" || exit
 export LC_ALL=C
 tests=$top/testsuite/plugin
-cp "$top"/docs/examples/{slips,board}.c .
+cp "$top"/docs/examples/{mistakes,board}.c .
 
 compile() {
   if [[ $1 == *.cc ]]; then cxx -std=c++17 -c "$@"; else cc -c "$@"; fi
@@ -29,44 +29,44 @@ gives() {
   local found
   found=$(kinds "${@:2}") && echo "$found" && [[ $found == "$1" ]]
 }
-all='duplicate-branches duplicate-condition impure same-argument tautology'
+all='duplicate-branches duplicate-condition impure same-argument same-operand tautology'
 
-check "each slip has its warning" gives "$all" slips.c
-check "and each mend has none" compile slips.c -DMENDED -Wall -Wextra -Werror -O2
-check "warn=none" gives "" slips.c -fplugin-arg-ccperm-warn=none
+check "each mistake has its warning" gives "$all" mistakes.c
+check "and each fix has none" compile mistakes.c -DFIXED -Wall -Wextra -Werror -O2
+check "warn=none" gives "" mistakes.c -fplugin-arg-ccperm-warn=none
 for kind in $all; do
-  check "warn= turns on just $kind" gives "$kind" slips.c -fplugin-arg-ccperm-warn=none,"$kind"
+  check "warn= turns on just $kind" gives "$kind" mistakes.c -fplugin-arg-ccperm-warn=none,"$kind"
 done
-check "warn= turns one off" gives "${all/ impure/}" slips.c -fplugin-arg-ccperm-warn=no-impure
-check "laws=none drops the library's" gives "${all/ same-argument/}" slips.c \
+check "warn= turns one off" gives "${all/ impure/}" mistakes.c -fplugin-arg-ccperm-warn=no-impure
+check "laws=none drops the library's" never_says "'strcmp' is 'nilpotent" compile mistakes.c \
   -fplugin-arg-ccperm-laws=none
-check "-w" gives "" slips.c -w
-check "-Werror" refuses 'error: .*\[ccperm-tautology\]' compile slips.c -Werror
-check "-Werror shows them all" gives "$all" slips.c -Werror
-check "-flto" gives "$all" slips.c -O2 -flto
+check "-w" gives "" mistakes.c -w
+check "-Werror" refuses 'error: .*\[ccperm-tautology\]' compile mistakes.c -Werror
+check "-Werror shows them all" gives "$all" mistakes.c -Werror
+check "-flto" gives "$all" mistakes.c -O2 -flto
 no_second_time() { cc -O2 -flto -shared -fPIC -Werror out.o -o out.so; }
 check "and not again at the link" no_second_time
-check "-fno-builtin" gives "$all" slips.c -fno-builtin
+check "-fno-builtin" gives "$all" mistakes.c -fno-builtin
 check "-w does not hide a failed claim" refuses 'cannot prove' compile board.c -w -DTHIRD_STATE
 
-echo '#include <slips.c>' >user.c
-mkdir system && cp slips.c system
+echo '#include <mistakes.c>' >user.c
+mkdir system && cp mistakes.c system
 check "a system header is quiet" gives "" user.c -isystem system
 check "but not under -Wsystem-headers" gives "${all/ impure/}" user.c -isystem system \
   -Wsystem-headers
 
 has_notes_as_children() {
-  compile slips.c -fdiagnostics-format=json 2>&1 | python3 -c '
+  compile mistakes.c -fdiagnostics-format=json 2>&1 | python3 -c '
 import json, sys
 found = json.JSONDecoder().raw_decode(sys.stdin.read())[0]
-assert [item["kind"] for item in found] == ["warning"] * 5, found
-assert all(item["children"] and item["locations"] for item in found), found'
+assert [item["kind"] for item in found] == ["warning"] * 6, found
+assert all(item["locations"] for item in found) and found[0]["children"], found'
 }
 check "JSON has the notes under their warning" has_notes_as_children
 
-sed 's/$/\r/; s/^  /\t/; 1s/^/\xEF\xBB\xBF/' slips.c >windows.c
+sed 's/$/\r/; s/^  /\t/; 1s/^/\xEF\xBB\xBF/' mistakes.c >windows.c
 check "a byte-order mark, tabs and CRLF" gives "$all" windows.c
-from_a_pipe() { cc -xc -c -o out.o -Werror <(cat slips.c) && cc -xc -c -o out.o -Werror - <slips.c; }
+from_a_pipe() { cc -xc -c -o out.o -Werror <(cat mistakes.c) && cc -xc -c -o out.o -Werror - <mistakes.c; }
 check "a source that cannot be read again is quiet" from_a_pipe
 
 # DejaGnu has checked these at -O2.
@@ -94,7 +94,7 @@ warns_without_a_trace() {
   "$GCC" -I"$top/attributes" -w -c "$@" -o plain.o &&
     compile "$@" -o ours.o -fplugin-arg-ccperm-no-fold -fplugin-arg-ccperm-report && cmp plain.o ours.o
 }
-for file in "$tests"/warn/{same-argument,folded-calls}.c; do
+for file in "$tests"/warn/{same-argument,folded-calls,no-laws}.c; do
   check "the warnings of ${file##*/} change no byte" warns_without_a_trace "$file" -O2 -g
 done
 check "claims need no plugin" "$GCC" -I"$top/attributes" -std=c99 -Wall -Wextra -Wpedantic \

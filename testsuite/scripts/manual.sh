@@ -37,11 +37,11 @@ replay() {
 is_among() { ! sed 's/^ *//' | grep . | grep -vxFf <(sed 's/^ *//' "$@"); }
 
 shows_real_code() {
-  { blocks c "$1" && blocks cpp "$1"; } | sed 's|  */\* mend: .*||' | is_among ./*.c ./*.cc
+  { blocks c "$1" && blocks cpp "$1"; } | sed 's|  */\* fix: .*||' | is_among ./*.c ./*.cc
 }
 
 {
-  cc -c slips.c collapse.c
+  cc -c mistakes.c collapse.c
   cc -c report.c -fplugin-arg-ccperm-report
   cc -c board.c -DTHIRD_STATE
 } >printed 2>&1
@@ -75,7 +75,7 @@ done
 check "the whole of library.c is in its page" diff <(blocks c "$top/docs/library.md") library.c
 check "the example in the man page" says '^unsat$' \
   build/ccperm <(sed -n '/^\.EX/,/^\.EE/{/^\./d;s/\\-/-/g;p}' docs/ccperm.1)
-check "the README's slip gets its warning" says 'ccperm-same-argument' cc -c words.c
+check "the README's mistake gets its warning" says 'ccperm-same-argument' cc -c words.c
 check "the README's nest is reduced" says 'optimized: ccperm: reduced' cc -O2 -c words.c -fopt-info
 check "attributes.c makes one call" leaves_calls 1 gcd cc -Wall -Werror attributes.c
 check "paint.c makes one call" leaves_calls 1 blend cc paint.c -fplugin-arg-ccperm-laws=paint.laws
@@ -92,7 +92,7 @@ in_table() {
   done <<<"$pieces"
 }
 check "folds.c has the table of what folds" in_table folding.md 'where the equality comes from' folds.c
-check "quiet.cc has the table of what gets no warning" in_table diagnostics.md 'the sameness comes from' quiet.cc
+check "quiet.cc has the table of what gets no warning" in_table diagnostics.md 'why the values are equal' quiet.cc
 check "and gets none" cxx -Werror -c quiet.cc
 
 cc -O2 -c folds.c -fopt-info-optimized=remarks || rm -f remarks

@@ -29,6 +29,35 @@ check "-fsyntax-only warns" says "$warning" compile old.c -fsyntax-only
 echo 'int broken(void) { return missing; }' | cat old.c - >broken.c
 check "an error later in the file does not hide a warning" refuses "$warning" compile broken.c
 
+cat >new.cc <<'END'
+struct Box { int w; int area() const; };
+bool same(const Box &b) { return b.w == b.w; }
+bool either(int a) { return a > 1 ||
+                            a > 1; }
+int chain(int a) { if (a > 1) return 1; else if (a > 1) return 2; return 3; }
+int arms(int a, int b) { if (a) return b; else return b; }
+bool getter(const Box &b) { return b.area() == b.area(); }
+END
+check "-Werror leaves a new check a warning" says 'warning: .*\[ccperm-tautology\]$' compile new.cc -Werror
+check "until error= names it" refuses 'error: .*\[ccperm-tautology\]' with new.cc error=tautology
+tags() { compile "$@" 2>&1 | sed -nE 's/.*warning: .*\[(-W|ccperm)[a-z-]*\]$/\1/p' | xargs; }
+check "each mistake gets one warning" says '^ccperm( ccperm){4}$' tags new.cc
+check "and none is repeated after GCC's own" says '^-W -W -W -W ccperm$' tags new.cc \
+  -Wtautological-compare -Wlogical-op -Wduplicated-cond -Wduplicated-branches
+
+cat >pure.c <<'END'
+PURE int size(const int *);
+int equal(const int *p) { return size(p) == size(p); }
+int twice(const int *p) { return size(p) > 1 || *p || size(p) > 1; }
+void nested(int *p) { if (size(p)) { if (size(p)) *p = 0; } }
+END
+echo 'size: pure' >pure.laws
+same_for_each_purity() {
+  compile pure.c -O2 '-DPURE=__attribute__((pure))' 2>by-attribute &&
+    with pure.c laws=pure.laws -O2 -DPURE= 2>by-file && diff by-attribute by-file && cat by-file
+}
+check "pure gives the same warnings as an attribute and in a law file" says ccperm- same_for_each_purity
+
 cat >ignored.c <<'END'
 #include <string.h>
 #define SAME(s, t) (strcmp(s, t) == 0)
@@ -62,6 +91,8 @@ void fill(int *out, int *v, unsigned n) {
 END
 check "warnings come in source order" says '^3 4 5$' warned_lines order.cc -O2
 check "a Boolean constant is quoted as written" says "'nilpotent\(true\)'" compile order.cc
+echo '_Bool differ(int a, int b) { return a != b; }' >bool.c
+check "but not where C lacks the word" says 'nilpotent[^(]|nilpotent\(0' with bool.c warn=suggest-law -O2
 check "a late warning is headed by its function" says "In function 'void fill" with order.cc warn=all -O2
 check "and not by the global scope" never_says 'At global scope' with order.cc warn=all -O2
 check "the heading survives the collector" says "In function 'int callee" compile order.cc -O2 \

@@ -3,7 +3,7 @@
 
 struct Peer { char *volatile slot; };
 struct Blocks { const char *operator*(); };
-namespace own { int memcmp(const char *, const char *, int); }
+namespace own { bool *memcmp(const char *, const char *, int); }
 
 // One warning each: a second, at the other column, would be left over.
 int plain(char *p) { return memcmp(p, p, 4); } // { dg-warning "35: 'memcmp' is given 'p' twice" }
@@ -12,7 +12,7 @@ int in_a_lambda(char *p) { return [&] { return memcmp(p, p, 4); }(); } // { dg-w
 // Near misses.
 int two_reads(Peer *p) { return memcmp(p->slot, p->slot, 4); }
 int two_blocks(Blocks next) { return memcmp(*next, *next, 4); }
-int namesake(char *p) { return own::memcmp(p, p, 4); }
+bool *namesake(char *p) { return own::memcmp(p, p, 4); }
 int blocks_in_a_lambda(Blocks next) { return [&] { return memcmp(*next, *next, 4); }(); }
 int blocks_in_a_local_class() {
   struct Local { Blocks next; int compare(Blocks p) { return memcmp(*p, *p, 4); } } p;

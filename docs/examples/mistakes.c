@@ -1,17 +1,17 @@
-/* One slip for each default warning. -DMENDED gives the mends. */
+/* One mistake for each warning about repeated values. Compile with -DFIXED for the corrected code. */
 #include <ccperm.h>
 #include <string.h>
 
-struct port { const char *name; int x, y; };
+struct port { const char *name; int x, y; double load; };
 CCPERM_CONST CCPERM_COMMUTATIVE int distance(int, int);
 CCPERM_PURE CCPERM_COMMUTATIVE int linked(const struct port *, const struct port *);
-#ifdef MENDED
+#ifdef FIXED
 CCPERM_CONST
 #endif
 CCPERM_COMMUTATIVE int cost(int, int);
 
 int by_name(const struct port *p, const struct port *q) {
-#ifndef MENDED
+#ifndef FIXED
   return strcmp(p->name, p->name);
 #else
   return strcmp(p->name, q->name);
@@ -19,7 +19,7 @@ int by_name(const struct port *p, const struct port *q) {
 }
 
 int is_wider(const struct port *p, const struct port *q) {
-#ifndef MENDED
+#ifndef FIXED
   return distance(p->x, q->x) > distance(q->x, p->x);
 #else
   return distance(p->x, q->x) > distance(q->y, p->y);
@@ -27,7 +27,7 @@ int is_wider(const struct port *p, const struct port *q) {
 }
 
 int touches(const struct port *p, const struct port *q, const struct port *r) {
-#ifndef MENDED
+#ifndef FIXED
   return linked(p, q) || linked(q, p);
 #else
   return linked(p, q) || linked(r, p);
@@ -35,7 +35,7 @@ int touches(const struct port *p, const struct port *q, const struct port *r) {
 }
 
 int gap(int a, int b) {
-#ifndef MENDED
+#ifndef FIXED
   return a < b ? distance(a, b) : distance(b, a);
 #else
   return distance(a, b);
@@ -44,4 +44,12 @@ int gap(int a, int b) {
 
 int round_trip(int a, int b) {
   return cost(a, b) + cost(b, a);
+}
+
+double imbalance(const struct port *p, const struct port *q) {
+#ifndef FIXED
+  return p->load - p->load;
+#else
+  return p->load - q->load;
+#endif
 }

@@ -202,6 +202,7 @@ static void show(comparator_search *c, const witness *w) {
     call->arguments[1] = d.sides[i][1];
     call->result.bits[0] = d.runs[i].result.bits;
     call->return_site = d.runs[i].return_site;
+    verdict->cuts_difference |= (d.runs[i].seen & SAW_TRUNCATION) && !d.order[i];
   }
 }
 

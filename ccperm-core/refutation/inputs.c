@@ -231,10 +231,8 @@ bool ccperm_load_input(machine *m, const value *address, int64_t position,
   m->usage.read_right |= result->right;
   m->run->read_left |= result->left;
   m->run->read_right |= result->right;
-  if (!has_side(result) && access->type.kind != CCPERM_POINTER) {
+  if (!has_side(result) && access->type.kind != CCPERM_POINTER)
     m->run->read_shared |= field->bit;
-    m->run->seen |= object->is_global || object->is_invented ? SAW_GLOBAL : 0;
-  }
   if (access->type.kind == CCPERM_POINTER)
     return follow_pointer(m, index, field->access.domain, result);
   if (access->type.kind != CCPERM_REAL)

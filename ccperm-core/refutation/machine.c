@@ -154,6 +154,8 @@ static void record_view(machine *m, const value *address, const ccperm_access *a
 static bool decide(machine *m, const value *condition) {
   if (has_side(condition))
     m->run->decider = *condition;
+  if (has_side(condition) || (condition->flags & VALUE_SHARED))
+    m->run->ends_in_default = condition->flags & VALUE_MISSED_CASE;
   return !(condition->flags & VALUE_UNDEFINED) || stop(m, "an undefined value is used");
 }
 

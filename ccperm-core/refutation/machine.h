@@ -24,7 +24,9 @@ enum {
   VALUE_INDEXED = 1 << 7,    /* an address in a shared table that an argument picked */
   VALUE_IDENTITY = 1 << 8,   /* depends on a comparison of addresses */
   VALUE_MISMATCHED = 1 << 9, /* a test that found two fields of one argument unequal */
-  VALUE_DEFAULTED = 1 << 10  /* a test of a pointer, or one that missed a case of a switch */
+  VALUE_POINTER_TEST = 1 << 10,
+  VALUE_MISSED_CASE = 1 << 11, /* a test that found a plain number unequal to a constant */
+  VALUE_MARGIN = 1 << 12       /* a comparison with some tolerance */
 };
 
 typedef struct {
@@ -50,7 +52,7 @@ enum {
   SAW_UNEQUAL = 1 << 5,     /* a comparison of the arguments found different values */
   SAW_ORDERED_TIE = 1 << 6, /* a < or a <= between the arguments found equal values */
   SAW_RANGE = 1 << 7,       /* as in a.start + a.size <= b.start */
-  SAW_GLOBAL = 1 << 8       /* a variable's value was made up */
+  SAW_GEOMETRY = 1 << 8 /* a difference was multiplied by a field, as in a test of orientation */
 };
 
 /* What happened in one call of the function under test. */
@@ -59,12 +61,14 @@ typedef struct {
   bool gave_up;        /* the reason is a limit of the machine */
   uint32_t obstacle;   /* then a callee that could be taken as unknown instead, or 0 */
   value result;
-  value decider; /* the last condition, or the result, that depended on an argument */
-  uint64_t path; /* a hash of the outcomes of all such conditions */
+  value decider;        /* the last condition, or the result, that depended on an argument */
+  bool ends_in_default; /* the last condition of all missed a case */
+  uint64_t path;        /* a hash of the outcomes of all such conditions */
   int64_t return_site;
   unsigned seen;
   uint64_t read_left, read_right, read_shared; /* sets of fields */
   uint64_t crosswise; /* those compared with another field of the other argument */
+  uint64_t matched;   /* those found equal to a constant */
   uint64_t equal;     /* those that == or != found equal in both arguments */
 } evidence;
 

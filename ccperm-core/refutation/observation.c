@@ -4,7 +4,7 @@
 
 value ccperm_combine(const value *a, const value *b) {
   const unsigned inherited = VALUE_UNDEFINED | VALUE_SHARED | VALUE_COMPARED | VALUE_DIFFERENCE |
-                             VALUE_SHIFTED | VALUE_IDENTITY;
+                             VALUE_SHIFTED | VALUE_IDENTITY | VALUE_MARGIN;
   value result = {.left = a->left | b->left,
                   .right = a->right | b->right,
                   .origin = a->origin && (has_side(a) || !has_side(b)) ? a->origin : b->origin,
@@ -106,8 +106,10 @@ static void observe_meeting(machine *m, const ccperm_instruction *op, value *res
     run->equal |= fields;
   else
     run->seen |= SAW_ORDERED_TIE;
-  if (result->flags & VALUE_SHIFTED)
+  if (result->flags & VALUE_SHIFTED) {
     run->seen |= SAW_TOLERANCE;
+    result->flags |= VALUE_MARGIN;
+  }
 }
 
 static bool is_margin(ccperm_scalar type, const value *difference, const value *other) {
@@ -115,28 +117,40 @@ static bool is_margin(ccperm_scalar type, const value *difference, const value *
          !((other->flags & VALUE_LITERAL) && is_zero(type, other));
 }
 
+/* A test with == or != that does not bring the arguments together. */
+static void observe_test(machine *m, const ccperm_instruction *op, value *result, const value *a,
+                         const value *b) {
+  bool is_equal = are_equal(op->type, a, b);
+  if (op->type.kind == CCPERM_POINTER)
+    result->flags |= VALUE_POINTER_TEST;
+  else if (has_side(a) && has_side(b))
+    result->flags |= !is_equal && a->origin != b->origin ? VALUE_MISMATCHED : 0;
+  else if (is_equal)
+    m->run->matched |= result->left | result->right;
+  else if (op->opcode == CCPERM_OP_EQUAL && (op->k || b->bits) && result->origin &&
+           m->inputs.fields.at[result->origin].access.domain == CCPERM_DOMAIN_NUMBER)
+    result->flags |= VALUE_MISSED_CASE;
+}
+
 void ccperm_observe_comparison(machine *m, const ccperm_instruction *op, value *result,
                                const value *a, const value *b) {
   if (!result->origin && !has_side(result))
     return;
-  bool tests_order = op->opcode == CCPERM_OP_LESS || op->opcode == CCPERM_OP_LESS_EQUAL;
   m->run->path = mix(m->run->path, result->bits);
-  if (tests_order)
-    ccperm_observe_quantity(m, result);
   if (b->flags & VALUE_LITERAL)
     suggest_outcomes(m, op, a, b, true);
   else if (a->flags & VALUE_LITERAL)
     suggest_outcomes(m, op, b, a, false);
   else if (arguments_meet(result, a, b) && op->opcode != CCPERM_OP_UNORDERED)
     observe_meeting(m, op, result, a, b);
-  else if (!tests_order && has_side(a) && has_side(b) && op->type.kind != CCPERM_POINTER &&
-           a->origin != b->origin && !are_equal(op->type, a, b))
-    result->flags |= VALUE_MISMATCHED;
-  if (op->type.kind == CCPERM_POINTER ||
-      (op->opcode == CCPERM_OP_EQUAL && !result->bits && b->bits))
-    result->flags |= VALUE_DEFAULTED;
-  if (is_margin(op->type, a, b) || is_margin(op->type, b, a))
+  if (op->opcode == CCPERM_OP_LESS || op->opcode == CCPERM_OP_LESS_EQUAL)
+    ccperm_observe_quantity(m, result);
+  else if (!(result->flags & VALUE_COMPARED) && op->opcode != CCPERM_OP_UNORDERED)
+    observe_test(m, op, result, a, b);
+  if (is_margin(op->type, a, b) || is_margin(op->type, b, a)) {
     m->run->seen |= SAW_TOLERANCE;
+    result->flags |= VALUE_MARGIN;
+  }
   result->flags &= ~(VALUE_DIFFERENCE | VALUE_SHIFTED);
   result->origin = 0;
 }
@@ -179,8 +193,11 @@ void ccperm_observe_arithmetic(machine *m, const ccperm_instruction *op, value *
   bool scales = op->opcode == CCPERM_OP_MULTIPLY || op->opcode == CCPERM_OP_DIVIDE;
   if (result->flags & VALUE_DIFFERENCE) {
     /* A product with a constant only picks a direction. */
-    if (op->opcode != CCPERM_OP_MULTIPLY || (has_side(a) && has_side(b)))
+    if (op->opcode != CCPERM_OP_MULTIPLY) {
       m->run->seen |= SAW_TOLERANCE;
+      result->flags |= VALUE_MARGIN;
+    } else if (has_side(a) && has_side(b))
+      m->run->seen |= SAW_TOLERANCE | SAW_GEOMETRY;
   } else if (is_offset || (scales && (op->type.kind == CCPERM_REAL || has_both_sides(result))))
     result->flags |= VALUE_SHIFTED;
 }

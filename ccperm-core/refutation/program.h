@@ -65,7 +65,7 @@ typedef enum {
   CCPERM_OP_DISTANCE, /* between two addresses, in bytes */
 
   /* The type is that of the operands. */
-  CCPERM_OP_EQUAL,
+  CCPERM_OP_EQUAL, /* k is 1 for a case of a switch */
   CCPERM_OP_NOT_EQUAL,
   CCPERM_OP_LESS,
   CCPERM_OP_LESS_EQUAL,

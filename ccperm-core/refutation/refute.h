@@ -86,6 +86,7 @@ typedef struct {
   ccperm_violation violation;
   /* Null, or why these inputs may well be ruled out by design. */
   const char *excuse;
+  bool cuts_difference; /* the cause is a real difference that is converted to an integer */
   /* The cells that the last trial read are the counterexample. */
   ccperm_inputs inputs;
   uint16_t arguments[CCPERM_MAX_ARGUMENTS]; /* the object for each position */

@@ -9,6 +9,7 @@
 #include <math.h>
 
 const char ccperm_no_verdict[] = "";
+static const char at_tolerance[] = "values at the edge of a tolerance";
 
 /* The calls of a demonstration, taken together. */
 static evidence summarize(const demonstration *d) {
@@ -77,7 +78,8 @@ static bool needs_uncommon_field(const comparator_search *c, const demonstration
   uint64_t one_sided = (u->read_left ^ u->read_right) & ~u->compared;
   /* But `if (a->pinned) return -1;` has plainly forgotten b. */
   for (unsigned i = 0; i < d->count && c->comparator.role == CCPERM_THREE_WAY; i++)
-    if (d->order[i] && ends_in_test(&d->runs[i]) && !(d->runs[i].decider.flags & VALUE_DEFAULTED))
+    if (d->order[i] && ends_in_test(&d->runs[i]) &&
+        !(d->runs[i].decider.flags & (VALUE_POINTER_TEST | VALUE_MISSED_CASE)))
       one_sided &= ~deciding_fields(&d->runs[i]);
   for (unsigned i = 0; i < in->reads.count; i++) {
     const ccperm_cell *cell = &in->cells.at[in->reads.at[i]];
@@ -114,8 +116,12 @@ static const char *excuse_for_three_way_pair(const comparator_search *c, const d
   for (unsigned i = 0; i < 2; i++)
     if (d->order[i] && ends_in_tie(&d->runs[i]))
       return no_zero;
-  /* `a != b` takes one path too, but it cannot put anything in order. */
   bool has_both_signs = c->was_negative && c->was_positive;
+  for (unsigned i = 0; i < 2; i++)
+    if (!d->order[i] && (d->runs[i].decider.flags & VALUE_MARGIN) && has_both_signs &&
+        !d->runs[i].crosswise)
+      return at_tolerance;
+  /* `a != b` takes one path too, but it cannot put anything in order. */
   return forward->result.bits == backward->result.bits && forward->path == backward->path &&
                  (has_both_signs || !c->s.m.usage.compared)
              ? no_zero
@@ -143,10 +149,10 @@ static const char *excuse_for_equality(const comparator_search *c, ccperm_violat
     return ccperm_no_verdict;
   if (c->comparator.compares_iterators || !c->s.m.usage.read_right)
     return "values other than an iterator and the end of its range";
-  if (all->seen & SAW_TOLERANCE)
-    return "values at the edge of a tolerance";
   for (unsigned i = 0; i < d->count; i++) {
     const evidence *run = &d->runs[i];
+    if ((run->decider.flags & VALUE_MARGIN) && !all->crosswise)
+      return at_tolerance;
     if (!ends_in_test(run))
       continue;
     if (violation == CCPERM_SELF_RELATION ? !(run->decider.flags & VALUE_MISMATCHED)
@@ -157,9 +163,10 @@ static const char *excuse_for_equality(const comparator_search *c, ccperm_violat
 }
 
 /* Calls 2 * PAIR and the next compare two elements both ways. */
-static const char *excuse_for_tie(const demonstration *d, unsigned pair) {
+static const char *excuse_for_tie(const usage *u, const demonstration *d, unsigned pair) {
   const evidence *forward = &d->runs[2 * pair], *backward = forward + 1;
-  if (ends_in_test(forward) && ends_in_test(backward))
+  bool has_sentinel = forward->matched & backward->matched & u->ordered & u->compared;
+  if (has_sentinel || (ends_in_test(forward) && ends_in_test(backward)))
     return "an element that ties with others whatever they are";
   /* As in `a.file != b.file ? a.file->name < b.file->name : a.line < b.line`. */
   return ends_in_tie(forward) || ends_in_tie(backward)
@@ -176,7 +183,7 @@ static const char *excuse_for_triple(const comparator_search *c, ccperm_violatio
   if (c->comparator.role == CCPERM_THREE_WAY && c->has_cycle)
     return "three elements that may never meet";
   for (unsigned pair = 0; pair < 3; pair++) {
-    const char *excuse = excuse_for_tie(d, pair);
+    const char *excuse = excuse_for_tie(&c->s.m.usage, d, pair);
     if (excuse && !d->order[2 * pair] && !d->order[2 * pair + 1])
       return excuse;
   }
@@ -208,6 +215,10 @@ const char *ccperm_excuse_for(const comparator_search *c, ccperm_violation viola
   const char *in_values = excuse_in_values(c, &all);
   if (in_values)
     return in_values;
+  if (d->runs[0].ends_in_default && d->runs[d->count - 1].ends_in_default)
+    return "a kind or a mode that it has no case for";
+  if ((all.seen & SAW_GEOMETRY) && d->count == 2 && d->order[0] == d->order[1])
+    return "shapes that cross, or are degenerate";
   if (compares_ranges(c, &all))
     return "ranges that are reversed, empty or overlapping";
   if (needs_uncommon_field(c, d))

@@ -93,16 +93,18 @@ static bool is_only_used_as_integer(tree decl, tree parameter) {
     tree parameter;
     unsigned uses, conversions;
   } counted = {parameter, 0, 0};
-  walk_tree(
+  walk_tree_without_duplicates(
       &DECL_SAVED_TREE(decl),
       [](tree *node, int *, void *data) {
         count *c = static_cast<count *>(data);
-        c->uses += *node == c->parameter;
+        for (int i = 0; EXPR_P(*node) && i < TREE_OPERAND_LENGTH(*node); i++)
+          c->uses += TREE_OPERAND(*node, i) == c->parameter;
+        c->uses += VAR_P(*node) && DECL_INITIAL(*node) == c->parameter;
         c->conversions += CONVERT_EXPR_P(*node) && TREE_OPERAND(*node, 0) == c->parameter &&
                           INTEGRAL_TYPE_P(TREE_TYPE(*node));
         return NULL_TREE;
       },
-      &counted, nullptr);
+      &counted);
   return counted.uses && counted.uses == counted.conversions;
 }
 

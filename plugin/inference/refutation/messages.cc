@@ -206,6 +206,9 @@ void warn_of_comparator(const comparator &c, const ccperm_subject &subject,
   add_note(location, "for %s, %s", inputs.get(), outcomes.get());
   if (verdict.excuse)
     add_note(location, "this needs %s", verdict.excuse);
+  if (verdict.cuts_difference)
+    add_note(location,
+             "a floating-point difference is converted to an integer, which makes a small one 0");
   note_returns(verdict, calls);
   if (c.use && c.use->location != location)
     note_use(*c.use);

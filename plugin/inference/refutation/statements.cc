@@ -62,6 +62,7 @@ void translator::execute_switch(tree node) {
     }
     reg low = constant(machine_bits(CASE_LOW(label)));
     reg matches = compare(CASE_HIGH(label) ? GE_EXPR : EQ_EXPR, index, low, type);
+    code.last().k = 1;
     if (CASE_HIGH(label))
       matches = emit(CCPERM_OP_AND, matches,
                      compare(LE_EXPR, index, constant(machine_bits(CASE_HIGH(label))), type), 0,

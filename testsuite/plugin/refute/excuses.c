@@ -77,3 +77,25 @@ ORDERING(integer_flag) { /* { dg-warning "comparator-strict" } */
   return a->flag != b->flag ? a->flag : a->id < b->id;
 }
 ORDERING(fractions) { return a->first * b->size < b->first * a->size; } /* { dg-warning "comparator-strict" } */
+THREE_WAY(sentinel) { /* { dg-warning "comparator-strict" } */
+  if (a->id != -99 && b->id != -99 && a->id != b->id)
+    return ORDER(a->id, b->id);
+  return a->id == b->id ? ORDER(a->size, b->size) * order.less : 0;
+}
+THREE_WAY(relative) { /* { dg-warning "comparator-strict" } */
+  return fabs(a->x - b->x) <= 0.5 * fabs(a->x) ? 0 : ORDER(a->x, b->x);
+}
+ORDERING(unknown_mode) { /* { dg-warning "comparator-strict" } */
+  if (a->size != b->size)
+    return a->size < b->size;
+  switch (order.less) {
+  case 0: return a->id < b->id;
+  case 2: return a->kind < b->kind;
+  }
+  return true;
+}
+ORDERING(segments) { /* { dg-warning "comparator-strict" } */
+  if (a->id == b->id && a->kind == b->kind)
+    return a->size * b->flag < b->size * a->flag && a->size != b->size && a->flag != b->flag;
+  return a->size * (b->kind - a->kind) > a->flag * (b->id - a->id);
+}

@@ -35,6 +35,7 @@ static int by_weight(const void *p, const void *q) { // { dg-warning "comparator
 
 static int by_time(const void *p, const void *q) { // { dg-warning "two unequal values both tie with a third" }
   // { dg-note "for a = 0, b = 0.75 and c = 1, a ties with b, and b with c, but 'by_time\\(&a, &c\\)' is -1" "" { target *-*-* } .-1 }
+  // { dg-note "a floating-point difference is converted to an integer" "" { target *-*-* } .-2 }
   return *(const float *)p - *(const float *)q; // { dg-note "each call returns here" }
 }
 

@@ -42,6 +42,17 @@ struct Partial {
   }
 };
 
+// A tolerance excuses what happens at its edge, and not a mistake elsewhere.
+static bool is_near(double a, double b) { return __builtin_fabs(a - b) <= 1e-9 * __builtin_fabs(a); }
+struct Spot {
+  double x, y;
+  bool operator==(const Spot &o) const { return is_near(x, o.x) && is_near(y, o.x); } // { dg-warning "not reflexive" }
+};
+struct RightSpot {
+  double x, y;
+  bool operator==(const RightSpot &o) const { return is_near(x, o.x) && __builtin_fabs(y - o.y) < 0.5 * y; }
+};
+
 // The mistake is in the last of many members, behind an operator that the machine cannot run.
 struct Number {
   __complex__ double value;

@@ -227,9 +227,13 @@ bool ccperm_load_input(machine *m, const value *address, int64_t position,
 bool ccperm_declare_sequence(machine *m, const value *address, uint32_t stride);
 void ccperm_add_hint(machine *m, uint16_t field, uint64_t hint);
 
-/* calls.c */
+/* strings.c */
+/* Reads S[INDEX] as an unsigned char. */
+bool ccperm_read_byte(machine *m, const value *s, uint64_t index, value *byte);
 bool ccperm_call_library(machine *m, ccperm_library_function function, const value *arguments,
                          value *result);
+
+/* unknown-calls.c */
 /* Makes up the result of a call that depends on one argument at most. CALLEE identifies the
    function. */
 bool ccperm_call_unknown(machine *m, uint32_t site, const value *callee, const value *arguments,

@@ -119,6 +119,8 @@ typedef enum {
   CCPERM_FIND_LAST_CHARACTER,    /* (s, c) */
   CCPERM_FIND_STRING,            /* (s, t) */
   CCPERM_DUPLICATE_STRING,       /* (s, n) */
+  CCPERM_CONCATENATE_STRINGS,    /* (s, t), into a new string */
+  CCPERM_PARSE_INTEGER,          /* (s, whether it throws if there is no digit) */
   CCPERM_COPY_MEMORY,            /* (to, from, n) */
   CCPERM_ALLOCATE_MEMORY         /* (n) */
 } ccperm_library_function;

@@ -24,8 +24,8 @@ static const struct {
     {"malloc alloca", CCPERM_ALLOCATE_MEMORY, 1},
 };
 
-static bool translate_string_function(translator &t, const call_parts &call, const char *name,
-                                      reg &result) {
+static bool translate_c_string_function(translator &t, const call_parts &call, const char *name,
+                                        reg &result) {
   unsigned count = call.arguments.length();
   for (const auto &row : string_functions) {
     if (!count || count > row.arity || count + 1 < row.arity || !is_one_of(name, row.names))
@@ -151,14 +151,27 @@ bool fold_built_in_call(const ccperm_call_site *site, const uint64_t *arguments,
   return true;
 }
 
+/* A static local variable is taken as initialized already, with contents that are an input. */
+static bool is_guard_test(const call_parts &call, const char *name) {
+  if (strcmp(name, "__atomic_load_1") != 0)
+    return false;
+  tree address = tree_strip_nop_conversions(call.arguments[0]);
+  return TREE_CODE(address) == ADDR_EXPR && VAR_P(TREE_OPERAND(address, 0)) &&
+         DECL_ARTIFICIAL(TREE_OPERAND(address, 0));
+}
+
 static bool translate_c_function(translator &t, const call_parts &call, const char *name,
                                  reg &result) {
   const vec<tree> &arguments = call.arguments;
-  if (translate_string_function(t, call, name, result) ||
+  if (translate_c_string_function(t, call, name, result) ||
       translate_character_function(t, call, name, result))
     return true;
   if (is_one_of(name, "constant_p is_constant_evaluated free g_free prefetch"))
     result = t.constant(0);
+  else if (is_guard_test(call, name))
+    result = t.constant(1);
+  else if (is_one_of(name, "atoi atol atoll") && arguments.length() == 1)
+    result = t.call_library(CCPERM_PARSE_INTEGER, {t.evaluate(arguments[0]), t.constant(0)});
   else if (is_one_of(name, "expect expect_with_probability") && fndecl_built_in_p(call.decl))
     result = t.evaluate(arguments[0]);
   else if (is_one_of(name, "abs labs llabs fabs fabsf fabsl") && arguments.length() == 1)

@@ -206,7 +206,10 @@ severity comparator_checker::search_past_obstacles(const comparator &c, bool war
   tree obstacle = NULL_TREE;
   severity level = search(program, c, warns, obstacle);
   auto_vec<tree> hidden;
-  while (level == LAWFUL && obstacle && hidden.length() < MAX_HIDDEN_CALLEES) {
+  /* What a function of the library gives is no matter of choice. */
+  while (level == LAWFUL && obstacle &&
+         (!*standard_name(obstacle) || comparison_code(obstacle) != ERROR_MARK) &&
+         hidden.length() < MAX_HIDDEN_CALLEES) {
     hidden.safe_push(obstacle);
     machine_program simpler;
     simpler.hidden.safe_splice(hidden);

@@ -92,17 +92,40 @@ static bool translate_comparison(translator &t, const call_parts &call, reg &res
   return true;
 }
 
-static reg find_in_string(translator &t, const call_parts &call, reg text) {
-  reg start = advance(t, text, t.evaluate(call.arguments[2]));
-  reg found = is_text(call, 1)
-                  ? t.call_library(CCPERM_FIND_STRING, {start, text_of(t, call, 1)})
-                  : t.call_library(CCPERM_FIND_CHARACTER, {start, t.evaluate(call.arguments[1])});
+/* FOUND points into TEXT, or is null. */
+static reg position_in(translator &t, reg text, reg found) {
   const ccperm_scalar size = machine_type(sizetype);
   reg position = t.constant(zext_hwi(-1, size.bits));
   unsigned to_end = t.jump(CCPERM_OP_JUMP_UNLESS, found);
   t.emit_to(position, CCPERM_OP_MOVE, t.emit(CCPERM_OP_DISTANCE, found, text, 0, size));
   t.land(to_end);
   return position;
+}
+
+/* A member function that looks for its first argument in TEXT. */
+static reg search_string(translator &t, const call_parts &call, const char *name, reg text) {
+  const vec<tree> &arguments = call.arguments;
+  bool takes_text = is_text(call, 1),
+       takes_character = operand_type(call.type, 1) == char_type_node;
+  if (strcmp(name, "starts_with") == 0 && takes_text) {
+    reg prefix = text_of(t, call, 1);
+    reg order = t.call_library(CCPERM_COMPARE_STRINGS, {text, prefix, length_of(t, prefix)});
+    return t.compare(EQ_EXPR, order, t.constant(0), machine_type(integer_type_node));
+  }
+  if (arguments.length() == 3 && is_one_of(name, "rfind find_last_of") && takes_character) {
+    /* The search must start at the end. */
+    t.emit_to(0, CCPERM_OP_BOUND,
+              t.emit(CCPERM_OP_COMPLEMENT, t.evaluate(arguments[2]), 0, 0, machine_type(sizetype)));
+    return position_in(
+        t, text, t.call_library(CCPERM_FIND_LAST_CHARACTER, {text, t.evaluate(arguments[1])}));
+  }
+  if (arguments.length() != 3 || strcmp(name, "find") != 0 || !(takes_text || takes_character))
+    return t.give_up("a member of std::string is not modelled");
+  reg start = advance(t, text, t.evaluate(arguments[2]));
+  return position_in(
+      t, text,
+      takes_text ? t.call_library(CCPERM_FIND_STRING, {start, text_of(t, call, 1)})
+                 : t.call_library(CCPERM_FIND_CHARACTER, {start, t.evaluate(arguments[1])}));
 }
 
 /* An iterator is an aggregate that holds just the pointer. */
@@ -147,7 +170,7 @@ static reg call_string_member(translator &t, const call_parts &call, const char 
     return set_string(t, call.result_slot, call.result_slot, t.constant(0));
   if (count == 1)
     return observe_string(t, call, name);
-  bool takes_text = is_text(call, 1), takes_index = INTEGRAL_TYPE_P(operand_type(call.type, 1));
+  bool takes_text = is_text(call, 1);
   if (takes_text && (call.constructs || strcmp(name, "operator=") == 0) &&
       (count == 2 || (count == 3 && !INTEGRAL_TYPE_P(operand_type(call.type, 2))))) {
     reg address = call.constructs ? call.result_slot : t.evaluate(arguments[0]);
@@ -160,8 +183,6 @@ static reg call_string_member(translator &t, const call_parts &call, const char 
     return advance(t, text, t.evaluate(arguments[1]));
   if (strcmp(name, "compare") == 0 && count == 2 && takes_text)
     return compare_texts(t, text, text_of(t, call, 1));
-  if (strcmp(name, "find") == 0 && count == 3 && (takes_text || takes_index))
-    return find_in_string(t, call, text);
   if ((strcmp(name, "substr") == 0 && count == 3) ||
       (strcmp(name, "compare") == 0 && count == 4 && is_text(call, 3))) {
     reg start = advance(t, text, t.evaluate(arguments[1])), limit = t.evaluate(arguments[2]);
@@ -170,14 +191,32 @@ static reg call_string_member(translator &t, const call_parts &call, const char 
     reg part = t.call_library(CCPERM_DUPLICATE_STRING, {start, limit});
     return compare_texts(t, part, text_of(t, call, 3));
   }
-  return t.give_up("a member of std::string is not modelled");
+  return search_string(t, call, name, text);
 }
 
 /* Sizes and look-ups are made up, as the results of unknown functions are. */
 static reg call_opaque_member(translator &t, const call_parts &call, const char *name) {
-  if (is_one_of(name, "size at operator[] operator() count find end"))
+  if (is_one_of(name, "size empty front back index at operator[] operator() count find end"))
     return t.call(call, CCPERM_CALL_UNKNOWN, DECL_UID(call.decl));
   return t.give_up("a member of a library class is not modelled");
+}
+
+static bool translate_string_function(translator &t, const call_parts &call, reg &result) {
+  const char *name = standard_name(call.decl);
+  const vec<tree> &arguments = call.arguments;
+  if (strcmp(name, "operator+") == 0 && arguments.length() == 2 && is_text(call, 0) &&
+      is_text(call, 1)) {
+    reg first = text_of(t, call, 0);
+    t.store(at_address(call.result_slot), ptr_type_node,
+            t.call_library(CCPERM_CONCATENATE_STRINGS, {first, text_of(t, call, 1)}));
+    return true;
+  }
+  if (!is_one_of(name, "stoi stol stoll stoul stoull") || !is_text(call, 0) ||
+      !integer_zerop(arguments[1]) || !tree_fits_uhwi_p(arguments[2]) ||
+      tree_to_uhwi(arguments[2]) != 10)
+    return false;
+  result = t.call_library(CCPERM_PARSE_INTEGER, {text_of(t, call, 0), t.constant(1)});
+  return true;
 }
 
 bool translate_cxx_library_call(translator &t, const call_parts &call, reg &result) {
@@ -191,7 +230,7 @@ bool translate_cxx_library_call(translator &t, const call_parts &call, reg &resu
     return true;
   }
   if (TREE_CODE(call.type) != METHOD_TYPE)
-    return false;
+    return translate_string_function(t, call, result);
   tree owner = operand_type(call.type, 0);
   library_class kind = library_class_of(owner);
   /* A copy of a std::shared_ptr would change the count of its owners. */

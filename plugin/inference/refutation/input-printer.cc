@@ -257,7 +257,7 @@ void input_printer::add_result(uint16_t index) {
   const ccperm_object &object = inputs.objects.at[index];
   tree call = (tree)program.sites.at[object.index].source, callee = named_callee(call);
   tree type = TREE_TYPE(TREE_TYPE(TREE_OPERAND(call, 1)));
-  const char *function = callee ? name_or_empty(DECL_NAME(callee)) : "<indirect call>";
+  const char *function = callee ? lang_hooks.decl_printable_name(callee, 0) : "<indirect call>";
   bool is_getter =
       TREE_CODE(type) == METHOD_TYPE && type_num_arguments(type) == 1 && object.subject;
   text_buffer subject;

@@ -20,6 +20,8 @@ reg translator::address_of(const place &where) {
 reg translator::load(const place &where, tree type) {
   if (where.is_register)
     return where.base;
+  if (where.field && DECL_VIRTUAL_P(where.field))
+    return give_up("a virtual table is read");
   return emit(CCPERM_OP_LOAD, where.base, program.access_for(type, where.field), where.position);
 }
 

@@ -1,5 +1,5 @@
 // The C++ library's values and sorts. Each broken comparator is followed by its correct twin.
-// { dg-additional-options "-std=c++17 -O0 -fplugin-arg-ccperm-warn=none,comparator" }
+// { dg-additional-options "-std=c++20 -O0 -fplugin-arg-ccperm-warn=none,comparator" }
 #include <algorithm>
 #include <array>
 #include <functional>
@@ -50,6 +50,16 @@ ORDERING(empties) { return a.name.empty() || a.name[0] < b.name[0]; } // { dg-wa
 ORDERING(empties_ok) { return !b.name.empty() && (a.name.empty() || a.name.front() < b.name.front()); }
 ORDERING(parts) { return a.name.find('.') != std::string::npos || a.name.substr(0, 1) < b.name.substr(0, 1); } // { dg-warning "less than itself" }
 ORDERING(parts_ok) { return a.name.substr(0, a.name.find(".")) < b.name.substr(0, b.name.find(".")); }
+ORDERING(joined) { return a.name + a.tags[0] < b.name || a.name.starts_with("x"); } // { dg-warning "less than itself" }
+ORDERING(joined_ok) { return a.name + "/" + a.tags[0] < b.name + "/" + b.tags[0]; }
+ORDERING(suffixes) { return a.name.substr(a.name.rfind('.') + 1) < b.name; } // { dg-warning "less than itself" }
+ORDERING(suffixes_ok) { return a.name.substr(a.name.rfind('.') + 1) < b.name.substr(b.name.rfind('.') + 1); }
+ORDERING(numbers) { return std::stoi(a.name) < std::stoi(b.name) || a.x < b.x; } // { dg-warning "each of two" }
+ORDERING(numbers_ok) { return a.name != b.name && atoi(a.name.c_str()) < atoi(b.name.c_str()); }
+ORDERING(ranks) { // { dg-warning "less than itself" }
+  static const std::map<int, int> rank = {{0, 1}, {1, 0}};
+  return rank.at(a.x) <= rank.at(b.x);
+}
 ORDERING(views) { return std::string_view(a.name) >= std::string_view(b.name); } // { dg-warning "less than itself" }
 ORDERING(views_ok) { return std::string_view(a.name) > std::string_view(b.name); }
 

@@ -1,13 +1,13 @@
-/* Calls of functions that have no body here: the C library's string functions, as in the C locale,
-   and unknown functions. */
+/* The C library's string functions, as in the C locale. */
 #include "machine.h"
+
+#include <safe-ctype.h>
 
 static const ccperm_access *character_access(machine *m) {
   return &m->program->accesses.at[m->program->character];
 }
 
-/* Reads S[INDEX] as an unsigned char. */
-static bool read_byte(machine *m, const value *s, uint64_t index, value *byte) {
+bool ccperm_read_byte(machine *m, const value *s, uint64_t index, value *byte) {
   if ((m->fuel -= 2) < 0)
     return give_up(m, "a run takes too many steps");
   if (!ccperm_load(m, s, (int64_t)index * 8, character_access(m), byte))
@@ -20,7 +20,7 @@ static bool read_byte(machine *m, const value *s, uint64_t index, value *byte) {
 static bool read_raw_byte(machine *m, const value *s, uint64_t index, value *byte) {
   uint32_t stride = is_input(s->object) ? ccperm_object_of(m, s->object)->stride : 0;
   if ((stride != 2 && stride != 4 && stride != 8) || offset_of(s) % stride)
-    return read_byte(m, s, index, byte);
+    return ccperm_read_byte(m, s, index, byte);
   const ccperm_access element = {
       {CCPERM_UNSIGNED, 8 * stride}, .size = 8 * stride, .source = character_access(m)->source};
   if (!ccperm_load(m, s, (int64_t)(index - index % stride) * 8, &element, byte))
@@ -38,7 +38,7 @@ static bool compute(machine *m, ccperm_opcode opcode, value *result, const value
 static bool string_length(machine *m, const value *s, uint64_t limit, value *result) {
   value length = {0};
   for (value byte; length.bits < limit; length.bits++) {
-    if (!read_byte(m, s, length.bits, &byte))
+    if (!ccperm_read_byte(m, s, length.bits, &byte))
       return false;
     length.left |= byte.left;
     length.right |= byte.right;
@@ -61,7 +61,7 @@ static void fold_case(machine *m, value *byte) {
 static bool compare_bytes(machine *m, ccperm_library_function function, const value *arguments,
                           value *result) {
   bool (*read)(machine *, const value *, uint64_t, value *) =
-      function == CCPERM_COMPARE_MEMORY ? read_raw_byte : read_byte;
+      function == CCPERM_COMPARE_MEMORY ? read_raw_byte : ccperm_read_byte;
   /* The outcome for no bytes at all is a tie of the two arguments. */
   value difference = ccperm_combine(&arguments[0], &arguments[1]);
   difference.origin = 0;
@@ -108,7 +108,7 @@ static bool find_character(machine *m, const value *arguments, bool finds_last, 
   wanted.bits &= 0xff;
   int64_t found = -1;
   for (int64_t i = 0; byte.bits && (found < 0 || finds_last); i++) {
-    if (!read_byte(m, &arguments[0], i, &byte))
+    if (!ccperm_read_byte(m, &arguments[0], i, &byte))
       return false;
     compute(m, CCPERM_OP_EQUAL, &matches, &byte, &wanted);
     found = matches.bits ? i : found;
@@ -128,7 +128,7 @@ static bool find_string(machine *m, const value *arguments, value *result) {
       *result = found_at(&arguments[0], i, &order);
       return true;
     }
-    if (!read_byte(m, &arguments[0], i, &byte))
+    if (!ccperm_read_byte(m, &arguments[0], i, &byte))
       return false;
   }
   *result = found_at(&arguments[0], -1, &order);
@@ -148,6 +148,39 @@ static bool duplicate_string(machine *m, const value *arguments, value *result) 
          ccperm_store(m, &copy, (int64_t)length.bits * 8, terminator);
 }
 
+static bool concatenate_strings(machine *m, const value *arguments, value *result) {
+  value first, second, copy;
+  if (!string_length(m, &arguments[0], UINT64_MAX, &first) ||
+      !string_length(m, &arguments[1], UINT64_MAX, &second) ||
+      !ccperm_allocate(m, first.bits + second.bits + 1, &copy))
+    return false;
+  *result = copy;
+  copy.bits += first.bits;
+  return ccperm_copy(m, result, &arguments[0], first.bits) &&
+         ccperm_copy(m, &copy, &arguments[1], second.bits + 1);
+}
+
+/* Reads a few decimal digits. Signs and spaces are not modelled. */
+static bool parse_integer(machine *m, const value *arguments, value *result) {
+  value number = {0}, byte;
+  unsigned digits = 0;
+  for (;; digits++) {
+    if (!ccperm_read_byte(m, &arguments[0], digits, &byte))
+      return false;
+    for (char digit = '1'; digit <= '2' && byte.origin && !digits; digit++)
+      ccperm_add_hint(m, byte.origin, digit);
+    number.left |= byte.left;
+    number.right |= byte.right;
+    if (!ISDIGIT(byte.bits))
+      break;
+    number.bits = 10 * number.bits + byte.bits - '0';
+  }
+  if (digits > 9 || (!digits && (ISSPACE(byte.bits) || byte.bits == '-' || byte.bits == '+')))
+    return give_up(m, "a number is not modelled");
+  *result = number;
+  return digits || !arguments[1].bits || stop(m, "a path aborts or throws");
+}
+
 bool ccperm_call_library(machine *m, ccperm_library_function function, const value *arguments,
                          value *result) {
   switch (function) {
@@ -160,6 +193,10 @@ bool ccperm_call_library(machine *m, ccperm_library_function function, const val
     return find_string(m, arguments, result);
   case CCPERM_DUPLICATE_STRING:
     return duplicate_string(m, arguments, result);
+  case CCPERM_CONCATENATE_STRINGS:
+    return concatenate_strings(m, arguments, result);
+  case CCPERM_PARSE_INTEGER:
+    return parse_integer(m, arguments, result);
   case CCPERM_COPY_MEMORY:
     *result = arguments[0];
     return ccperm_copy(m, &arguments[0], &arguments[1], arguments[2].bits);
@@ -169,104 +206,4 @@ bool ccperm_call_library(machine *m, ccperm_library_function function, const val
     ccperm_observe_quantity(m, &arguments[2]);
     return compare_bytes(m, function, arguments, result);
   }
-}
-
-/* All that an unknown call can depend on. Calls with the same key get the same result. */
-typedef struct {
-  ccperm_object object;
-  value sides;
-} invention;
-
-static void depend_on(invention *call, const value *v, uint64_t hash) {
-  call->object.key = mix(call->object.key, hash);
-  call->sides = ccperm_combine(&call->sides, v);
-  /* f(a, 1) and f(a, 2) are different fields, but f(a, 1) and f(b, 1) are the same one. */
-  if (!has_side(v) && !(v->flags & VALUE_SHARED))
-    call->object.shape = mix(call->object.shape, hash);
-}
-
-static void depend_on_scalar(machine *m, invention *call, const value *v) {
-  uint64_t hash = v->bits;
-  uint16_t subject = 0;
-  if (is_input(v->object)) {
-    subject = ccperm_object_of(m, v->object) - m->inputs.objects.at;
-    hash = mix(subject, offset_of(v));
-  } else
-    ccperm_observe_quantity(m, v);
-  if (has_side(v) && !has_side(&call->sides)) {
-    call->object.subject = subject;
-    call->object.subject_value = subject ? offset_of(v) : (int64_t)v->bits;
-    call->object.has_subject = true;
-  }
-  depend_on(call, v, hash);
-}
-
-static bool depend_on_string(machine *m, invention *call, const value *s) {
-  value byte = {.bits = 1};
-  for (uint64_t i = 0; byte.bits; i++) {
-    if (!read_byte(m, s, i, &byte))
-      return false;
-    ccperm_observe_quantity(m, &byte);
-    depend_on(call, &byte, byte.bits);
-  }
-  return true;
-}
-
-/* A local object must be a copy of an input, since only then does it have a canonical key. */
-static bool depend_on_operand(machine *m, invention *call, const ccperm_call_operand *operand,
-                              const value *argument) {
-  if (operand->passing == CCPERM_PASS_STRING && argument->object)
-    return depend_on_string(m, call, argument);
-  value source = ccperm_source_of(m, argument, operand->size);
-  if (source.object >= FIRST_LOCAL ||
-      (operand->passing == CCPERM_PASS_MUTABLE && argument->object >= FIRST_LOCAL) ||
-      (source.flags & VALUE_UNDEFINED))
-    return give_up(m, "an unknown function is given a local object");
-  depend_on_scalar(m, call, &source);
-  return true;
-}
-
-static bool is_output(machine *m, const ccperm_call_operand *operand, const value *argument) {
-  return operand->passing == CCPERM_PASS_RESULT ||
-         (operand->passing == CCPERM_PASS_MUTABLE && argument->object >= FIRST_LOCAL &&
-          !m->locals.at[argument->object - FIRST_LOCAL].newest);
-}
-
-/* The address of the object that holds one output of CALL: that of operand INDEX, or its result. */
-static bool invent_output(machine *m, const invention *call, unsigned index, value *address) {
-  ccperm_object object = call->object;
-  object.key = mix(object.key, index);
-  object.shape = mix(object.shape, index);
-  *address = address_of(ccperm_intern_object(m, object));
-  address->left = call->sides.left;
-  address->right = call->sides.right;
-  return address->object || stop(m, "there are too many inputs");
-}
-
-bool ccperm_call_unknown(machine *m, uint32_t index, const value *callee, const value *arguments,
-                         value *result) {
-  const ccperm_call_site *site = &m->program->sites.at[index];
-  invention call = {.object = {.kind = CCPERM_OBJECT_RESULT, .is_invented = true, .index = index}};
-  depend_on_scalar(m, &call, callee);
-  unsigned outputs = 0;
-  for (unsigned i = 0; i < site->operand_count; i++)
-    if (is_output(m, &site->operands[i], &arguments[i]))
-      outputs |= 1u << i;
-    else if (!depend_on_operand(m, &call, &site->operands[i], &arguments[i]))
-      return false;
-  if (has_both_sides(&call.sides))
-    return give_up(m, "an unknown function depends on both arguments");
-  /* It may well report an error, so the path proves nothing. */
-  if (!outputs && !site->has_result)
-    return give_up(m, "an unknown function is called for its effect");
-
-  value address;
-  for (unsigned i = 0; i < site->operand_count; i++)
-    if ((outputs >> i & 1) && (!invent_output(m, &call, i, &address) ||
-                               !ccperm_copy(m, &arguments[i], &address, site->operands[i].size)))
-      return false;
-  *result = (value){0};
-  return !site->has_result ||
-         (invent_output(m, &call, CCPERM_MAX_ARGUMENTS, &address) &&
-          ccperm_load(m, &address, 0, &m->program->accesses.at[site->result], result));
 }

@@ -19,7 +19,8 @@ LOCALS = {
     "ra": ("const u *ra = p", "*ra"), "rb": ("const u *rb = q", "*rb"),
     "na": ("const node *na = s", "na->key"), "nb": ("const node *nb = t", "nb->key"),
     "own": ("u own[4] = {a, b, c, d}", "own[0] + 3 * own[1]"), "cell": ("u cell = c", "cell"),
-    "duo": ("halves duo = {{a}, {b}}", "duo.back[0]"), "grid": ("u grid[2][4] = {{a}}", "grid[1][0]"),
+    "duo": ("halves duo = {{a}, {b}}", "duo.back[0]"),
+    "grid": ("u grid[2][4] = {{a}}", "grid[1][0]"),
     "duos": ("halves duos[2] = {{{a}, {b}}}", "duos[1].front[0]"),
 }
 # How a callee in sight is defined. Those without laws leave them to be inferred.

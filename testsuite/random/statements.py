@@ -127,7 +127,8 @@ class Writer:
         forms = ["&{}[{}]", "&{}[{}]", "({} + ({}))"]
         end = self.random.choice(forms).format(first, index)
         start = self.random.choice(forms).format(second, f"{index} - 4")
-        use = self.random.choice([f"seen += later({end}, {end}) != 0;", f'__asm__("" :: "r"({end}));'])
+        use = self.random.choice([f"seen += later({end}, {end}) != 0;",
+                                  f'__asm__("" :: "r"({end}));'])
         return [statement(f"{{ {use} u *start = {start}; {second}[0] = a;",
                           f"  *later(start, start) += 1; seen += {second}[0]; }}")]
 
@@ -143,12 +144,13 @@ class Writer:
     def pun(self) -> Block:
         """Reads floats as words around a store. A branch that never runs reads them as a struct."""
         read = "__builtin_memcpy(&{}, raw, sizeof(u));".format
-        never = self.random.choice([f"pair copy = *(pair *)raw; {read('c')} seen += c + copy.x;",
-                                    "seen += *(u *)raw;", "pa = *(pair *)raw;"])
-        steps = [read("a"), "*real = seen & 255;", read("b")]
-        steps.insert(self.random.choice([0, 2, 3, 3]), f"if (n > 6) {{ {never} }}")
+        copy = f"pair copy = *(pair *)raw; {read('third')} seen += third + copy.x;"
+        never = self.random.choice([copy, copy, "seen += *(u *)raw;", "pa = *(pair *)raw;"])
+        steps = [read("first"), "*real = (seen & 255) + 1;", read("second")]
+        steps.insert(self.random.choice([0, 2, 3, 3, 3]), f"if (n > 6) {{ {never} }}")
         return [statement("{ void *raw = some_floats(); float *real = (float *)some_floats();",
-                          "  *real = d & 255;", *steps, "  seen += greater(a, b) - a; }")]
+                          "  u first, second, third; __builtin_memset(raw, 0, 8);", *steps,
+                          "  seen += greater(second, first); }")]
 
     def compare_calls(self) -> Block:
         call = self.words.call()

@@ -76,8 +76,8 @@ greater(__UINTPTR_TYPE__ a, __UINTPTR_TYPE__ b) {
 
 /* The compiler cannot tell that two results are one address. */
 __attribute__((noipa, unused)) static void *some_floats(void) {
-  static float floats[4];
-  return floats;
+  static void *floats;
+  return floats ? floats : (floats = __builtin_malloc(4 * sizeof(float)));
 }
 
 /* Has no law. */

@@ -1,11 +1,15 @@
-/* Decomposes an assertion. Only conjunctions are followed, so every variable that is reached is
-   universally quantified, and omitting a part can only weaken the assertion. */
+/* Decomposes an assertion. Only conjunctions are followed, and existential variables are replaced
+   by constants. So every variable that is reached is universally quantified, and omitting a part
+   can only weaken the assertion. */
+#include "input-limits.h"
 #include "problem.h"
 
 typedef struct {
   problem *p;
   assertion_scratch *scratch;
   location location;
+  bool under_universal; /* whether the current part is inside a universal quantifier */
+  uint32_t skolem_budget;
 } assertion;
 
 static const char NOT_A_LAW[] = "the axiom on '%s' is not a permutation of up to 64 arguments, nor "
@@ -22,7 +26,7 @@ static void queue_literal(assertion *a, node_id id, bool truth) {
     return;
   a->p->nodes.at[id].flags |= seen;
   APPEND(a->scratch->seen, id);
-  APPEND(a->scratch->pending, 2 * id + truth);
+  APPEND(a->scratch->pending, 4 * id + 2 * a->under_universal + truth);
 }
 
 /* Finds an interpreted subterm of ID, and notes it as unsupported. */
@@ -35,12 +39,16 @@ static void note_unsupported_term(assertion *a, node_id id) {
     else if (n->head > OP_OF_THEORY && n->head < FIRST_DECLARED_FUNCTION)
       note_unsupported(p, a->location, "'%s' occurs inside a term", name_of_node(p, id));
     else if (n->sort == SORT_OF_THEORY)
-      note_unsupported(p, a->location, "the sort of '%s' is neither Bool nor from declare-sort",
+      note_unsupported(p, a->location, "the sort of '%s' is not Bool, Int or from declare-sort",
                        name_of_node(p, id));
     const node_id *operands = operands_of(p, id);
+    const node_id outer = id;
     for (uint32_t i = 0; i < n->count; i++)
       if (flags_of(a, operands[i]) & NODE_INTERPRETED)
         id = operands[i];
+    if (id == outer)
+      note_unsupported(p, a->location, "a parameter of '%s' has the sort of a theory",
+                       name_of_node(p, id));
   }
 }
 
@@ -74,7 +82,8 @@ static void assert_distinct(assertion *a, const node *n) {
 }
 
 static void assert_comparison(assertion *a, node_id id, bool truth) {
-  const node *n = &a->p->nodes.at[id];
+  const node copy = a->p->nodes.at[id]; /* Adding a law may move the nodes. */
+  const node *n = &copy;
   const node_id *operands = operands_of(a->p, id);
   if (!truth && n->count > 2)
     note_unsupported(a->p, a->location, DISJUNCTION, name_of_node(a->p, id));
@@ -104,6 +113,22 @@ static void assert_junction(assertion *a, node_id id, bool truth) {
     note_unsupported(a->p, a->location, DISJUNCTION, name_of_node(a->p, id));
 }
 
+static void assert_quantifier(assertion *a, node_id id, bool truth) {
+  problem *p = a->p;
+  node_id body = operands_of(p, id)[0];
+  if ((p->nodes.at[id].head == OP_FORALL) == truth)
+    a->under_universal = true;
+  else
+    body = a->under_universal ? NO_INDEX : skolemise(p, a->scratch, id, &a->skolem_budget);
+  if (body != NO_INDEX)
+    queue_literal(a, body, truth);
+  else
+    note_unsupported(
+        p, a->location,
+        "this use of '%s' is existential, and is inside another quantifier or too large",
+        name_of_node(p, id));
+}
+
 static void assert_part(assertion *a, node_id id, bool truth) {
   function_id head = a->p->nodes.at[id].head;
   switch (head) {
@@ -121,11 +146,7 @@ static void assert_part(assertion *a, node_id id, bool truth) {
     break;
   case OP_FORALL:
   case OP_EXISTS:
-    if ((head == OP_FORALL) == truth)
-      queue_literal(a, operands_of(a->p, id)[0], truth);
-    else
-      note_unsupported(a->p, a->location, "this use of '%s' is existential",
-                       name_of_node(a->p, id));
+    assert_quantifier(a, id, truth);
     break;
   case OP_XOR:
   case OP_ITE:
@@ -137,11 +158,12 @@ static void assert_part(assertion *a, node_id id, bool truth) {
 }
 
 void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, location where) {
-  assertion a = {p, scratch, where};
+  assertion a = {p, scratch, where, false, MAX_EXPANSION};
   assert_part(&a, formula, true);
   while (scratch->pending.count) {
     uint32_t part = TAKE_LAST(scratch->pending);
-    assert_part(&a, part / 2, part % 2);
+    a.under_universal = part / 2 % 2;
+    assert_part(&a, part / 4, part % 2);
   }
   while (scratch->seen.count)
     p->nodes.at[TAKE_LAST(scratch->seen)].flags &= ~(NODE_SEEN_TRUE | NODE_SEEN_FALSE);

@@ -48,6 +48,8 @@ static bool has_conflict(derivation *d, lexer *in) {
   for (uint32_t i = 0; i < p->distincts.count; i++)
     if (has_repeat(d, in, p->operands.at + p->distincts.at[i].first, p->distincts.at[i].count))
       return true;
+  if (has_repeat(d, in, p->numerals.at, p->numerals.count))
+    return true;
   return d->constant_of_node.at[NODE_TRUE] != NO_INDEX &&
          d->constant_of_node.at[NODE_FALSE] != NO_INDEX &&
          has_repeat(d, in, (const node_id[]){NODE_TRUE, NODE_FALSE}, 2);

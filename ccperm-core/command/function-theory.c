@@ -30,6 +30,9 @@ bool add_law(problem *p, function_id id, ccperm_law law) {
     return false;
   APPEND(p->laws, (asserted_law){id, f->last_law, law});
   f->last_law = p->laws.count - 1;
+  /* Laws can force a sort to have one value. Two numerals turn that into a conflict for Int. */
+  for (int value = 0; f->sort == SORT_INT && value < 2; value++)
+    add_numeral(p, names_intern_generated(&p->names, "%d", value));
   APPEND(p->changed, id);
   p->revision = ++p->revisions;
   return true;

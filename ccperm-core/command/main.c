@@ -39,7 +39,7 @@ static _Noreturn void fail_on(const char *name) {
 }
 
 static void flush_output(void) {
-  if (fflush(stdout) != 0 || ferror(stdout))
+  if (fflush(NULL) != 0 || ferror(stdout))
     fail_on("standard output");
 }
 
@@ -87,7 +87,11 @@ int main(int count, char **arguments) {
   mallopt(M_MMAP_THRESHOLD, 128 << 10); /* Return outgrown arrays to the system. */
 #endif
   input file = {"<stdin>", STDIN_FILENO};
-  script_options options = {.read = read_input, .context = &file, .out = stdout, .errors = stderr};
+  script_options options = {.read = read_input,
+                            .context = &file,
+                            .out = stdout,
+                            .errors = stderr,
+                            .may_write_files = true};
   if (!read_options(count, arguments, &options)) {
     fputs(USAGE, stderr);
     return EXIT_USAGE;

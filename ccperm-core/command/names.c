@@ -1,5 +1,7 @@
 #include "names.h"
 
+#include <libiberty.h>
+#include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -91,6 +93,25 @@ name_id names_intern(name_table *names, const char *text, size_t length) {
   return add_name(names, text, length, hash);
 }
 
+name_id names_intern_unpadded(name_table *names, const char *text) {
+  const size_t length = strlen(text);
+  char *padded = xmemdup(text, length, length + WORD_SIZE);
+  const name_id name = names_intern(names, padded, length);
+  free(padded);
+  return name;
+}
+
+name_id names_intern_generated(name_table *names, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  char *text = xvasprintf(format, arguments);
+  va_end(arguments);
+  text = reconcat(text, "|", text, NULL);
+  const name_id name = names_intern_unpadded(names, text);
+  free(text);
+  return name;
+}
+
 #define AS_TEXT(word, text) text,
 
 void names_init(name_table *names) {
@@ -112,5 +133,5 @@ void print_name(FILE *out, const name_table *names, name_id name) {
   bool plain = name > LAST_RESERVED_WORD && !strchr("@0123456789", text[0]);
   for (const char *c = text; *c; c++)
     plain &= in_simple_symbol[(unsigned char)*c];
-  fprintf(out, plain ? "%s" : "|%s|", text);
+  fprintf(out, plain || *text == '|' ? "%s" : "|%s|", shown_name(names, name));
 }

@@ -20,7 +20,8 @@
   X(DEFINE_SORT, "define-sort") X(CHECK_SAT, "check-sat") \
   X(CHECK_SAT_ASSUMING, "check-sat-assuming") X(PUSH, "push") X(POP, "pop") X(RESET, "reset") \
   X(RESET_ASSERTIONS, "reset-assertions") X(SET_LOGIC, "set-logic") X(SET_INFO, "set-info") \
-  X(SET_OPTION, "set-option") X(ECHO, "echo") X(EXIT, "exit")
+  X(SET_OPTION, "set-option") X(ECHO, "echo") X(EXIT, "exit") X(GET_INFO, "get-info") \
+  X(GET_VALUE, "get-value") X(GET_UNSAT_CORE, "get-unsat-core")
 // clang-format on
 
 #define AS_ENUMERATOR(word, text) WORD_##word,
@@ -55,14 +56,25 @@ void names_init(name_table *names);
 void names_free(name_table *names);
 /* Eight bytes past the end of TEXT must be readable. */
 name_id names_intern(name_table *names, const char *text, size_t length);
+name_id names_intern_unpadded(name_table *names, const char *text);
 /* Quotes the name with bars if SMT-LIB requires it, or if it could be mistaken for a generated
    name. */
 void print_name(FILE *out, const name_table *names, name_id name);
+
+/* Interns a name that no symbol of a script can have, for a numeral or a Skolem constant. Its text
+   starts with a bar, and print_name prints the rest verbatim. */
+name_id names_intern_generated(name_table *names, const char *format, ...)
+    __attribute__((format(printf, 2, 3)));
 
 extern const bool in_simple_symbol[256];
 
 static inline const char *name_text(const name_table *names, name_id name) {
   return names->text.at + names->records.at[name].text;
+}
+
+/* The text to show in a message. */
+static inline const char *shown_name(const name_table *names, name_id name) {
+  return name_text(names, name) + (*name_text(names, name) == '|');
 }
 
 #endif

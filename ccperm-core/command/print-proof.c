@@ -10,6 +10,13 @@
    tree. */
 enum { MAX_SYMBOLS_IN_LINE = 40 };
 
+typedef struct {
+  solver *s;
+  FILE *out;
+  uint32_t names_given;
+  uint32_t *name_of_term;
+} proof_printer;
+
 /* A placeholder is printed as the term that it represents. */
 static ccperm_term resolve(const solver *s, ccperm_term term) {
   if (ccperm_term_symbol(s->closure, term) != CCPERM_NO_SYMBOL ||
@@ -147,15 +154,17 @@ static void forget_names(proof_printer *printer) {
   printer->name_of_term = NULL;
 }
 
-void print_case(proof_printer *printer, ccperm_term term, bool value) {
+static void print_case(void *context, ccperm_term term, bool value) {
+  proof_printer *printer = context;
   const solver *s = printer->s;
   printer->name_of_term = XCNEWVEC(uint32_t, ccperm_term_count(s->closure));
-  begin_line(printer, "case", term, s->term_of_node.at[value ? NODE_TRUE : NODE_FALSE]);
+  begin_line(printer, "case", term, truth_term(s, value));
   fputs(")\n", printer->out);
   forget_names(printer);
 }
 
-void print_conflict(proof_printer *printer) {
+static void print_conflict(void *context) {
+  proof_printer *printer = context;
   const solver *s = printer->s;
   printer->name_of_term = XCNEWVEC(uint32_t, ccperm_term_count(s->closure));
   ccperm_proof proof = ccperm_explain(s->closure, s->conflict.left, s->conflict.right);
@@ -168,8 +177,15 @@ void print_conflict(proof_printer *printer) {
   }
   print_and_free(printer, proof);
   begin_line(printer, "contradiction", s->conflict.left, s->conflict.right);
-  if (s->conflict.line)
-    fprintf(printer->out, " :line %u", s->conflict.line);
+  if (s->conflict.distinct != NO_INDEX)
+    fprintf(printer->out, " :line %u", s->p->distincts.at[s->conflict.distinct].line);
   fputs(")\n", printer->out);
   forget_names(printer);
+}
+
+void print_proof(solver *s, FILE *out) {
+  proof_printer printer = {.s = s, .out = out};
+  fputs("(proof\n", out);
+  solver_check(s, &(search_observer){print_case, print_conflict, &printer});
+  fputs(")\n", out);
 }

@@ -26,10 +26,10 @@ void problem_free(problem *p) {
   for (function_id id = 0; id < p->functions.count; id++)
     ccperm_group_free(p->functions.at[id].group);
   names_free(&p->names);
-  void *arrays[] = {p->sort_names.at, p->functions.at, p->parameter_sorts.at, p->nodes.at,
-                    p->operands.at,   p->shared.slots, p->equations.at,       p->distincts.at,
-                    p->generators.at, p->laws.at,      p->changed.at,         p->declared.at,
-                    p->scopes.at};
+  void *arrays[] = {
+      p->sort_names.at, p->functions.at, p->parameter_sorts.at, p->nodes.at,      p->operands.at,
+      p->shared.slots,  p->equations.at, p->distincts.at,       p->generators.at, p->laws.at,
+      p->changed.at,    p->declared.at,  p->scopes.at,          p->numerals.at,   p->named.at};
   for (size_t i = 0; i < ARRAY_SIZE(arrays); i++)
     free(arrays[i]);
 }
@@ -59,7 +59,9 @@ node_id add_leaf(problem *p, function_id head, name_id name, sort_id sort) {
 
 node_id add_node(problem *p, function_id head, sort_id sort, const node_id *operands,
                  uint32_t count) {
-  uint8_t flags = head < FIRST_DECLARED_FUNCTION || of_theory(sort) ? NODE_INTERPRETED : 0;
+  const bool is_interpreted = head < FIRST_DECLARED_FUNCTION || of_theory(sort) ||
+                              p->functions.at[head].has_theory_parameter;
+  uint8_t flags = is_interpreted ? NODE_INTERPRETED : 0;
   uint32_t first = p->operands.count;
   RESERVE(p->operands, count);
   for (uint32_t i = 0; i < count; i++) {
@@ -93,6 +95,15 @@ node_id add_shared_node(problem *p, function_id head, sort_id sort, const node_i
   return id;
 }
 
+node_id add_numeral(problem *p, name_id name) {
+  if (p->names.records.at[name].meaning.kind == MEANS_NOTHING) {
+    const node_id numeral = add_leaf(p, OP_CONSTANT, name, SORT_INT);
+    APPEND(p->numerals, numeral);
+    declare_name(p, name, MEANS_NODE, numeral);
+  }
+  return p->names.records.at[name].meaning.index;
+}
+
 void note_unsupported(problem *p, location where, const char *format, name_id name) {
   if (!p->unsupported.format)
     p->unsupported = (unsupported_use){format, name, where};
@@ -109,6 +120,9 @@ problem_scope problem_extent(const problem *p) {
                          .distincts = p->distincts.count,
                          .generators = p->generators.count,
                          .laws = p->laws.count,
+                         .numerals = p->numerals.count,
+                         .named = p->named.count,
+                         .skolem_count = p->skolem_count,
                          .revision = p->revision,
                          .unsupported = p->unsupported,
                          .unread_declarations = p->unread_declarations};
@@ -141,6 +155,9 @@ void problem_pop(problem *p) {
   p->sort_names.count = scope.sort_names;
   p->equations.count = scope.equations;
   p->distincts.count = scope.distincts;
+  p->numerals.count = scope.numerals;
+  p->named.count = scope.named;
+  p->skolem_count = scope.skolem_count;
   p->revision = scope.revision;
   p->unsupported = scope.unsupported;
   p->unread_declarations = scope.unread_declarations;

@@ -13,7 +13,8 @@ typedef uint16_t sort_id;
 enum {
   NO_SORT,
   SORT_BOOL,
-  SORT_OF_THEORY, /* any sort of a theory, such as Int */
+  SORT_INT,       /* uninterpreted, except that it is infinite and its numerals are distinct */
+  SORT_OF_THEORY, /* any other sort of a theory */
   SORT_UNKNOWN,   /* the result of a theory's operator, which matches any sort */
   FIRST_DECLARED_SORT
 };
@@ -25,7 +26,7 @@ enum {
   OP_CONSTANT,
   OP_VARIABLE,
   OP_OF_THEORY,
-  OP_FORALL,
+  OP_FORALL, /* a quantifier's operands are its body and then its variables */
   OP_EXISTS,
   OP_NOT,
   OP_AND,
@@ -59,6 +60,7 @@ typedef struct {
   name_id name;
   uint32_t arity, first_sort;
   sort_id sort;
+  bool has_theory_parameter;
   /* For a define-fun, the parameters are the nodes from FIRST_PARAMETER onwards. For any other
      function BODY is NO_INDEX. */
   node_id first_parameter, body;
@@ -88,6 +90,17 @@ typedef struct {
   ccperm_law law; /* its constant is a node */
 } asserted_law;
 
+/* How many facts of each kind there are. */
+typedef struct {
+  uint32_t equations, distincts, generators, laws;
+} fact_counts;
+
+/* An (assert (! ... :named NAME)), and the facts that it added. */
+typedef struct {
+  name_id name;
+  fact_counts begin, end;
+} named_assertion;
+
 /* The first assertion that is outside the supported fragment. */
 typedef struct {
   const char *format; /* with one %s, for NAME; null if there is none */
@@ -97,7 +110,7 @@ typedef struct {
 
 typedef struct {
   uint32_t nodes, operands, functions, parameter_sorts, sort_names, declared;
-  uint32_t equations, distincts, generators, laws;
+  uint32_t equations, distincts, generators, laws, numerals, named, skolem_count;
   uint64_t revision;
   unsupported_use unsupported;
   bool unread_declarations;
@@ -121,6 +134,9 @@ typedef struct {
   VECTOR(asserted_distinct) distincts;
   VECTOR(asserted_generator) generators;
   VECTOR(asserted_law) laws;
+  VECTOR(node_id) numerals;
+  VECTOR(named_assertion) named;
+  uint32_t skolem_count;
   unsupported_use unsupported;
   bool unread_declarations; /* such as datatypes; an unknown name is then not an error */
 
@@ -150,8 +166,14 @@ node_id add_node(problem *p, function_id head, sort_id sort, const node_id *oper
 /* Like add_node, but hash-consed: equal requests return the same node. */
 node_id add_shared_node(problem *p, function_id head, sort_id sort, const node_id *operands,
                         uint32_t count);
+/* The one node for the numeral called NAME, which comes from names_intern_generated. */
+node_id add_numeral(problem *p, name_id name);
 /* Only the first call has an effect. */
 void note_unsupported(problem *p, location where, const char *format, name_id name);
+
+static inline fact_counts count_facts(const problem *p) {
+  return (fact_counts){p->equations.count, p->distincts.count, p->generators.count, p->laws.count};
+}
 
 static inline const node_id *operands_of(const problem *p, node_id id) {
   return p->operands.at + (p->nodes.at[id].count ? p->nodes.at[id].first : 0);
@@ -179,11 +201,20 @@ void list_placed_laws(problem *p, function_id id, law_vector *laws);
 
 typedef struct {
   index_vector pending, seen;
+  index_vector copies,
+      copied; /* for skolemise: each node's copy or NO_INDEX, and the nodes in use */
 } assertion_scratch;
 
 /* Decomposes FORMULA into equations, disequations and laws, and notes any other part as
    unsupported. */
 void assert_formula(problem *p, assertion_scratch *scratch, node_id formula, location where);
+
+/* skolem.c */
+
+/* Returns the body of QUANTIFIER, which must have no free variables, with its variables replaced by
+   new constants. Deducts the size of the copy from *BUDGET. Returns NO_INDEX if that is too little,
+   or if the body binds one of those variables again. */
+node_id skolemise(problem *p, assertion_scratch *scratch, node_id quantifier, uint32_t *budget);
 
 /* axiom.c */
 

@@ -115,11 +115,26 @@ static node_id expand(reader *r, const frame *call, const function *f) {
   return copy_of(r, f, f->body);
 }
 
+/* SMT-LIB writes a negative number as (- 5). Returns NO_INDEX if CALL is anything else. */
+static node_id negative_numeral(reader *r, const frame *call) {
+  problem *p = r->p;
+  if (count_of(r, call) != 1 || strcmp(name_text(&p->names, call->name), "-") != 0)
+    return NO_INDEX;
+  const node_id operand = r->values.at[call->first];
+  const char *text = name_text(&p->names, name_of_node(p, operand));
+  if (text[0] != '|' || text[1] < '0' || text[1] > '9')
+    return NO_INDEX;
+  return text[1] == '0' ? operand
+                        : add_numeral(p, names_intern_generated(&p->names, "(- %s)", text + 1));
+}
+
 node_id finish_call(reader *r, const frame *call) {
   problem *p = r->p;
   check_size(r, call->location);
-  if (call->head == OP_OF_THEORY)
-    return add_leaf(p, OP_OF_THEORY, call->name, SORT_UNKNOWN);
+  if (call->head == OP_OF_THEORY) {
+    const node_id numeral = negative_numeral(r, call);
+    return numeral != NO_INDEX ? numeral : add_leaf(p, OP_OF_THEORY, call->name, SORT_UNKNOWN);
+  }
   const function *f = &p->functions.at[call->head];
   sort_id sort =
       call->head < FIRST_DECLARED_FUNCTION ? check_connective(r, call) : check_declared(r, call, f);

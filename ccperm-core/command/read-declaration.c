@@ -8,7 +8,7 @@
 const char *sort_text(const problem *p, sort_id sort) {
   if (sort == SORT_OF_THEORY || sort == SORT_UNKNOWN)
     return "(of a theory)";
-  return name_text(&p->names, p->sort_names.at[sort]);
+  return sort == SORT_INT ? "Int" : name_text(&p->names, p->sort_names.at[sort]);
 }
 
 static sort_id add_sort(reader *r, name_id name, uint16_t arity) {
@@ -24,7 +24,7 @@ static sort_id add_sort(reader *r, name_id name, uint16_t arity) {
 /* The sort or the sort constructor that the last token names. */
 static name_record look_up_sort(reader *r) {
   static const char *const of_theories[] = {
-      "Int",   "Real",         "Array",   "String",  "RegLan",  "Seq",      "Set", "Bag", "List",
+      "Real",  "Array",        "String",  "RegLan",  "Seq",     "Set",      "Bag", "List",
       "Tuple", "RoundingMode", "Float16", "Float32", "Float64", "Float128", "_",   "->"};
   if (r->in.kind != TOKEN_SYMBOL)
     fail_at_token(&r->in, "a sort");
@@ -32,6 +32,8 @@ static name_record look_up_sort(reader *r) {
   if (found.sort != NO_SORT)
     return found;
   const char *text = name_text(&r->p->names, r->in.name);
+  if (strcmp(text, "Int") == 0)
+    return (name_record){.sort = SORT_INT};
   bool known = r->p->unread_declarations;
   for (size_t i = 0; i < ARRAY_SIZE(of_theories); i++)
     known |= strcmp(text, of_theories[i]) == 0;
@@ -55,7 +57,7 @@ static sort_id instantiate(reader *r, sort_id constructor, uint32_t first) {
   r->spelling.count = 0;
   spell(r, '(', constructor);
   for (uint32_t i = first; i < r->values.count; i++) {
-    if (r->values.at[i] == SORT_OF_THEORY)
+    if (r->values.at[i] == SORT_OF_THEORY || r->values.at[i] == SORT_INT)
       return SORT_OF_THEORY;
     spell(r, '|', (sort_id)r->values.at[i]);
   }
@@ -165,6 +167,7 @@ static void add_parameter(reader *r, function *f, sort_id sort) {
   if (f->arity++ == MAX_ARITY)
     fail_at(&r->in, r->in.location, "more than the limit of %d parameters", MAX_ARITY);
   APPEND(r->p->parameter_sorts, sort);
+  f->has_theory_parameter |= sort == SORT_OF_THEORY;
 }
 
 static function begin_function(reader *r) {

@@ -3,7 +3,25 @@
 #include "input-limits.h"
 #include "reader.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #define UNFINISHED NO_INDEX
+
+void reader_init(reader *r, problem *p, ccperm_byte_reader *read, void *context) {
+  *r = (reader){.p = p};
+  RESERVE(r->values, 1);
+  lexer_init(&r->in, &p->names, read, context);
+}
+
+void reader_free(reader *r) {
+  lexer_free(&r->in);
+  free(r->frames.at);
+  free(r->values.at);
+  free(r->bindings.at);
+  free(r->copies.at);
+  free(r->spelling.at);
+}
 
 static meaning *meaning_of(reader *r, name_id name) {
   return &r->p->names.records.at[name].meaning;
@@ -17,11 +35,18 @@ static void swap_binding(reader *r, binding *b) {
   meaning hidden = *meaning_of(r, b->name);
   *meaning_of(r, b->name) = b->other;
   b->other = hidden;
+  b->is_active = !b->is_active;
 }
 
 void unbind_to(reader *r, uint32_t count) {
   while (r->bindings.count > count)
     swap_binding(r, &TAKE_LAST(r->bindings));
+}
+
+void abandon_term(reader *r) {
+  for (; r->bindings.count; r->bindings.count--)
+    if (LAST(r->bindings).is_active)
+      swap_binding(r, &LAST(r->bindings));
 }
 
 /* Activates the bindings from FIRST onwards simultaneously. A temporary kind marks each name, to
@@ -54,7 +79,7 @@ void read_variables(reader *r) {
     next_token(&r->in);
     node_id variable = add_leaf(r->p, OP_VARIABLE, name, read_sort(r));
     check_size(r, where);
-    APPEND(r->bindings, (binding){name, {MEANS_NODE, variable}});
+    APPEND(r->bindings, (binding){name, {MEANS_NODE, variable}, false});
     expect_token(&r->in, TOKEN_CLOSE, "')' after the variable's sort");
   }
   if (r->in.kind != TOKEN_CLOSE)
@@ -76,8 +101,15 @@ static node_id read_symbol(reader *r) {
 
 static node_id read_literal(reader *r) {
   lexer *in = &r->in;
-  name_id shown = names_intern(&r->p->names, in->text, in->length < 20 ? in->length : 20);
   check_size(r, in->location);
+  if (strspn(in->text, "0123456789") >= in->length) {
+    uint32_t zeros = 0;
+    while (zeros + 1 < in->length && in->text[zeros] == '0')
+      zeros++;
+    return add_numeral(r->p, names_intern_generated(&r->p->names, "%.*s", (int)(in->length - zeros),
+                                                    in->text + zeros));
+  }
+  name_id shown = names_intern(&r->p->names, in->text, in->length < 20 ? in->length : 20);
   return add_leaf(r->p, OP_OF_THEORY, shown, SORT_OF_THEORY);
 }
 
@@ -178,7 +210,7 @@ static node_id begin_term(reader *r) {
 }
 
 static node_id continue_let(reader *r, frame *let, node_id value) {
-  APPEND(r->bindings, (binding){let->name, {MEANS_NODE, value}});
+  APPEND(r->bindings, (binding){let->name, {MEANS_NODE, value}, false});
   expect_token(&r->in, TOKEN_CLOSE, "')' after the bound term");
   if (next_token(&r->in) == TOKEN_OPEN) {
     let->name = read_bound_name(r);
@@ -201,12 +233,20 @@ static void check_formula(reader *r, node_id value, location where) {
 static node_id close_binder(reader *r, node_id body) {
   frame binder = TAKE_LAST(r->frames);
   expect_token(&r->in, TOKEN_CLOSE, "')' after the body");
-  unbind_to(r, binder.first);
-  if (binder.kind == IN_LET_BODY)
+  if (binder.kind == IN_LET_BODY) {
+    unbind_to(r, binder.first);
     return body;
+  }
+  const uint32_t first = r->values.count;
+  APPEND(r->values, body);
+  for (uint32_t i = binder.first; i < r->bindings.count; i++)
+    APPEND(r->values, meaning_of(r, r->bindings.at[i].name)->index);
+  unbind_to(r, binder.first);
   r->binders--;
   check_formula(r, body, binder.location);
-  return add_node(r->p, binder.head, SORT_BOOL, &body, 1);
+  const uint32_t count = r->values.count - first;
+  r->values.count = first;
+  return add_node(r->p, binder.head, SORT_BOOL, r->values.at + first, count);
 }
 
 static void name_term(reader *r, node_id value) {
@@ -214,6 +254,8 @@ static void name_term(reader *r, node_id value) {
   if (r->binders && r->p->nodes.at[value].flags & NODE_OPEN)
     fail_at(&r->in, r->in.location, "the term named '%s' has a variable in it", text_of(r, name));
   declare_name(r->p, name, MEANS_NODE, value);
+  if (!r->frames.count)
+    r->outermost_name = name;
   r->last_named = value > r->last_named ? value : r->last_named;
 }
 
@@ -252,6 +294,7 @@ static node_id continue_frame(reader *r, node_id value) {
 }
 
 node_id read_term(reader *r) {
+  r->outermost_name = NO_INDEX;
   for (;;) {
     node_id value = begin_term(r);
     while (value != UNFINISHED) {

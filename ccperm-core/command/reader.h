@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
   name_id name;
   meaning other;
+  bool is_active;
 } binding;
 
 typedef struct {
@@ -33,15 +34,20 @@ typedef struct {
   uint32_t binders;   /* quantifiers and define-funs that are open */
   uint32_t expansion; /* used so far in this command */
   node_id last_named;
+  name_id outermost_name; /* the :named attribute of the last whole term, or NO_INDEX */
 } reader;
 
 /* read-term.c */
 
+void reader_init(reader *r, problem *p, ccperm_byte_reader *read, void *context);
+void reader_free(reader *r);
 /* These start at the current token. */
 node_id read_term(reader *r);
 node_id read_formula(reader *r);
 /* Reads "((x S) ...)" and binds each name to a new variable. */
 void read_variables(reader *r);
+/* Restores the meaning of every name after an error in the middle of a term. */
+void abandon_term(reader *r);
 void unbind_to(reader *r, uint32_t count);
 
 /* read-call.c */
@@ -65,8 +71,14 @@ void read_define_sort(reader *r);
 void read_declare_fun(reader *r, bool with_parameters);
 void read_define_fun(reader *r, bool with_parameters);
 
+/* The sorts of theories are not checked against each other. A numeral may be a Real, for one. */
+static inline bool is_int_or_theory(sort_id sort) {
+  return sort == SORT_INT || sort == SORT_OF_THEORY;
+}
+
 static inline bool sort_fits(sort_id given, sort_id wanted) {
-  return given == wanted || given == SORT_UNKNOWN || wanted == SORT_UNKNOWN;
+  return given == wanted || given == SORT_UNKNOWN || wanted == SORT_UNKNOWN ||
+         (is_int_or_theory(given) && is_int_or_theory(wanted));
 }
 
 #endif

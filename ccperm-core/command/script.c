@@ -1,31 +1,15 @@
-#include "script.h"
-
-#include "derivation.h"
+/* Reads a script's commands and runs them. */
 #include "input-limits.h"
-#include "reader.h"
+#include "script-state.h"
 
 #include <libiberty.h>
 #include <stdlib.h>
 #include <string.h>
 
-typedef struct {
-  const script_options *options;
-  problem problem;
-  reader reader;
-  assertion_scratch scratch;
-  solver solver;
-  derivation derivation;
-  location command;
-  bool print_success;
-  bool ever_checked;
-  bool checked;            /* since the start or the last reset */
-  uint64_t rules_revision; /* of the problem, when its rules were last printed */
-} script;
-
 static void begin_problem(script *s) {
   problem_init(&s->problem);
   solver_init(&s->solver, &s->problem, s->options->proof ? SOLVE_WITH_PROOF : SOLVE_FAST);
-  s->derivation = (derivation){.p = &s->problem, .out = s->options->out};
+  s->derivation = (derivation){.p = &s->problem, .out = s->out};
   s->checked = false;
   s->reader.last_named = 0;
 }
@@ -36,26 +20,18 @@ static void end_problem(script *s) {
   problem_free(&s->problem);
 }
 
-static void begin_message(const script *s, location where, const char *kind) {
-  fflush(s->options->out);
-  fprintf(s->options->errors, "%s:%u:%u: %s: ", s->options->file_name, where.line, where.column,
-          kind);
-}
-
 static void explain_unknown(const script *s, const char *reason) {
   const unsupported_use *first = &s->problem.unsupported;
-  FILE *errors = s->options->errors;
-  begin_message(s, first->format ? first->location : s->command, "unknown");
-  if (first->format)
-    fprintf(errors, first->format, name_text(&s->problem.names, first->name));
-  else
-    fputs(reason, errors);
-  fputc('\n', errors);
+  char *message = first->format
+                      ? xasprintf(first->format, shown_name(&s->problem.names, first->name))
+                      : xstrdup(reason);
+  print_diagnostic(s, first->format ? first->location : s->command, "unknown", "%s", message);
+  free(message);
 }
 
 static void print_new_rules(script *s) {
   if (s->options->rules && (!s->checked || s->rules_revision != s->problem.revision))
-    print_rules(&s->problem, s->options->out);
+    print_rules(&s->problem, s->out);
   s->rules_revision = s->problem.revision;
 }
 
@@ -65,16 +41,14 @@ static void check_sat(script *s) {
   s->reader.in.location = s->command;
   answer result = options->derive ? derivation_check(&s->derivation, &s->reader.in)
                                   : solver_check(&s->solver, NULL);
-  fputs(words[result], options->out);
+  fputs(words[result], s->out);
   if (result == ANSWER_UNKNOWN)
     explain_unknown(s, options->derive ? s->derivation.reason : s->solver.unknown_reason);
-  if (result == ANSWER_UNSAT && options->proof) {
-    fputs("(proof\n", options->out);
-    solver_check(&s->solver, options->out);
-    fputs(")\n", options->out);
-  }
+  if (result == ANSWER_UNSAT && options->proof)
+    print_proof(&s->solver, s->out);
   print_new_rules(s);
-  s->checked = s->ever_checked = true;
+  s->checked = s->ever_checked = s->has_answer = true;
+  s->answer = result;
 }
 
 /* The node of a top-level equation is not needed afterwards. Removing it saves one node for each
@@ -84,7 +58,10 @@ static void read_assertion(script *s) {
   location where = s->reader.in.location;
   node_id first_new = p->nodes.count;
   node_id formula = read_formula(&s->reader);
+  const fact_counts before = count_facts(p);
   assert_formula(p, &s->scratch, formula, where);
+  if (s->reader.outermost_name != NO_INDEX)
+    APPEND(p->named, (named_assertion){s->reader.outermost_name, before, count_facts(p)});
   const node *top = &LAST(p->nodes);
   if (formula >= first_new && formula + 1 == p->nodes.count && formula > s->reader.last_named &&
       top->head == OP_EQUAL && !(top->flags & NODE_SHARED)) {
@@ -93,13 +70,22 @@ static void read_assertion(script *s) {
   }
 }
 
-static void close_command(script *s) {
-  expect_token(&s->reader.in, TOKEN_CLOSE, "')' at the end of the command");
-}
-
 static void pop(script *s) {
   problem_pop(&s->problem);
   solver_follow_pop(&s->solver);
+}
+
+static void forget_answer(script *s) {
+  if (s->has_model)
+    model_free(&s->model);
+  s->has_answer = s->has_model = false;
+  for (; s->query_scopes; s->query_scopes--)
+    pop(s);
+}
+
+static bool keeps_answer(const script *s, name_id command) {
+  return command == WORD_ECHO || command == WORD_SET_INFO || command == WORD_SET_OPTION ||
+         strncmp(name_text(&s->problem.names, command), "get-", strlen("get-")) == 0;
 }
 
 static void check_sat_assuming(script *s) {
@@ -110,7 +96,7 @@ static void check_sat_assuming(script *s) {
     read_assertion(s);
   close_command(s);
   check_sat(s);
-  pop(s);
+  s->query_scopes++;
 }
 
 static void push_or_pop(script *s, bool pushes) {
@@ -133,28 +119,34 @@ static void push_or_pop(script *s, bool pushes) {
       pop(s);
 }
 
+static bool read_boolean(lexer *in) {
+  if (next_token(in) != TOKEN_SYMBOL || (in->name != WORD_TRUE && in->name != WORD_FALSE))
+    fail_at_token(in, "true or false");
+  return in->name == WORD_TRUE;
+}
+
 static void set_option(script *s) {
   lexer *in = &s->reader.in;
   expect_token(in, TOKEN_KEYWORD, "an option, such as :print-success");
-  bool success = token_is(in, ":print-success");
-  bool global = token_is(in, ":global-declarations") || token_is(in, ":global-decls");
-  if (!success && !global) {
+  if (token_is(in, ":print-success")) {
+    s->print_success = read_boolean(in);
+  } else if (token_is(in, ":diagnostic-output-channel")) {
+    set_channel(s, &s->diagnostics);
+  } else if (token_is(in, ":regular-output-channel")) {
+    set_channel(s, &s->out);
+  } else if (!token_is(in, ":global-declarations") && !token_is(in, ":global-decls")) {
     skip_to_close(in, 1);
     return;
-  }
-  if (next_token(in) != TOKEN_SYMBOL || (in->name != WORD_TRUE && in->name != WORD_FALSE))
-    fail_at_token(in, "true or false");
-  if (success)
-    s->print_success = in->name == WORD_TRUE;
-  else if (in->name == WORD_TRUE)
+  } else if (read_boolean(in)) {
     fail_at(in, s->command, "global declarations are not supported; declare before the push");
+  }
   close_command(s);
 }
 
 static void echo(script *s) {
   lexer *in = &s->reader.in;
   expect_token(in, TOKEN_STRING, "a string");
-  fprintf(s->options->out, "%.*s\n", (int)in->length, in->text);
+  fprintf(s->out, "%.*s\n", (int)in->length, in->text);
   close_command(s);
 }
 
@@ -170,7 +162,7 @@ static bool run_other_command(script *s) {
     fail_at(in, in->location, "'%s' is not a command", text);
   skip_to_close(in, 1);
   if (asks)
-    fputs("unsupported\n", s->options->out);
+    fputs("unsupported\n", s->out);
   if (recursive)
     note_unsupported(&s->problem, s->command, "'%s' is a quantified assertion, and not a law",
                      name);
@@ -178,7 +170,7 @@ static bool run_other_command(script *s) {
   return !asks;
 }
 
-/* Likewise. */
+/* Returns true if the command has no response of its own. */
 static bool run_command(script *s, name_id word) {
   reader *r = &s->reader;
   switch (word) {
@@ -232,6 +224,15 @@ static bool run_command(script *s, name_id word) {
   case WORD_ECHO:
     echo(s);
     return false;
+  case WORD_GET_INFO:
+    get_info(s);
+    return false;
+  case WORD_GET_UNSAT_CORE:
+    get_unsat_core(s);
+    return false;
+  case WORD_GET_VALUE:
+    get_value(s);
+    return false;
   case WORD_EXIT:
     close_command(s);
     return true;
@@ -249,13 +250,13 @@ static void run_commands(script *s) {
     s->reader.expansion = 0;
     expect_token(in, TOKEN_SYMBOL, "the name of a command");
     word = in->name;
+    if (s->has_answer && !keeps_answer(s, word))
+      forget_answer(s);
     if (run_command(s, word) && s->print_success)
-      fputs("success\n", s->options->out);
+      fputs("success\n", s->out);
   }
-  if (!s->ever_checked && !s->options->rules && !s->options->derive) {
-    begin_message(s, in->location, "warning");
-    fputs("the script ends with no check-sat\n", s->options->errors);
-  }
+  if (!s->ever_checked && !s->options->rules && !s->options->derive)
+    print_diagnostic(s, in->location, "warning", "the script ends with no check-sat");
   if (s->checked)
     return;
   if (s->options->derive)
@@ -266,8 +267,7 @@ static void run_commands(script *s) {
 static bool run_until_error(script *s) {
   lexer *in = &s->reader.in;
   if (setjmp(in->escape)) {
-    begin_message(s, in->error_location, "error");
-    fprintf(s->options->errors, "%s\n", in->error.text);
+    print_error(s, in->error_location, in->error.text);
     return false;
   }
   run_commands(s);
@@ -276,17 +276,18 @@ static bool run_until_error(script *s) {
 
 bool run_script(const script_options *options) {
   script *s = XCNEW(script);
-  reader *r = &s->reader;
   s->options = options;
-  r->p = &s->problem;
-  RESERVE(r->values, 1);
+  s->out = options->out;
+  s->diagnostics = options->errors;
   begin_problem(s);
-  lexer_init(&r->in, &s->problem.names, options->read, options->context);
+  reader_init(&s->reader, &s->problem, options->read, options->context);
   bool succeeded = run_until_error(s);
+  forget_answer(s);
+  close_channels(s);
   end_problem(s);
-  lexer_free(&r->in);
-  void *blocks[] = {r->frames.at,   r->values.at,          r->bindings.at,     r->copies.at,
-                    r->spelling.at, s->scratch.pending.at, s->scratch.seen.at, s};
+  reader_free(&s->reader);
+  void *blocks[] = {s->scratch.pending.at, s->scratch.seen.at, s->scratch.copies.at,
+                    s->scratch.copied.at,  s->query_text.at,   s};
   for (size_t i = 0; i < ARRAY_SIZE(blocks); i++)
     free(blocks[i]);
   return succeeded;

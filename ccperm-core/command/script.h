@@ -12,6 +12,7 @@ typedef struct {
   void *context;
   FILE *out, *errors;
   bool rules, proof, derive;
+  bool may_write_files; /* whether the script may send an output channel to a file */
 } script_options;
 
 /* Returns false after an error, which ends the script. */

@@ -159,7 +159,7 @@ ccperm_symbol solver_symbol(solver *s, function_id id) {
 
 static void note_conflict(solver *s, ccperm_symbol symbol, ccperm_term left, ccperm_term right) {
   if (!s->conflict.found)
-    s->conflict = (conflict){true, left, right, s->origins.at[symbol].line};
+    s->conflict = (conflict){true, left, right, s->origins.at[symbol].distinct};
 }
 
 static void watch_union(void *context, ccperm_term kept, ccperm_term removed) {
@@ -170,9 +170,12 @@ static void watch_union(void *context, ccperm_term kept, ccperm_term removed) {
                   ccperm_term_argument(s->closure, removed, 0));
 }
 
-static void add_distinct(solver *s, const node_id *nodes, uint32_t count, uint32_t line) {
-  APPEND(s->origins, (symbol_origin){NO_INDEX, line});
-  ccperm_symbol symbol = ccperm_declare(s->closure, 1, NULL, NULL, 0);
+static ccperm_symbol declare_distinct(solver *s, uint32_t index) {
+  APPEND(s->origins, (symbol_origin){NO_INDEX, index});
+  return ccperm_declare(s->closure, 1, NULL, NULL, 0);
+}
+
+static void add_distinct(solver *s, ccperm_symbol symbol, const node_id *nodes, uint32_t count) {
   for (uint32_t i = 0; i < count; i++) {
     ccperm_term term = solver_term(s, nodes[i]);
     ccperm_term next = ccperm_term_count(s->closure);
@@ -216,8 +219,11 @@ static void add_facts(solver *s, const problem_scope *end) {
   s->equations = end->equations;
   for (; s->mode != SOLVE_EQUATIONS && s->distincts < end->distincts; s->distincts++) {
     asserted_distinct distinct = p->distincts.at[s->distincts];
-    add_distinct(s, p->operands.at + distinct.first, distinct.count, distinct.line);
+    add_distinct(s, declare_distinct(s, s->distincts), p->operands.at + distinct.first,
+                 distinct.count);
   }
+  for (; s->mode != SOLVE_EQUATIONS && s->numerals < end->numerals; s->numerals++)
+    add_distinct(s, s->value_symbol, &p->numerals.at[s->numerals], 1);
 }
 
 static void discard_if_laws_changed(solver *s) {
@@ -228,18 +234,23 @@ static void discard_if_laws_changed(solver *s) {
   }
 }
 
+void solver_extend(solver *s) {
+  extend(&s->term_of_node, s->p->nodes.count);
+  extend(&s->symbol_of_function, s->p->functions.count);
+}
+
 void solver_update(solver *s) {
   problem *p = s->p;
   if (s->mode != SOLVE_EQUATIONS)
     discard_if_laws_changed(s);
-  extend(&s->term_of_node, p->nodes.count);
-  extend(&s->symbol_of_function, p->functions.count);
+  solver_extend(s);
   if (!s->closure) {
     s->closure = ccperm_closure_new(s->mode == SOLVE_WITH_PROOF);
     ccperm_reserve(s->closure, p->nodes.count, p->operands.count);
     ccperm_observe_unions(s->closure, watch_union, s);
+    s->value_symbol = declare_distinct(s, NO_INDEX);
     if (s->mode != SOLVE_EQUATIONS)
-      add_distinct(s, (const node_id[]){NODE_TRUE, NODE_FALSE}, 2, 0);
+      add_distinct(s, s->value_symbol, (const node_id[]){NODE_TRUE, NODE_FALSE}, 2);
   }
   while (s->scopes.count < p->scopes.count) {
     add_facts(s, &p->scopes.at[s->scopes.count]);
@@ -252,7 +263,7 @@ void solver_update(solver *s) {
 void solver_push(solver *s) {
   ccperm_push(s->closure);
   APPEND(s->scopes,
-         (solver_scope){s->equations, s->distincts, s->mapped.count, s->origins.count,
+         (solver_scope){s->equations, s->distincts, s->numerals, s->mapped.count, s->origins.count,
                         s->booleans.count, s->probes.count, s->collapses.count, s->conflict});
 }
 
@@ -268,6 +279,7 @@ void solver_pop(solver *s) {
   }
   s->equations = scope.equations;
   s->distincts = scope.distincts;
+  s->numerals = scope.numerals;
   s->booleans.count = scope.booleans;
   s->probes.count = scope.probes;
   s->collapses.count = scope.collapses;

@@ -22,13 +22,13 @@ typedef enum {
    applications merge only if two of the terms do, so the closure itself detects the conflict. */
 typedef struct {
   function_id function; /* NO_INDEX for a distinct */
-  uint32_t line;        /* of the distinct; 0 for that of true and false */
+  uint32_t distinct;    /* its index, or NO_INDEX for the value symbol */
 } symbol_origin;
 
 typedef struct {
   bool found;
   ccperm_term left, right;
-  uint32_t line;
+  uint32_t distinct; /* as in symbol_origin */
 } conflict;
 
 /* Two terms of the same sort. They may be the same term. */
@@ -38,15 +38,16 @@ typedef struct {
 } sorted_pair;
 
 typedef struct {
-  uint32_t equations, distincts, mapped, symbols, booleans, probes, collapses;
+  uint32_t equations, distincts, numerals, mapped, symbols, booleans, probes, collapses;
   conflict conflict;
 } solver_scope;
 
 typedef struct {
   problem *p;
   solver_mode mode;
-  ccperm_closure *closure;       /* null until needed, and after a function's laws change */
-  uint32_t equations, distincts; /* how many have been added to the closure */
+  ccperm_closure *closure;    /* null until needed, and after a function's laws change */
+  ccperm_symbol value_symbol; /* keeps true, false, numerals and a model's values distinct */
+  uint32_t equations, distincts, numerals; /* how many have been added to the closure */
   index_vector term_of_node, symbol_of_function;
   index_vector mapped;       /* the nodes that have terms; recorded only inside a push */
   index_vector node_of_term; /* for constants, except in SOLVE_FAST; NO_INDEX for a probe's */
@@ -73,9 +74,15 @@ void solver_update(solver *s);
 void solver_follow_pop(solver *s);
 void solver_push(solver *s);
 void solver_pop(solver *s);
+/* Makes room for the nodes and functions that were added since solver_update. */
+void solver_extend(solver *s);
 ccperm_term solver_term(solver *s, node_id id);
 ccperm_symbol solver_symbol(solver *s, function_id id);
 ccperm_term solver_constant(solver *s, node_id origin);
+
+static inline ccperm_term truth_term(const solver *s, bool value) {
+  return s->term_of_node.at[value ? NODE_TRUE : NODE_FALSE];
+}
 
 /* overlaps.c */
 
@@ -86,21 +93,31 @@ void collapse_sorts(solver *s);
 
 /* search.c */
 
-/* If PROOF is not null, the problem must be known to be unsat, and a proof is printed to that
-   stream. */
-answer solver_check(solver *s, FILE *proof);
+/* Is told of each branch of the search. Either function may be null. */
+typedef struct {
+  void (*on_case)(void *context, ccperm_term term, bool value);
+  void (*on_conflict)(void *context);
+  void *context;
+} search_observer;
+
+/* With an OBSERVER the search has no budget, so the problem must be known to be unsat. */
+answer solver_check(solver *s, const search_observer *observer);
+/* Like solver_check, but leaves the closure in the case that satisfies the problem. The solver
+   cannot be updated afterwards. */
+answer solver_find_model(solver *s);
+/* Extends such a case to the solver's booleans from index FIRST onwards. */
+answer solver_decide_booleans(solver *s, uint32_t first);
 
 /* print-proof.c */
 
-typedef struct {
-  solver *s;
-  FILE *out;
-  uint32_t names_given;
-  uint32_t *name_of_term;
-} proof_printer;
+/* The problem must be unsat, and the solver's mode SOLVE_WITH_PROOF. */
+void print_proof(solver *s, FILE *out);
 
-void print_case(proof_printer *printer, ccperm_term term, bool value);
-void print_conflict(proof_printer *printer);
+/* unsat-core.c */
+
+/* Prints the names of some assertions that are unsat together with the unnamed ones. The problem
+   must be unsat. */
+void print_unsat_core(problem *p, FILE *out);
 
 /* print-rules.c */
 

@@ -6,6 +6,7 @@ usage: behaviour.py CCPERM
 import re
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
 from check_proofs import Invalid, count_valid_proofs
@@ -27,6 +28,7 @@ def ask(left: str, right: str) -> str:
 
 
 COMMUTATIVE = law("(= (g x y) (g y x))")
+INTEGERS = "(declare-const i Int)(declare-fun m (Int Int) Int)"
 ANSWERS = {
     "an axiom after the facts and after a check": (
         "(assert (distinct (g a b) (g b a)))(check-sat)" + COMMUTATIVE + "(check-sat)",
@@ -99,6 +101,28 @@ ANSWERS = {
         "(set-logic QF_UF)(set-option :produce-models true)(check-sat)", "sat"),
     "echo keeps its quotes": ('(echo "a""b")(check-sat)', '"a""b" sat'),
     "an empty conjunction is true": ("(assert (and))(check-sat)", "sat"),
+    "an empty disjunction is false": (
+        "(push)(assert (not (and)))(check-sat)(pop)(assert (or (or)))(check-sat)", "unsat unsat"),
+    "a law that follows from another, and one that does not": (
+        COMMUTATIVE + "(push)(assert (not (forall ((x U) (y U)) (= (g (g x y) a) (g a (g y x))))))"
+        "(check-sat)(pop)(assert (not (forall ((x U) (y U)) (= (g x y) (g x x)))))(check-sat)",
+        "unsat sat"),
+    "each existential has a witness of its own": (
+        "(assert (exists ((x U)) (p x a)))(assert (exists ((x U)) (not (p x a))))(check-sat)",
+        "sat"),
+    "a witness can be a law's constant": (
+        "(assert (exists ((u U)) (forall ((x U)) (and (= (g x u) x) (= (g u x) x)))))(check-sat)"
+        + law("(= (g x a) x)") + ask("(g a b)", "b"), "sat unsat"),
+    "laws on Int": (
+        INTEGERS + "(assert (forall ((x Int) (y Int)) (and (= (m x y) (m y x)) (= (m x 0) x))))"
+        + ask("(m (- 0) i)", "i") + ask("(m 1 i)", "i") + ask("(m (- 2) i)", "(m i (- 02))"),
+        "unsat sat unsat"),
+    "numerals are distinct": (
+        INTEGERS + "(assert (= i 1))(check-sat)(push)(assert (= i (- 1)))(check-sat)(pop)"
+        "(assert (= i 01))(check-sat)", "sat unsat sat"),
+    "Int has more than one value": (
+        INTEGERS + "(assert (forall ((x Int)) (and (= (m x x) x) (= (m x x) i))))(check-sat)",
+        "unsat"),
     "names outgrow their table": (
         "".join(f"(declare-const n{n} U)" for n in range(3000))
         + "(assert (= n0 n2999))" + ask("(h n0)", "(h n2999)") + ask("n0", "n1"), "unsat sat"),
@@ -106,12 +130,45 @@ ANSWERS = {
         "(assert (or q r))(assert false)(check-sat)", "unsat"),
 }
 
+
+def named(name: str, formula: str) -> str:
+    return f"(assert (! {formula} :named {name}))"
+
+
+QUERIES = {
+    "a core leaves out what the proof does not use": (
+        named("swap", "(forall ((x U) (y U)) (= (g x y) (g y x)))") + named("idle", "(= c e)")
+        + named("other", "(forall ((x U)) (= (g x x) x))") + "(assert (= (g a b) c))"
+        + named("|the goal|", "(distinct (g b a) c)") + "(check-sat)(get-unsat-core)",
+        ["unsat", "(swap |the goal|)"]),
+    "a core under assumptions, which then go": (
+        named("n", "(not q)") + named("idle", "r") + "(check-sat-assuming (q))(get-unsat-core)"
+        "(check-sat)(get-unsat-core)", ["unsat", "(n)", "sat", "error"]),
+    "values follow the laws, and stay the same": (
+        COMMUTATIVE + "(assert (= a b))(check-sat)(get-value (a (g  b c) c))"
+        "(get-value ((g c @v0) (= a b) (ite (distinct a c) c a)))",
+        ["sat", "((a @v0) ((g b c) @v1) (c @v2))",
+         "(((g c @v0) @v1) ((= a b) true) ((ite (distinct a c) c a) @v2))"]),
+    "integer values avoid the numerals": (
+        INTEGERS + "(assert (= (m i i) (- 3)))(assert (distinct i 0 1))(check-sat)"
+        "(get-value (i))(get-value ((m 2 2)))", ["sat", "((i 2))", "(((m 2 2) (- 3)))"]),
+    "a bad query does not end the script": (
+        "(get-value (a))(check-sat)(get-value ((let ((a b)) (let ((c a) (e d)) e))))"
+        "(get-value ((+ 1 2)))(get-value ((= a b) (= a c)))(assert q)(get-value (q))",
+        ["error", "sat", "error", "error", "(((= a b) false) ((= a c) false))", "error"]),
+    "get-info": (
+        "(get-info :name)(get-info :reason-unknown)(assert (or q r))(check-sat)"
+        "(get-info :reason-unknown)(get-info :all-statistics)",
+        ['(:name "ccperm")', "error", "unknown", "(:reason-unknown incomplete)", "unsupported"]),
+}
+
 OUTSIDE = {
     "(assert (or (= a b) (= a c)))": "'or' is a disjunction",
     "(assert (not (= a b c)))": "'=' is a disjunction",
     "(assert (not (distinct a b c)))": "'distinct' is a disjunction",
     "(assert (xor q r))": "'xor' is a disjunction",
-    "(assert (= 1 2))": "'1' belongs to a theory",
+    "(assert (= 1.5 2.5))": "'1.5' belongs to a theory",
+    "(declare-fun n (Real) U)(assert (= (n 1) a))": "a parameter of 'n'",
     "(assert (= a (h ((_ extract 1 0) a))))": "belongs to a theory",
     "(assert (= a (ite q b c)))": "'ite' occurs inside a term",
     "(assert (= q (= a b)))": "'=' occurs inside a term",
@@ -119,7 +176,9 @@ OUTSIDE = {
     "(declare-const v (_ BitVec 1))(assert (distinct v v))": "the sort of 'v'",
     "(declare-datatype D ((A) (B)))(assert (= A B))": "'A' belongs to a theory",
     "(define-fun-rec n ((x U)) Bool (not (n x)))": "define-fun-rec",
-    "(assert (not (forall ((x U)) (= x x))))": "existential",
+    law("(exists ((w U)) (= (h x) w))"): "existential",
+    "(define-fun m ((t Bool)) Bool (exists ((x U)) (and t (= x a))))(assert (m (m q)))":
+        "existential",
     law("(= (g (g x y) z) (g x (g y z)))"): "axiom on 'g'",
     law("(= (g x y) (g x x))"): "axiom on 'g'",
     law("(= (f x y e) (f y x e))"): "axiom on 'f'",
@@ -197,7 +256,8 @@ def check_tables() -> None:
               and result[2].startswith("<stdin>:2:") and reason in result[2], result)
     for script, message in ERRORS.items():
         result = run(PRELUDE + script + "\n(check-sat)" * ("never" not in message))
-        check(f"refuses with {message}", result[:2] == (1, "") and message in result[2], result)
+        check(f"refuses with {message}", result[0] == 1 and message in result[2]
+              and re.fullmatch(r'\(error "<stdin>:\d+:\d+: .*"\)\n', result[1]) is not None, result)
 
 
 def check_board() -> None:
@@ -268,6 +328,27 @@ def check_checker() -> None:
         check(f"the checker misses {ascii(part)}", not proofs_hold(BOARD.replace(part, ""), proofs))
 
 
+def check_queries() -> None:
+    for what, (script, expected) in QUERIES.items():
+        result = run(PRELUDE + script)
+        shown = re.sub(r'\(error ".*"\)', "error", result[1]).splitlines()
+        check(what, result[0] == 0 and shown == expected, result)
+
+
+def check_channels() -> None:
+    unknown = PRELUDE + "(assert (or q r))(check-sat)"
+    result = run('(set-option :diagnostic-output-channel "stdout")' + unknown)
+    check("diagnostics as comments on standard output",
+          result[1].startswith("unknown\n; <stdin>:2:") and not result[2], result)
+    with tempfile.NamedTemporaryFile("r") as file:
+        result = run(f'(set-option :diagnostic-output-channel "{file.name}")' + unknown)
+        check("diagnostics in a file",
+              result[1:] == ("unknown\n", "") and "disjunction" in file.read(), result)
+        result = run(f'(set-option :regular-output-channel "{file.name}")(check-sat)')
+        check("responses in a file", result[1] == "" and file.read() == "sat\n", result)
+    check("a quote in an error is doubled", '''not '""a""'")''' in run('"a"')[1], run('"a"'))
+
+
 def check_conversation() -> None:
     with subprocess.Popen([CCPERM, "-"], stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                           bufsize=0) as process:
@@ -288,5 +369,5 @@ def check_conversation() -> None:
 
 if __name__ == "__main__":
     for part in (check_tables, check_board, check_encodings, check_sizes, check_budgets,
-                 check_checker, check_conversation):
+                 check_checker, check_queries, check_channels, check_conversation):
         part()

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from permutation_group import Group, Permutation
-from smtlib import FALSE, TRUE, Facts, Term, checks, make, parse, permutation_of
+from smtlib import FALSE, TRUE, Facts, Term, checks, make, numeral_of, parse, permutation_of
 
 
 class Invalid(Exception):
@@ -84,9 +84,11 @@ class Replay:
     def sort_of(self, term: Term) -> Any:
         if term.head.startswith("|@any"):
             return self.arbitrary_sorts.get(term)
-        return self.facts.sorts[term.head][-1]
+        return "Int" if term.head.startswith("|#") else self.facts.sorts[term.head][-1]
 
     def term(self, form: Any) -> Term:
+        if numeral := numeral_of(form):
+            return numeral
         if isinstance(form, str):
             return self.names.get(form) or make(form)
         result = make(form[0], *map(self.term, form[1:]))
@@ -160,6 +162,8 @@ class Replay:
 
     def check_contradiction(self, left: Term, right: Term) -> None:
         require(self.equal(left, right), "not shown equal")
+        if left is not right and left.head.startswith("|#") and right.head.startswith("|#"):
+            return
         require(any(terms.count(left) > (left is right) and right in terms
                     for terms in self.facts.distincts), "not asserted distinct")
 

@@ -19,7 +19,8 @@ def parse(text: str) -> list[Any]:
             finished = stack.pop()
             stack[-1].append(finished)
         elif token[0] != ";":
-            stack[-1].append(token.strip("|") if token[0] != "@" else "|" + token)
+            keeps_bar = token[0] == "@" or re.fullmatch(r"\|[0-9]+\|", token)
+            stack[-1].append("|" + token if keeps_bar else token.strip("|"))
     return stack[0]
 
 
@@ -43,6 +44,19 @@ def make(head: str, *arguments: Term) -> Term:
 TRUE, FALSE = make("true"), make("false")
 
 
+def numeral_of(form: Any) -> Term | None:
+    """Numerals have the heads '|#5' and '|#-5'."""
+    sign, digits = (-1, form[1]) if form[0] == "-" and len(form) == 2 else (1, form)
+    is_numeral = isinstance(digits, str) and digits.isascii() and digits.isdigit()
+    return make(f"|#{sign * int(digits)}") if is_numeral else None
+
+
+def substitute(term: Term, values: dict[Term, Term]) -> Term:
+    if term.ground or term in values:
+        return values.get(term, term)
+    return make(term.head, *(substitute(argument, values) for argument in term.arguments))
+
+
 @dataclass
 class Facts:
     equations: set[tuple[Term, Term]] = field(default_factory=set)
@@ -51,6 +65,7 @@ class Facts:
     sorts: dict[str, list[Any]] = field(default_factory=lambda: {"true": ["Bool"],
                                                                  "false": ["Bool"]})
     macros: dict[str, tuple[list[str], Any]] = field(default_factory=dict)
+    skolem_count: int = 0
 
     def evaluate(self, form: Any, bound: dict[str, Term]) -> Term:
         if isinstance(form, str) and form in bound:
@@ -61,12 +76,15 @@ class Facts:
             return self.evaluate(rest[1], bound | values)
         if head in ("forall", "exists"):
             variables = {name: make(f"|?{next(SERIALS)}") for name, _ in rest[0]}
-            return make(head, self.evaluate(rest[1], bound | variables))
+            self.sorts |= {variables[name].head: [sort] for name, sort in rest[0]}
+            return make(head, self.evaluate(rest[1], bound | variables), *variables.values())
         if head in ("!", "as"):
             value = self.evaluate(rest[0], bound)
             if ":named" in rest:
                 self.macros[rest[rest.index(":named") + 1]] = ([], value)
             return value
+        if numeral := numeral_of(form):
+            return numeral
         arguments = [self.evaluate(argument, bound) for argument in rest]
         if head not in self.macros:
             return make(str(head), *arguments)
@@ -81,16 +99,32 @@ class Facts:
         else:
             self.axioms += [(left, right), (right, left)]
 
-    def assume(self, formula: Term, truth: bool) -> None:
+    def skolemise(self, body: Term, *variables: Term) -> Term:
+        constants = {}
+        for variable in variables:
+            self.skolem_count += 1
+            constants[variable] = make(f"|@sk{self.skolem_count}")
+            self.sorts[constants[variable].head] = self.sorts[variable.head]
+        return substitute(body, constants)
+
+    def assume(self, formula: Term, truth: bool, universal: bool = False) -> None:
+        """UNIVERSAL says whether FORMULA is inside a universal quantifier."""
         head, parts = formula.head, formula.arguments
-        if (head, truth) in (("and", True), ("or", False), ("forall", True), ("exists", False)):
+        if head in ("and", "or") and ((head == "and") == truth or len(parts) == 1):
             for part in parts:
-                self.assume(part, truth)
+                self.assume(part, truth, universal)
+        elif head in ("and", "or") and not parts:
+            self.equate(TRUE, FALSE)
+        elif (head, truth) in (("forall", True), ("exists", False)):
+            self.assume(parts[0], truth, True)
+        elif head in ("forall", "exists"):
+            if not universal:
+                self.assume(self.skolemise(*parts), truth)
         elif head == "not":
-            self.assume(parts[0], not truth)
+            self.assume(parts[0], not truth, universal)
         elif head == "=>" and not truth:
             for index, part in enumerate(parts):
-                self.assume(part, index + 1 < len(parts))
+                self.assume(part, index + 1 < len(parts), universal)
         elif head == "=>" and len(parts) == 2 and permutation_of(*parts):
             self.equate(*parts)
         elif head not in ("=", "distinct"):

@@ -28,7 +28,7 @@ static char *answers_of(source from, bool proof, bool derive) {
   size_t length = 0;
   FILE *out = open_memstream(&text, &length);
   fputc('\n', out);
-  run_script(&(script_options){"fuzz", read_piece, &from, out, out, proof, proof, derive});
+  run_script(&(script_options){"fuzz", read_piece, &from, out, out, proof, proof, derive, false});
   fclose(out);
   size_t count = 0;
   for (const char *line = text; (line = strchr(line, '\n')); line++)

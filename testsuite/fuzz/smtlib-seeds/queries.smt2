@@ -1,0 +1,6 @@
+(set-option :diagnostic-output-channel "stdout")
+(declare-fun m (Int Int) Int)(declare-const i Int)(declare-fun k (Bool) Int)(declare-const q Bool)
+(assert (! (forall ((x Int)) (= (m x 0) x)) :named unit))
+(check-sat-assuming (q))(get-value (i (m i (- 1)) (k (= i 0)) (let ((j i)) (ite q j 2))))
+(assert (! (not (forall ((x Int)) (= (m (m x 0) 0) x))) :named goal))
+(check-sat)(get-unsat-core)(get-info :name)

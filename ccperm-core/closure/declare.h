@@ -8,7 +8,7 @@
 extern "C" {
 #endif
 
-/* The constant of each law is an index into CONSTANTS. A law with two constants needs this form. */
+/* The constant of each law is an index into CONSTANTS. */
 ccperm_symbol ccperm_declare_with_constants(ccperm_closure *closure, uint32_t arity,
                                             const ccperm_group *group, const ccperm_law *laws,
                                             size_t law_count, const ccperm_term *constants);

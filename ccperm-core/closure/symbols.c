@@ -23,8 +23,7 @@ static void add_law(ccperm_closure *closure, symbol_record *symbol, ccperm_law l
   placed_law placed = {.constants = {law.constant}, .is_nested = ccperm_law_is_nested(law.kind)};
   symbol->has_nested_law |= placed.is_nested;
   for (unsigned i = 0; i < ccperm_law_constant_count(law.kind); i++) {
-    assert(constants || i == 0);
-    placed.constants[i] = constants ? constants[law.constant + i] : law.constant;
+    placed.constants[i] = constants ? constants[law.constant + i] : law.constant + i;
     note_constant(closure, symbol, placed.constants[i]);
   }
   law.constant = placed.constants[0];

@@ -69,26 +69,13 @@ typedef struct {
   node_id constants[CCPERM_MAX_LAW_CONSTANTS];
 } axiom_form;
 
-/* A law's constants have consecutive numbers, so two need new nodes that are asserted equal. */
-static node_id number_constants(problem *p, const node_id *constants, unsigned count) {
-  if (count < 2)
-    return constants[0];
-  const node_id first = p->nodes.count;
-  for (unsigned i = 0; i < count; i++) {
-    node_id alias =
-        add_leaf(p, OP_CONSTANT, name_of_node(p, constants[i]), p->nodes.at[constants[i]].sort);
-    APPEND(p->equations, (asserted_equation){alias, constants[i], 0});
-  }
-  return first;
-}
-
 /* Adds the axiom as a law, if the table of kinds has a row with its patterns. */
 static bool add_if_known(problem *p, const pattern *call, axiom_form form) {
   ccperm_law law = {.left = (uint8_t)form.left, .right = (uint8_t)form.right};
   if (!ccperm_find_law_kind(form.left_pattern, form.right_pattern, form.result_pattern, &law.kind))
     return false;
-  law.constant = number_constants(p, form.constants, ccperm_law_constant_count(law.kind));
-  return add_law(p, call->function, law);
+  law.constant = form.constants[0];
+  return add_law(p, call->function, law, form.result_pattern == CCPERM_C2 ? form.constants[1] : 0);
 }
 
 /* g(x, x) = RESULT */

@@ -63,7 +63,7 @@ static bool laws_fit_paper(derivation *d, function_id id) {
   bool fits = d->p->functions.at[id].arity <= CCPERM_MAX_DEGREE;
   for (uint32_t i = 0; i < d->laws.count; i++) {
     ccperm_law *law = &d->laws.at[i];
-    fits &= law->kind <= CCPERM_LAW_RIGHT_ABSORBING; /* The kinds that apply_b_rules knows. */
+    fits &= has_b_rule(law->kind);
     if (ccperm_law_has_constant(law->kind))
       law->constant = follow_c_rules(d, d->constant_of_node.at[law->constant]);
   }
@@ -107,7 +107,8 @@ static const char *find_unknown_reason(derivation *d) {
   const problem *p = d->p;
   for (uint32_t i = 0; i < p->laws.count; i++)
     if (p->laws.at[i].previous == NO_INDEX && !laws_fit_paper(d, p->laws.at[i].function))
-      return "--derive has no rule for a projection, an involution or laws that disagree";
+      return "--derive has no rule for one of the laws, such as an involution, or the laws "
+             "disagree";
   if (needs_cases(d))
     return "--derive has no rule that gives Bool just two values";
   return d->incompleteness;

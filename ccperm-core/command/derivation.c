@@ -77,6 +77,12 @@ k_constant follow_c_rules(const derivation *d, k_constant c) {
   return c;
 }
 
+bool has_b_rule(ccperm_law_kind kind) {
+  return kind == CCPERM_LAW_IDEMPOTENT || kind == CCPERM_LAW_NILPOTENT ||
+         kind == CCPERM_LAW_LEFT_UNIT || kind == CCPERM_LAW_RIGHT_UNIT ||
+         kind == CCPERM_LAW_LEFT_ABSORBING || kind == CCPERM_LAW_RIGHT_ABSORBING;
+}
+
 k_constant apply_b_rules(derivation *d, flat_term term) {
   function_id head = shape_of(d, term)->head;
   if (head < FIRST_DECLARED_FUNCTION)

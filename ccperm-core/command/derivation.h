@@ -53,6 +53,8 @@ answer derivation_check(derivation *d, lexer *in);
 void list_new_nodes(derivation *d, lexer *in, node_id id);
 flat_term flatten(derivation *d, node_id id);
 bool equal_modulo_permutations(derivation *d, flat_term s, flat_term t);
+/* Whether apply_b_rules knows this kind of law. */
+bool has_b_rule(ccperm_law_kind kind);
 /* The constant that a B-rule rewrites TERM to, or NO_INDEX. */
 k_constant apply_b_rules(derivation *d, flat_term term);
 k_constant follow_c_rules(const derivation *d, k_constant c);

@@ -20,15 +20,16 @@ void add_generator(problem *p, function_id id, const ccperm_permutation *permuta
   p->revision = ++p->revisions;
 }
 
-bool add_law(problem *p, function_id id, ccperm_law law) {
+bool add_law(problem *p, function_id id, ccperm_law law, node_id second_constant) {
   function *f = &p->functions.at[id];
   unsigned count = 0;
   for (uint32_t i = f->last_law; i != NO_INDEX; i = p->laws.at[i].previous, count++)
-    if (ccperm_same_law(&p->laws.at[i].law, &law))
+    if (ccperm_same_law(&p->laws.at[i].law, &law) &&
+        p->laws.at[i].second_constant == second_constant)
       return true;
   if (count == MAX_LAWS_OF_FUNCTION)
     return false;
-  APPEND(p->laws, (asserted_law){id, f->last_law, law});
+  APPEND(p->laws, (asserted_law){id, f->last_law, law, second_constant});
   f->last_law = p->laws.count - 1;
   /* Laws can force a sort to have one value. Two numerals turn that into a conflict for Int. */
   for (int value = 0; f->sort == SORT_INT && value < 2; value++)

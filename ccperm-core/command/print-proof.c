@@ -105,6 +105,8 @@ static void print_law(proof_printer *printer, const ccperm_step *step) {
     fprintf(printer->out, " %u", law->right + 1);
   if (ccperm_law_has_constant(law->kind))
     print_term(printer, law->constant);
+  if (ccperm_law_info(law->kind)->result == CCPERM_C2)
+    print_term(printer, step->right);
   fputc(')', printer->out);
 }
 

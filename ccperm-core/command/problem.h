@@ -87,7 +87,8 @@ typedef struct {
 typedef struct {
   function_id function;
   uint32_t previous;
-  ccperm_law law; /* its constant is a node */
+  ccperm_law law;          /* its constant is a node */
+  node_id second_constant; /* if it has one */
 } asserted_law;
 
 /* How many facts of each kind there are. */
@@ -188,7 +189,7 @@ static inline name_id name_of_node(const problem *p, node_id id) {
 
 void add_generator(problem *p, function_id id, const ccperm_permutation *permutation);
 /* Returns false if the function already has too many laws. */
-bool add_law(problem *p, function_id id, ccperm_law law);
+bool add_law(problem *p, function_id id, ccperm_law law, node_id second_constant);
 void retract_axioms(problem *p, const problem_scope *scope);
 /* Returns null if no axiom permutes the function's arguments. */
 const ccperm_group *group_of_function(problem *p, function_id id);

@@ -75,14 +75,17 @@ static ccperm_term law_constant(solver *s, node_id id) {
 }
 
 static ccperm_symbol declare_function(solver *s, function_id id) {
-  list_stated_laws(s->p, id, &s->laws);
+  const problem *p = s->p;
   ccperm_term constants[CCPERM_MAX_LAW_CONSTANTS * MAX_LAWS_OF_FUNCTION];
-  for (uint32_t i = 0, count = 0; i < s->laws.count; i++) {
-    ccperm_law *law = &s->laws.at[i];
-    const node_id first = law->constant;
-    law->constant = count;
-    for (unsigned k = 0; k < ccperm_law_constant_count(law->kind); k++)
-      constants[count++] = law_constant(s, first + k);
+  s->laws.count = 0;
+  for (uint32_t i = p->functions.at[id].last_law, count = 0; i != NO_INDEX;
+       i = p->laws.at[i].previous) {
+    ccperm_law law = p->laws.at[i].law;
+    const node_id nodes[] = {law.constant, p->laws.at[i].second_constant};
+    law.constant = count;
+    for (unsigned k = 0; k < ccperm_law_constant_count(law.kind); k++)
+      constants[count++] = law_constant(s, nodes[k != 0]);
+    APPEND(s->laws, law);
   }
   APPEND(s->origins, (symbol_origin){id, 0});
   return s->symbol_of_function.at[id] = ccperm_declare_with_constants(

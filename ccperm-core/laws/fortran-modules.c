@@ -37,11 +37,15 @@ static void search_module(char *text, const char *key, ccperm_module_visitor *vi
   for (char *module = strstr(text, key); module; module = strstr(module, key)) {
     module += strlen(key);
     char *end = module + strcspn(module, "'");
-    if (*end && strncmp(end + strcspn(end, "("), attributes, strlen(attributes)) == 0) {
-      *end = '\0';
-      visit(context, module);
-      module = end + 1;
-    }
+    const char *kind = end + strcspn(end, "(");
+    if (strncmp(end, "''", 2) != 0 || strncmp(kind, attributes, strlen(attributes)) != 0)
+      continue;
+    const bool is_defined_here = strncmp(kind + strlen(attributes), "DECL", strlen("DECL")) == 0;
+    char *label = xstrndup(end + 2, is_defined_here ? strcspn(end + 2, "'") : 0);
+    *end = '\0';
+    visit(context, module, label);
+    free(label);
+    module = end + 1;
   }
 }
 

@@ -6,7 +6,8 @@
 extern "C" {
 #endif
 
-typedef void ccperm_module_visitor(void *context, const char *module);
+/* BINDING_LABEL is the symbol of a bind(c) procedure that the module defines, and otherwise "". */
+typedef void ccperm_module_visitor(void *context, const char *module, const char *binding_label);
 
 /* Calls VISIT for each module that has a file in DIRECTORY and a procedure called NAME, possibly
    more than once. Module files are compressed, so this finds nothing unless the process has zlib,

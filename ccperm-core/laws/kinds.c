@@ -11,8 +11,13 @@
 #define ZERO CCPERM_DEFAULTS_TO_ZERO
 #define FILE_ONLY CCPERM_NOT_AN_ATTRIBUTE
 
-/* A row's left-hand side is (X, X), (C, X), (X, C), (C, NONE) or (F_OF_X, NONE). The last must give
-   X or F_OF_X. The others give a pattern of their own or the next unused constant. */
+/* A row must have one of these forms, which law-kinds-test.c checks:
+
+     left, right     result
+     X, X            X or C
+     C, X or X, C    X, C or C2
+     C, NONE         C or C2
+     F_OF_X, NONE    X or F_OF_X */
 // clang-format off
 const ccperm_law_kind_info ccperm_law_kinds[] = {
   /*                               word               two-sided    in proofs          left    right result  flags */

@@ -160,14 +160,16 @@ static tree literal_of(const ccperm_argument &argument) {
   }
 }
 
+tree add_attribute_of_statement(const ccperm_statement &statement, tree list) {
+  tree arguments = NULL_TREE;
+  for (size_t i = statement.argument_count; i-- > 0;)
+    arguments = tree_cons(NULL_TREE, literal_of(statement.arguments[i]), arguments);
+  return add_law_attribute(statement.word, arguments, list);
+}
+
 tree attributes_of_entry(const ccperm_law_entry &entry) {
-  tree attributes = NULL_TREE;
-  for (size_t i = 0; i < entry.statement_count; i++) {
-    const ccperm_statement &statement = entry.statements[i];
-    tree arguments = NULL_TREE;
-    for (size_t j = statement.argument_count; j-- > 0;)
-      arguments = tree_cons(NULL_TREE, literal_of(statement.arguments[j]), arguments);
-    attributes = add_law_attribute(statement.word, arguments, attributes);
-  }
-  return attributes;
+  tree list = NULL_TREE;
+  for (size_t i = 0; i < entry.statement_count; i++)
+    list = add_attribute_of_statement(entry.statements[i], list);
+  return list;
 }

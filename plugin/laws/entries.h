@@ -20,5 +20,6 @@ bool is_declared_in(tree decl, const char *headers);
 
 /* The laws of ENTRY, as a list of attributes. */
 tree attributes_of_entry(const ccperm_law_entry &entry);
+tree add_attribute_of_statement(const ccperm_statement &statement, tree list);
 
 #endif

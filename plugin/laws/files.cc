@@ -3,6 +3,7 @@
 #include "builder.h"
 #include "entries.h"
 #include "fortran.h"
+#include "hidden-arguments.h"
 #include "packs.h"
 #include "plugin/support/options.h"
 #include "types.h"
@@ -153,6 +154,19 @@ static bool is_about(const ccperm_law_entry &entry, tree decl) {
          is_declared_in(decl, entry.headers) && has_signature_of(decl, entry);
 }
 
+static tree attributes_of_line(const file_line &line, tree decl) {
+  if (!lang_GNU_Fortran())
+    return attributes_of_entry(*line.entry);
+  ccperm_word dropped = CCPERM_NO_WORD;
+  tree attributes = attributes_with_hidden_arguments(*line.entry, decl, &dropped);
+  if (dropped && !line.is_resolved)
+    inform(UNKNOWN_LOCATION,
+           "%s:%u: %qs is not applied to %qs, because a parameter that it names may have a hidden "
+           "argument, such as a string length or the presence of an optional value",
+           line.path, line.entry->line, ccperm_word_name(dropped), line.entry->name);
+  return attributes;
+}
+
 tree attributes_from_files(tree decl) {
   const vec<unsigned> *indices = lines_named_as(decl);
   /* A later declaration may supply the prototype, so `int f();` is not yet a mismatch. */
@@ -163,7 +177,7 @@ tree attributes_from_files(tree decl) {
     file_line &line = lines[index];
     if (!is_about(*line.entry, decl))
       continue;
-    tree extended = merge_law_attributes(attributes_of_entry(*line.entry), attributes);
+    tree extended = merge_law_attributes(attributes_of_line(line, decl), attributes);
     ccperm_error error;
     if (laws_fit(decl, merge_law_attributes(extended, DECL_ATTRIBUTES(decl)), &error)) {
       attributes = extended;

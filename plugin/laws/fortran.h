@@ -16,6 +16,9 @@ const ccperm_law_entry *fortran_entry(const ccperm_law_entry &entry);
 /* Replaces has_qualifiers_of in Fortran. DECL has the entry's last name. */
 bool names_fortran_procedure(const ccperm_law_entry &entry, tree decl);
 
+/* Whether DECL is known not to be bind(c). */
+bool uses_fortran_calling_convention(tree decl);
+
 /* If ENTRY has a bare name that misses a module procedure of this file, returns a message that
    says why, for the caller to free. Otherwise returns null. */
 char *explain_bare_fortran_name(const ccperm_law_entry &entry);

@@ -44,17 +44,20 @@ def permute(term: Term, head: str, order: Permutation) -> Term:
     return make(head, *(permute(term.arguments[source], head, order) for source in order))
 
 
-def state_law(call: Term, kind: str, at: list[int], constant: Term) -> tuple[Term, Term]:
+def state_law(call: Term, kind: str, at: list[int], constants: list[Term]) -> tuple[Term, Term]:
     """The two sides of the law, on variables."""
     arguments = [make(f"|?a{index}") for index in range(len(call.arguments))]
     left, right = at[0], at[-1]
     x, y, inner = arguments[left], arguments[right], make(call.head, *arguments)
-    position, filler, result = {
+    constant = constants[0] if constants else TRUE
+    forms = {
         ":idempotent": (right, x, x), ":nilpotent": (right, x, constant),
         ":left-unit": (left, constant, y), ":right-unit": (right, constant, x),
         ":left-absorbing": (left, constant, constant),
         ":right-absorbing": (right, constant, constant),
-        ":projection": (left, inner, inner), ":involution": (left, inner, x)}[kind]
+        ":projection": (left, inner, inner), ":involution": (left, inner, x)}
+    require(kind in forms, f"state_law does not know the law {kind}")
+    position, filler, result = forms[kind]
     arguments[position] = filler
     return make(call.head, *arguments), result
 
@@ -128,8 +131,8 @@ class Replay:
             self.matches(*pair, values) for pair in zip(pattern.arguments, term.arguments))
 
     def check_law(self, left: Term, right: Term, kind: str, details: list[Any]) -> None:
-        constant = self.term(details[2]) if len(details) == 3 else TRUE
-        call, result = state_law(left, kind, [int(at) - 1 for at in details[:2]], constant)
+        constants = [self.term(constant) for constant in details[2:]]
+        call, result = state_law(left, kind, [int(at) - 1 for at in details[:2]], constants)
         require(self.is_axiom(call, result), "no such axiom")
         values: dict[Term, Term] = {}
         require(self.matches(call, left, values) and self.matches(result, right, values),

@@ -36,17 +36,31 @@ static unsigned add(universe *u, plain_term term) {
   return term.parent;
 }
 
+static bool is_self_composition(const ccperm_law *law) {
+  return law->kind == CCPERM_LAW_PROJECTION || law->kind == CCPERM_LAW_INVOLUTION;
+}
+
+static void join_if(universe *u, bool applies, unsigned term, unsigned result) {
+  if (applies)
+    join(u, term, result);
+}
+
 static void apply_binary(universe *u, unsigned term, ccperm_law law, unsigned x, unsigned y) {
   unsigned c = class_of(u, law.constant);
-  if ((law.kind == CCPERM_LAW_IDEMPOTENT && x == y) ||
-      (law.kind == CCPERM_LAW_RIGHT_UNIT && y == c))
-    join(u, term, x);
-  if (law.kind == CCPERM_LAW_LEFT_UNIT && x == c)
-    join(u, term, y);
-  if ((law.kind == CCPERM_LAW_NILPOTENT && x == y) ||
-      (law.kind == CCPERM_LAW_LEFT_ABSORBING && x == c) ||
-      (law.kind == CCPERM_LAW_RIGHT_ABSORBING && y == c))
-    join(u, term, c);
+  if (law.kind == CCPERM_LAW_IDEMPOTENT)
+    join_if(u, x == y, term, x);
+  else if (law.kind == CCPERM_LAW_NILPOTENT)
+    join_if(u, x == y, term, c);
+  else if (law.kind == CCPERM_LAW_LEFT_UNIT)
+    join_if(u, x == c, term, y);
+  else if (law.kind == CCPERM_LAW_RIGHT_UNIT)
+    join_if(u, y == c, term, x);
+  else if (law.kind == CCPERM_LAW_LEFT_ABSORBING)
+    join_if(u, x == c, term, c);
+  else if (law.kind == CCPERM_LAW_RIGHT_ABSORBING)
+    join_if(u, y == c, term, c);
+  else if (!is_self_composition(&law))
+    world_unknown_law(law.kind, __FILE__);
 }
 
 static plain_term permuted(universe *u, unsigned term, const uint8_t *element) {
@@ -95,7 +109,7 @@ static void add_nested_instances(universe *u, unsigned term) {
     return;
   const world_symbol *symbol = &u->w->symbols[u->terms.at[term].symbol];
   for (const ccperm_law *law = symbol->laws; law < symbol->laws + symbol->law_count; law++)
-    for (unsigned e = 0; law->kind >= CCPERM_LAW_PROJECTION && e < symbol->element_count; e++) {
+    for (unsigned e = 0; is_self_composition(law) && e < symbol->element_count; e++) {
       plain_term outer = permuted(u, term, symbol->elements[e]);
       unsigned result = law->kind == CCPERM_LAW_INVOLUTION ? outer.arguments[law->left] : term;
       outer.arguments[law->left] = term;
@@ -143,7 +157,7 @@ bool world_brute_force(const world *w, unsigned *classes) {
   saturate(&u);
   for (ccperm_term term = 0; term < count; term++)
     classes[term] = class_of(&u, term);
-  bool consistent = class_of(&u, arbitrary) == arbitrary;
+  bool consistent = class_of(&u, arbitrary) == arbitrary && world_laws_agree(w);
   free(u.terms.at);
   return consistent;
 }

@@ -56,6 +56,8 @@ static bool follows_by_law(const replay *r, const ccperm_step *step, unsigned ar
       [CCPERM_LAW_IDEMPOTENT] = {x, y, x},     [CCPERM_LAW_NILPOTENT] = {x, y, c},
       [CCPERM_LAW_LEFT_UNIT] = {x, c, y},      [CCPERM_LAW_RIGHT_UNIT] = {y, c, x},
       [CCPERM_LAW_LEFT_ABSORBING] = {x, c, c}, [CCPERM_LAW_RIGHT_ABSORBING] = {y, c, c}};
+  if (step->law.kind >= sizeof needs_and_gives / sizeof *needs_and_gives)
+    world_unknown_law(step->law.kind, __FILE__);
   const ccperm_term *row = needs_and_gives[step->law.kind];
   return shown(r, row[0], row[1]) && step->right == row[2];
 }

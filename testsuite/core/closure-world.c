@@ -3,7 +3,18 @@
 #include "groups/tools.h"
 #include "laws/consistency.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+
+/* A law's first constant is 0 or 1, so a second one can be 2. */
+enum { LAW_CONSTANTS = 3 };
+static const char *const spellings[LAW_CONSTANTS] = {"0", "1", "2"};
+
+void world_unknown_law(ccperm_law_kind kind, const char *file) {
+  printf("FAIL: %s does not know the law '%s'\n", file, ccperm_law_info(kind)->proof_name);
+  exit(EXIT_FAILURE);
+}
 
 unsigned world_choose(world *w, unsigned count) {
   w->random = w->random * 6364136223846793005U + 1442695040888963407U;
@@ -38,10 +49,9 @@ static ccperm_permutation shuffle(world *w, unsigned degree) {
 }
 
 static void add_consistent_law(world *w, world_symbol *symbol, ccperm_theory theory) {
-  static const char *const spellings[] = {"0", "1"};
   ccperm_permutation places = shuffle(w, symbol->arity);
   unsigned kind = symbol->arity == 1 ? CCPERM_LAW_PROJECTION + world_choose(w, 2)
-                                     : world_choose(w, CCPERM_LAW_INVOLUTION + 1);
+                                     : world_choose(w, ccperm_law_kind_count);
   symbol->laws[symbol->law_count] =
       (ccperm_law){kind, places.image[0], places.image[1], world_choose(w, 3) == 0};
   theory.laws = symbol->laws;
@@ -69,6 +79,24 @@ void world_begin(world *w, uint64_t seed, unsigned most_arity, bool lawful, bool
     ccperm_constant(w->closure);
   declare(w, &w->symbols[0], most_arity, lawful);
   declare(w, &w->symbols[1], 1 + world_choose(w, 2), lawful);
+}
+
+bool world_laws_agree(const world *w) {
+  const char *constants[LAW_CONSTANTS];
+  for (unsigned i = 0; i < LAW_CONSTANTS; i++) {
+    unsigned first = 0;
+    while (!ccperm_equal(w->closure, first, i))
+      first++;
+    constants[i] = spellings[first];
+  }
+  for (const world_symbol *symbol = w->symbols; symbol < w->symbols + WORLD_SYMBOLS; symbol++) {
+    const ccperm_theory theory = {"f",          symbol->arity,     symbol->group,
+                                  symbol->laws, symbol->law_count, constants};
+    ccperm_error error;
+    if (!ccperm_check_consistency(&theory, &error))
+      return false;
+  }
+  return true;
 }
 
 void world_end(world *w) {

@@ -31,6 +31,9 @@ typedef struct {
   uint64_t random;
 } world;
 
+/* Stops the test, because the oracle in FILE has not been taught a new KIND of law. */
+_Noreturn void world_unknown_law(ccperm_law_kind kind, const char *file);
+
 unsigned world_choose(world *w, unsigned count);
 /* With laws, if LAWFUL, that ccperm_check_consistency accepts. */
 void world_begin(world *w, uint64_t seed, unsigned most_arity, bool lawful, bool proofs);
@@ -39,8 +42,11 @@ ccperm_term world_add_term(world *w);
 void world_add_merge(world *w);
 
 /* Writes a class for each term of the closure, found by brute force over every
-   application to those terms. False if the merges have made the laws inconsistent. */
+   application to those terms. False if the merges have made the laws inconsistent, after which
+   the closure need not be complete. */
 bool world_brute_force(const world *w, unsigned *classes);
+/* Whether the laws are still consistent, now that some of their constants may be merged. */
+bool world_laws_agree(const world *w);
 bool world_accepts_proof(const world *w, const ccperm_proof *proof, ccperm_term a, ccperm_term b);
 
 #endif

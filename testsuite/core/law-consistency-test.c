@@ -1,6 +1,8 @@
 /* Random theories and groups, against brute force. */
 #include "laws/consistency.h"
 
+#include "closure-world.h"
+
 #include "groups/tools.h"
 #include "laws/orbits.h"
 
@@ -13,8 +15,8 @@
 
 #include <cmocka.h>
 
-/* Two constants, and a value of its own for each argument. */
-enum { MOST_ARGUMENTS = 3, CONSTANTS = 2, VALUES = MOST_ARGUMENTS + CONSTANTS, UNKNOWN = -1 };
+/* Three constants, and a value of its own for each argument. */
+enum { MOST_ARGUMENTS = 3, CONSTANTS = 3, VALUES = MOST_ARGUMENTS + CONSTANTS, UNKNOWN = -1 };
 enum { MOST_CALLS = VALUES * VALUES * VALUES };
 
 static unsigned random_below(unsigned limit) {
@@ -69,6 +71,8 @@ static void force_by_law(table *known, const ccperm_law *law, const int *argumen
                  [CCPERM_LAW_RIGHT_ABSORBING] = {right == constant, constant},
                  [CCPERM_LAW_PROJECTION] = {result != UNKNOWN, result},
                  [CCPERM_LAW_INVOLUTION] = {result != UNKNOWN, left}};
+  if (law->kind >= sizeof effects / sizeof *effects)
+    world_unknown_law(law->kind, __FILE__);
   int call[MOST_ARGUMENTS] = {arguments[0], arguments[1], arguments[2]};
   if (ccperm_law_is_unary(law->kind))
     call[law->left] = result;
@@ -100,15 +104,15 @@ static bool collapses_by_brute_force(const ccperm_theory *theory) {
 
 static ccperm_law random_law(unsigned arity) {
   unsigned left = random_below(arity);
-  return (ccperm_law){(ccperm_law_kind)random_below(CCPERM_LAW_INVOLUTION + 1), (uint8_t)left,
+  return (ccperm_law){(ccperm_law_kind)random_below(ccperm_law_kind_count), (uint8_t)left,
                       (uint8_t)((left + 1 + random_below(arity - 1)) % arity),
-                      random_below(CONSTANTS)};
+                      random_below(CONSTANTS - 1)};
 }
 
 static void finds_just_the_theories_that_collapse(void **state) {
   (void)state;
   enum { THEORIES = 10000, MOST_LAWS = 4 };
-  static const char *const constants[CONSTANTS] = {"0", "1"};
+  static const char *const constants[CONSTANTS] = {"0", "1", "2"};
   unsigned collapsing = 0;
   for (unsigned round = 0; round < THEORIES; round++) {
     unsigned arity = 2 + random_below(MOST_ARGUMENTS - 1);

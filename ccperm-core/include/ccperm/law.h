@@ -20,7 +20,8 @@ typedef enum {
 typedef struct {
   ccperm_law_kind kind;
   uint8_t left, right; /* positions, from 0; a law about one position uses only LEFT */
-  uint32_t constant;   /* c, if the law has one; for a closure it is a term */
+  /* If a law has a second constant, its number is CONSTANT + 1. */
+  uint32_t constant; /* c, if the law has one; for a closure it is a term */
 } ccperm_law;
 
 #endif

@@ -23,7 +23,7 @@ void print_diagnostic(const script *s, location where, const char *kind, const c
   free(message);
 }
 
-void print_error(const script *s, location where, const char *message) {
+void respond_with_error(const script *s, location where, const char *message) {
   char *text = xasprintf("%s:%u:%u: %s", s->options->file_name, where.line, where.column, message);
   fputs("(error \"", s->out);
   for (const char *c = text; *c; c++) {

@@ -8,7 +8,7 @@
 static bool require_answer(const script *s, answer wanted, const char *message) {
   const bool holds = s->has_answer && s->answer == wanted;
   if (!holds)
-    print_error(s, s->command, message);
+    respond_with_error(s, s->command, message);
   return holds;
 }
 
@@ -93,7 +93,7 @@ static bool parse_terms(script *s, node_id *terms, uint32_t count) {
   const bool parsed = parse_until_error(r, terms, count);
   if (!parsed) {
     abandon_term(r);
-    print_error(s, s->command, r->in.error.text);
+    respond_with_error(s, s->command, r->in.error.text);
   }
   reader_free(r);
   free(r);
@@ -108,7 +108,7 @@ static bool evaluate_terms(script *s, node_id *terms, uint32_t count) {
       ccperm_error error;
       ccperm_fail(&error, "cannot evaluate '%.60s': it is outside the fragment, or past a budget",
                   text);
-      print_error(s, s->command, error.text);
+      respond_with_error(s, s->command, error.text);
       return false;
     }
   return true;
@@ -125,7 +125,7 @@ static void print_values(const script *s, const node_id *values, uint32_t count)
 void get_value(script *s) {
   const uint32_t count = copy_terms(s);
   if (count == 0) {
-    print_error(s, s->command, "get-value needs a list of terms, as in (get-value (a b))");
+    respond_with_error(s, s->command, "get-value needs a list of terms, as in (get-value (a b))");
     return;
   }
   if (!require_answer(s, ANSWER_SAT, "get-value needs a check that gave sat"))

@@ -40,7 +40,7 @@ static inline void close_command(script *s) {
 void print_diagnostic(const script *s, location where, const char *kind, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 /* Responds with (error "..."), and writes the same message to the diagnostic channel. */
-void print_error(const script *s, location where, const char *message);
+void respond_with_error(const script *s, location where, const char *message);
 /* Reads the value of a channel's option, and makes *CHANNEL that stream. */
 void set_channel(script *s, FILE **channel);
 void close_channels(script *s);

@@ -267,7 +267,7 @@ static void run_commands(script *s) {
 static bool run_until_error(script *s) {
   lexer *in = &s->reader.in;
   if (setjmp(in->escape)) {
-    print_error(s, in->error_location, in->error.text);
+    respond_with_error(s, in->error_location, in->error.text);
     return false;
   }
   run_commands(s);

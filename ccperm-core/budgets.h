@@ -100,14 +100,14 @@
 /* The closure. Running out makes ccperm_complete false. */
 
 /* Terms that laws may create in one call: a fixed number, and a few for each rehashed signature.
-   Only nested laws at many positions of one symbol come near this. */
+   Only self-composition laws at many positions of one symbol come near this. */
 #define CCPERM_SPARE_LAW_INSTANCES (1 << 13)
 #define CCPERM_LAW_INSTANCES_PER_SIGNATURE 8
 
 /* Laws and law files. */
 
-/* Rules derived from nested laws in the consistency check. There can be exponentially many, and
-   the rest are not checked. */
+/* Rules derived from self-composition laws in the consistency check. There can be exponentially
+   many, and the rest are not checked. */
 #define CCPERM_MAX_DERIVED_RULES 256
 /* A law file that exceeds one of these three gets an error. */
 #define CCPERM_MAX_LAW_FILE_BYTES (16 << 20)

@@ -105,8 +105,8 @@ ccperm_term ccperm_add_application(ccperm_closure *closure, ccperm_symbol symbol
   }
   add_uses(closure, term);
   insert_signature(closure, term, found->hash);
-  if (record->has_nested_law)
-    ccperm_queue_nested_laws(closure, term);
+  if (record->has_self_composition)
+    ccperm_queue_self_compositions(closure, term);
   return term;
 }
 

@@ -1,8 +1,8 @@
 /* Applies the laws other than permutations.
 
    Most laws compare two operands. They are matched by class whenever an application enters the
-   table. A nested law is never matched. Instead, each new t = f(x) adds the instance f(t) = t or
-   f(t) = x, and congruence does the rest. The added term joins an existing class, so this
+   table. A self-composition law is never matched. Instead, each new t = f(x) adds the instance f(t)
+   = t or f(t) = x, and congruence does the rest. The added term joins an existing class, so this
    terminates.
 
    The two sorts of law together imply further laws. For example, g(c, x) = x and an involution at
@@ -39,11 +39,11 @@ void ccperm_match_laws(ccperm_closure *closure, ccperm_term term) {
   closure->work += symbol->law_count / 16;
 }
 
-void ccperm_queue_nested_laws(ccperm_closure *closure, ccperm_term term) {
+void ccperm_queue_self_compositions(ccperm_closure *closure, ccperm_term term) {
   const symbol_record *symbol = symbol_of(closure, term);
   for (uint32_t i = symbol->first_law; i < symbol->first_law + symbol->law_count; i++) {
     const placed_law *law = &closure->laws.at[i];
-    if (law->is_nested)
+    if (law->is_self_composition)
       APPEND(closure->instances, (law_instance){term, i, term, law->law.left});
   }
 }
@@ -53,7 +53,7 @@ void ccperm_add_law_instance(ccperm_closure *closure, law_instance task) {
     return;
   ccperm_symbol symbol = closure->terms.at[task.term].symbol;
   const placed_law *law = &closure->laws.at[task.law];
-  ccperm_term arguments[CCPERM_MAX_LAWFUL_ARITY];
+  ccperm_term arguments[CCPERM_MAX_ARITY_WITH_LAWS];
   memcpy(arguments, arguments_of(closure, task.term),
          closure->symbols.at[symbol].arity * sizeof *arguments);
   const bool gives_x = ccperm_law_info(law->law.kind)->result == CCPERM_X;
@@ -63,9 +63,9 @@ void ccperm_add_law_instance(ccperm_closure *closure, law_instance task) {
   lookup found;
   ccperm_look_up(closure, symbol, arguments, &found);
   if (found.congruent != CCPERM_NO_TERM &&
-      (!law->is_nested || same_class(closure, found.congruent, result)))
+      (!law->is_self_composition || same_class(closure, found.congruent, result)))
     return;
   ccperm_term made = ccperm_add_application(closure, symbol, arguments, &found);
-  if (law->is_nested)
+  if (law->is_self_composition)
     APPEND(closure->pending, (equation){made, result, CCPERM_STEP_LAW, task.law});
 }

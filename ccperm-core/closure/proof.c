@@ -70,7 +70,7 @@ static ccperm_term meeting_point(explanation *state, goal wanted) {
 
 static void queue_law_premise(explanation *state, const placed_law *law,
                               const ccperm_term *arguments) {
-  if (!law->is_nested)
+  if (!law->is_self_composition)
     APPEND(state->goals, (goal){arguments[law->rewrite.tested],
                                 operand_term(law, arguments, law->rewrite.against)});
 }

@@ -38,8 +38,8 @@ typedef struct {
 typedef struct {
   ccperm_law law;
   ccperm_term constants[CCPERM_MAX_LAW_CONSTANTS];
-  bool is_nested;
-  ccperm_rewrite rewrite; /* unless it is nested */
+  bool is_self_composition;
+  ccperm_rewrite rewrite; /* unless it is a self-composition */
   /* Whether to make a witness (see laws.c) at each of the two operands that the law compares. */
   bool witness_at_tested, witness_at_against;
 } placed_law;
@@ -49,7 +49,7 @@ typedef struct {
   uint32_t arity, degree;
   uint32_t first_law, law_count;
   uint32_t first_constant, constant_count; /* stored after each application's arguments */
-  bool has_nested_law;
+  bool has_self_composition;
 } symbol_record;
 
 typedef struct {
@@ -176,16 +176,16 @@ static inline ccperm_term operand_term(const placed_law *law, const ccperm_term 
 /* What LAW rewrites an application to ARGUMENTS to, or CCPERM_NO_TERM if it does not match. */
 static inline ccperm_term law_result(const ccperm_closure *closure, const placed_law *law,
                                      const ccperm_term *arguments) {
-  if (law->is_nested || !same_class(closure, arguments[law->rewrite.tested],
-                                    operand_term(law, arguments, law->rewrite.against)))
+  if (law->is_self_composition || !same_class(closure, arguments[law->rewrite.tested],
+                                              operand_term(law, arguments, law->rewrite.against)))
     return CCPERM_NO_TERM;
   return operand_term(law, arguments, law->rewrite.result);
 }
 
-/* Queues the equations that the laws which are not nested give for TERM. */
+/* Queues the equations that the laws which are not about f(f(x)) give for TERM. */
 void ccperm_match_laws(ccperm_closure *closure, ccperm_term term);
-/* Queues the instances of the nested laws for a new TERM. */
-void ccperm_queue_nested_laws(ccperm_closure *closure, ccperm_term term);
+/* Queues the instances of the self-composition laws for a new TERM. */
+void ccperm_queue_self_compositions(ccperm_closure *closure, ccperm_term term);
 void ccperm_add_law_instance(ccperm_closure *closure, law_instance task);
 
 /* verify.c */

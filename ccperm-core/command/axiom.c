@@ -29,7 +29,7 @@ static uint32_t position_of(const node_id *arguments, uint32_t count, node_id wa
 
 static bool read_pattern(const problem *p, node_id id, pattern *result) {
   const node *call = &p->nodes.at[id];
-  if (call->head < FIRST_DECLARED_FUNCTION || call->count > CCPERM_MAX_LAWFUL_ARITY)
+  if (call->head < FIRST_DECLARED_FUNCTION || call->count > CCPERM_MAX_ARITY_WITH_LAWS)
     return false;
   *result = (pattern){call->head, operands_of(p, id), call->count, 0, 0, NO_INDEX};
   for (uint32_t i = 0; i < call->count; i++) {

@@ -24,7 +24,7 @@ typedef struct {
   const function *f;
   const sort_id *sorts;
   bool nests;
-  bool nests_at[CCPERM_MAX_LAWFUL_ARITY];
+  bool nests_at[CCPERM_MAX_ARITY_WITH_LAWS];
   ccperm_term first_fresh; /* from here on, two fresh constants for each position */
   uint64_t work_limit;
 } prober;
@@ -33,12 +33,12 @@ static bool is_fresh(const prober *b, ccperm_term term) {
   return term >= b->first_fresh;
 }
 
-/* Lists the conditions under which LAW applies. A nested law on the same function implies variants
-   of LAW, which apply under further conditions. */
+/* Lists the conditions under which LAW applies. A self-composition law on the same function implies
+   variants of LAW, which apply under further conditions. */
 static unsigned list_conditions(const prober *b, const ccperm_law *law, condition found[3]) {
   ccperm_law_kind kind = law->kind;
   unsigned count = 0;
-  if (ccperm_law_is_nested(kind) || ccperm_law_repeats_argument(kind) ||
+  if (ccperm_law_is_self_composition(kind) || ccperm_law_repeats_argument(kind) ||
       (b->nests && b->sorts[law->left] == b->sorts[law->right]))
     found[count++] = (condition){law->left, law->right, CCPERM_NO_TERM};
   if (!ccperm_law_has_constant(kind))
@@ -78,7 +78,7 @@ static void add_call(const prober *b, const ccperm_term *arguments) {
 }
 
 static void probe(const prober *b, condition first, condition second) {
-  ccperm_term arguments[CCPERM_MAX_LAWFUL_ARITY] = {0};
+  ccperm_term arguments[CCPERM_MAX_ARITY_WITH_LAWS] = {0};
   for (uint32_t i = 0; i < b->f->arity; i++)
     arguments[i] = b->first_fresh + 2 * i;
   impose(b, arguments, first);
@@ -89,7 +89,7 @@ static void probe(const prober *b, condition first, condition second) {
                          i == second.position || i == second.other;
     if (!may_be_result || b->sorts[i] != b->f->sort || !is_fresh(b, arguments[i]))
       continue;
-    ccperm_term varied[CCPERM_MAX_LAWFUL_ARITY];
+    ccperm_term varied[CCPERM_MAX_ARITY_WITH_LAWS];
     memcpy(varied, arguments, sizeof varied);
     replace(b, varied, arguments[i], arguments[i] + 1);
     add_call(b, varied);
@@ -121,7 +121,7 @@ static void probe_function(solver *s, function_id id, uint64_t work_limit) {
   list_placed_laws(s->p, id, &s->placed_laws);
   const law_vector *placed = &s->placed_laws;
   for (uint32_t i = 0; i < placed->count; i++)
-    if (ccperm_law_is_nested(placed->at[i].kind))
+    if (ccperm_law_is_self_composition(placed->at[i].kind))
       b.nests = b.nests_at[placed->at[i].left] = true;
   if (b.nests && f->sort == SORT_BOOL && placed->count > 1)
     s->unknown_reason =

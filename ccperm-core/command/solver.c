@@ -123,7 +123,7 @@ static bool try_to_build(solver *s, node_id id) {
   ccperm_term term = s->mode == SOLVE_FAST
                          ? ccperm_apply_or_find(s->closure, symbol, s->arguments.at)
                          : ccperm_apply(s->closure, symbol, s->arguments.at);
-  /* A nested law may use the result as an argument. */
+  /* A self-composition law may use the result as an argument. */
   if (s->booleans.count != booleans && n->sort == SORT_BOOL && f->last_law != NO_INDEX)
     APPEND(s->booleans, term);
   map_node(s, id, term);

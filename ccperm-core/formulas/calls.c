@@ -74,7 +74,7 @@ static ccperm_formula operand_value(const ccperm_callee_law *stated, const ccper
 static ccperm_formula apply_law(const ccperm_callee *callee, const ccperm_callee_law *stated,
                                 const ccperm_expression *call) {
   const ccperm_law *law = &stated->law;
-  if (ccperm_law_is_nested(law->kind)) {
+  if (ccperm_law_is_self_composition(law->kind)) {
     ccperm_formula inner = repeated_call(callee, call, law->left);
     const bool gives_x = ccperm_law_info(law->kind)->result == CCPERM_X;
     return inner && gives_x ? inner->operands[law->left] : inner;

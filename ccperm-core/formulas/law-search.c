@@ -45,7 +45,7 @@ static bool gives(const ccperm_body *body, unsigned position, ccperm_formula arg
 bool ccperm_prove_law(const ccperm_body *body, ccperm_law law, ccperm_formula constant) {
   if (ccperm_law_constant_count(law.kind) > 1)
     return false;
-  if (ccperm_law_is_nested(law.kind)) {
+  if (ccperm_law_is_self_composition(law.kind)) {
     const bool gives_x = ccperm_law_info(law.kind)->result == CCPERM_X;
     return gives(body, law.left, body->result, gives_x ? body->parameters[law.left] : body->result);
   }

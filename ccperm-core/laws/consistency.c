@@ -17,7 +17,7 @@ typedef struct {
   value arguments[CCPERM_MAX_DEGREE];
   value result;
   const ccperm_law *law;
-  const ccperm_law *through; /* the nested law that it was derived with, or null */
+  const ccperm_law *through; /* the self-composition law that it was derived with, or null */
   bool permuted;
 } rule;
 
@@ -49,7 +49,7 @@ static value value_of_operand(const ccperm_theory *theory, const ccperm_law *law
   return FIRST_CONSTANT + first;
 }
 
-/* The rule for LAW, which is not nested, when it is moved to the positions AT. */
+/* The rule for LAW, which is not about f(f(x)), when it is moved to the positions AT. */
 static rule rule_of_law(const ccperm_theory *theory, const ccperm_law *law,
                         ccperm_position_pair at) {
   const ccperm_law moved = ccperm_law_at(*law, at);
@@ -134,7 +134,7 @@ static bool agree(const ccperm_theory *theory, const rule *first, const rule *se
 static bool agrees_with_flat_laws(const ccperm_theory *theory, const rule *first,
                                   ccperm_error *error) {
   for (const ccperm_law *law = theory->laws; law < theory->laws + theory->law_count; law++) {
-    if (ccperm_law_is_nested(law->kind))
+    if (ccperm_law_is_self_composition(law->kind))
       continue;
     ccperm_law_orbit orbit;
     ccperm_find_law_orbit(law, theory->group, &orbit);
@@ -201,7 +201,7 @@ static bool add_consequences(const ccperm_theory *theory, rule_set *set, const r
     outer.arguments[law->left] = inner->result;
     if (ccperm_law_info(law->kind)->result == CCPERM_X)
       outer.result = inner->arguments[law->left];
-    if (ccperm_law_is_nested(law->kind) && !add_rule(theory, set, &outer, error))
+    if (ccperm_law_is_self_composition(law->kind) && !add_rule(theory, set, &outer, error))
       return false;
   }
   for (size_t g = 0; g < ccperm_generators_in(theory->group); g++) {
@@ -215,12 +215,12 @@ static bool add_consequences(const ccperm_theory *theory, rule_set *set, const r
   return true;
 }
 
-static bool nested_calls_agree(const ccperm_theory *theory, ccperm_error *error) {
+static bool self_compositions_agree(const ccperm_theory *theory, ccperm_error *error) {
   rule_set *set = XNEW(rule_set);
   set->count = 0;
   bool agreed = true;
   for (size_t i = 0; agreed && i < theory->law_count; i++)
-    if (!ccperm_law_is_nested(theory->laws[i].kind)) {
+    if (!ccperm_law_is_self_composition(theory->laws[i].kind)) {
       rule stated = rule_as_stated(theory, &theory->laws[i]);
       agreed = add_rule(theory, set, &stated, error);
     }
@@ -231,15 +231,15 @@ static bool nested_calls_agree(const ccperm_theory *theory, ccperm_error *error)
 }
 
 bool ccperm_check_consistency(const ccperm_theory *theory, ccperm_error *error) {
-  bool has_nested_law = false;
+  bool has_self_composition = false;
   for (size_t i = 0; i < theory->law_count; i++) {
-    if (ccperm_law_is_nested(theory->laws[i].kind)) {
-      has_nested_law = true;
+    if (ccperm_law_is_self_composition(theory->laws[i].kind)) {
+      has_self_composition = true;
       continue;
     }
     rule stated = rule_as_stated(theory, &theory->laws[i]);
     if (!agrees_with_flat_laws(theory, &stated, error))
       return false;
   }
-  return !has_nested_law || nested_calls_agree(theory, error);
+  return !has_self_composition || self_compositions_agree(theory, error);
 }

@@ -46,7 +46,7 @@ bool ccperm_find_law_kind(ccperm_pattern left, ccperm_pattern right, ccperm_patt
   return false;
 }
 
-ccperm_law_kind ccperm_mirror_law_kind(ccperm_law_kind kind) {
+ccperm_law_kind ccperm_swapped_law_kind(ccperm_law_kind kind) {
   const ccperm_law_kind_info *info = ccperm_law_info(kind);
   ccperm_find_law_kind(info->right, info->left, info->result, &kind);
   return kind;
@@ -54,7 +54,7 @@ ccperm_law_kind ccperm_mirror_law_kind(ccperm_law_kind kind) {
 
 ccperm_rewrite ccperm_rewrite_of_law(const ccperm_law *law) {
   const ccperm_law_kind_info *info = ccperm_law_info(law->kind);
-  assert(!ccperm_law_is_nested(law->kind));
+  assert(!ccperm_law_is_self_composition(law->kind));
   assert(info->left == C || info->right == C || info->left == info->right);
   const ccperm_operand operands[] = {[X] = info->left == X ? law->left : law->right,
                                      [C] = CCPERM_CONSTANT_OPERAND,

@@ -11,7 +11,7 @@ extern "C" {
 
 /* The most arguments that a symbol with laws can take: a function's parameters, and the memory
    that it reads. */
-enum { CCPERM_MAX_LAWFUL_ARITY = CCPERM_MAX_DEGREE + 1 };
+enum { CCPERM_MAX_ARITY_WITH_LAWS = CCPERM_MAX_DEGREE + 1 };
 
 /* A law is an equation f(LEFT, RIGHT) = RESULT, where each of the three is one of these patterns.
    Patterns that are the same have the same type, and f(x) has the type of x. */
@@ -33,7 +33,7 @@ enum {
 /* The strings are arrays because pointers would need relocating each time the plugin loads. */
 typedef struct {
   char word[20];           /* in attributes and law files; kinds of different arity may share it */
-  char two_sided_word[20]; /* states both this law and its mirror image, or is empty */
+  char two_sided_word[20]; /* states this law and its swapped form together, or is empty */
   char proof_name[20];     /* in the proofs that the command prints */
   ccperm_pattern left, right, result;
   unsigned flags;
@@ -52,7 +52,7 @@ bool ccperm_find_law_kind(ccperm_pattern left, ccperm_pattern right, ccperm_patt
                           ccperm_law_kind *kind);
 
 /* The kind that has the two patterns of KIND in the other order, or KIND if there is none. */
-ccperm_law_kind ccperm_mirror_law_kind(ccperm_law_kind kind);
+ccperm_law_kind ccperm_swapped_law_kind(ccperm_law_kind kind);
 
 /* Whether the law names one position, not two. */
 static inline bool ccperm_law_is_unary(ccperm_law_kind kind) {
@@ -60,7 +60,7 @@ static inline bool ccperm_law_is_unary(ccperm_law_kind kind) {
 }
 
 /* Whether the law is about f(f(x)). */
-static inline bool ccperm_law_is_nested(ccperm_law_kind kind) {
+static inline bool ccperm_law_is_self_composition(ccperm_law_kind kind) {
   return ccperm_law_info(kind)->left == CCPERM_F_OF_X;
 }
 
@@ -72,7 +72,8 @@ static inline bool ccperm_law_repeats_argument(ccperm_law_kind kind) {
 /* Whether the result also occurs among the arguments, and so must have an argument's type. */
 static inline bool ccperm_law_returns_argument(ccperm_law_kind kind) {
   const ccperm_law_kind_info *info = ccperm_law_info(kind);
-  return info->result == info->left || info->result == info->right || ccperm_law_is_nested(kind);
+  return info->result == info->left || info->result == info->right ||
+         ccperm_law_is_self_composition(kind);
 }
 
 static inline unsigned ccperm_law_constant_count(ccperm_law_kind kind) {
@@ -88,7 +89,7 @@ static inline bool ccperm_law_has_constant(ccperm_law_kind kind) {
 
 /* An argument's position, or CCPERM_CONSTANT_OPERAND + K for the law's constant number K. */
 typedef uint8_t ccperm_operand;
-enum { CCPERM_CONSTANT_OPERAND = CCPERM_MAX_LAWFUL_ARITY };
+enum { CCPERM_CONSTANT_OPERAND = CCPERM_MAX_ARITY_WITH_LAWS };
 
 static inline bool ccperm_is_constant_operand(ccperm_operand operand) {
   return operand >= CCPERM_CONSTANT_OPERAND;
@@ -100,8 +101,8 @@ typedef struct {
   ccperm_operand tested, against, result;
 } ccperm_rewrite;
 
-/* LAW must not be nested. A nested law has no condition: it says that f(f(x)) equals x or f(x),
-   according to the RESULT pattern. */
+/* LAW must not be a self-composition. A self-composition law has no condition: it says that f(f(x))
+   equals x or f(x), according to the RESULT pattern. */
 ccperm_rewrite ccperm_rewrite_of_law(const ccperm_law *law);
 
 static inline bool ccperm_same_law(const ccperm_law *a, const ccperm_law *b) {

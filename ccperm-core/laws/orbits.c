@@ -1,6 +1,6 @@
 #include "orbits.h"
 
-typedef bool pair_set[CCPERM_MAX_LAWFUL_ARITY][CCPERM_MAX_LAWFUL_ARITY];
+typedef bool pair_set[CCPERM_MAX_ARITY_WITH_LAWS][CCPERM_MAX_ARITY_WITH_LAWS];
 
 static void add_pair(pair_set set, ccperm_law_kind kind, ccperm_position_pair pair) {
   set[pair.left][pair.right] = true;

@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
   /* The law's own positions come first. For a law about g(x, x), each pair appears in one order
      only. */
-  ccperm_position_pair pairs[CCPERM_MAX_LAWFUL_ARITY * CCPERM_MAX_LAWFUL_ARITY];
+  ccperm_position_pair pairs[CCPERM_MAX_ARITY_WITH_LAWS * CCPERM_MAX_ARITY_WITH_LAWS];
   unsigned count;
 } ccperm_law_orbit;
 

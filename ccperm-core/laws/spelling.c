@@ -84,7 +84,7 @@ static bool has_sides(const ccperm_law *law) {
 /* The mirror image of LAW in THEORY, or null. */
 static const ccperm_law *find_mirror(const ccperm_theory *theory, const ccperm_law *law) {
   ccperm_law mirror = *law;
-  mirror.kind = ccperm_mirror_law_kind(law->kind);
+  mirror.kind = ccperm_swapped_law_kind(law->kind);
   for (size_t i = 0; i < theory->law_count && mirror.kind != law->kind; i++)
     if (ccperm_same_law(&theory->laws[i], &mirror))
       return &theory->laws[i];

@@ -173,7 +173,7 @@ void ccperm_refute_law(const ccperm_subject *subject, const ccperm_law *law,
   l.arguments[x].left = ARGUMENT_BIT;
   const int sources[] = {
       [CCPERM_X] = x, [CCPERM_F_OF_X] = CCPERM_EARLIER_RESULT, [CCPERM_C] = CCPERM_LAW_CONSTANT};
-  verdict->call_count = 1 + ccperm_law_is_nested(law->kind);
+  verdict->call_count = 1 + ccperm_law_is_self_composition(law->kind);
   int *last = verdict->calls[verdict->call_count - 1].arguments;
   last[law->left] = sources[info->left];
   if (!ccperm_law_is_unary(law->kind))

@@ -119,7 +119,7 @@ static void diagnose(function *fun, pipeline_stage) {
   if (options.infer && options.warn[WARN_SAME_ARGUMENT])
     collect_inferred_calls(fun, inferred);
   /* An inferred law may hold in only one instance or configuration, so it shows little intent. */
-  const proved_laws_hidden hidden;
+  const inferred_laws_hidden hidden;
   prefilter found = prefilter_calls(fun);
   found.copies = wants_repeated_values() && may_repeat_through_copies(fun);
   if (found.same_argument || found.repeated_call || found.copies || !inferred.is_empty())

@@ -136,8 +136,7 @@ static bool expand(warning_candidate &c, gimple *statement, unsigned sides) {
 
 static bool follow_step(warning_candidate &c, const ccperm_step &step) {
   if (applies_function_law(c.n, step))
-    return step.kind == CCPERM_STEP_PERMUTATION || step.law.kind == CCPERM_LAW_INVOLUTION ||
-           step.law.kind == CCPERM_LAW_PROJECTION;
+    return step.kind == CCPERM_STEP_PERMUTATION || ccperm_law_is_self_composition(step.law.kind);
   if (step.kind != CCPERM_STEP_ASSUMPTION || assumption_of(c.n, step).kind != ASSUMED_BY_STORE)
     return true;
   gimple *store = assumption_of(c.n, step).statement;

@@ -180,8 +180,8 @@ ccperm_formula truth_of_bytes_differ(body_reader &r, gcall *call) {
     return nullptr;
   const ccperm_law on_itself = {CCPERM_LAW_NILPOTENT, 0, 1, 0};
   ccperm_formula no = ccperm_formula_constant(r.store, ccperm_integer_sort(1), false);
-  uint64_t detail = callee_detail(r, {gimple_call_fndecl(call), either_order(), false, 0}, [&] {
-    return ccperm_formula_callee(r.store, 2, either_order(), &on_itself, 1, &no);
+  uint64_t detail = callee_detail(r, {gimple_call_fndecl(call), swap_group(), false, 0}, [&] {
+    return ccperm_formula_callee(r.store, 2, swap_group(), &on_itself, 1, &no);
   });
   argument_list arguments;
   read_arguments(r, call, arguments);

@@ -90,14 +90,14 @@ static void explain_swap(body_reader &r, unsigned first, unsigned second) {
   dump_formula(r, "  and after the swap it is ", ccperm_unproved_side(r.store, 1));
 }
 
-void dump_search(body_reader &r, const ccperm_findings &all, const proved_laws &added) {
+void dump_search(body_reader &r, const ccperm_findings &all, const inferred_laws &added) {
   if (!dump_file)
     return;
   if (ccperm_formulas_gave_up(r.store))
     dump_decision("the search ran past a budget, so it may have missed laws");
   dump_decision("proved %zu generators of the group and %zu other laws", all.generator_count,
                 all.law_count);
-  char *text = added.is_empty() ? xstrdup("none") : spell_proved_laws(r, added);
+  char *text = added.is_empty() ? xstrdup("none") : spell_inferred_laws(r, added);
   dump_decision("new laws: %s", text);
   free(text);
 

@@ -13,6 +13,6 @@ void dump_formula_of_body(const body_reader &r);
 
 /* Writes the outcome of a search that proved ALL, of which ADDED are new. For each pair of
    parameters that cannot be swapped, it shows where the proof fails. */
-void dump_search(body_reader &r, const ccperm_findings &all, const proved_laws &added);
+void dump_search(body_reader &r, const ccperm_findings &all, const inferred_laws &added);
 
 #endif

@@ -8,8 +8,8 @@
 
 /* True laws can still be rejected as attributes. On a type with two values they may overlap in ways
    that would be contradictory on a larger type, and the function may have false declared laws. */
-static void drop_inconsistent_laws(const body_reader &r, proved_laws &found) {
-  while (!found.is_empty() && !proved_laws_fit(r.fun->decl, found)) {
+static void drop_inconsistent_laws(const body_reader &r, inferred_laws &found) {
+  while (!found.is_empty() && !inferred_laws_fit(r.fun->decl, found)) {
     dump_decision("dropping a proved law, because it is inconsistent with the others");
     if (found.laws.is_empty())
       found.generators.pop();
@@ -18,7 +18,7 @@ static void drop_inconsistent_laws(const body_reader &r, proved_laws &found) {
   }
 }
 
-void find_new_laws(body_reader &r, proved_laws &found) {
+void find_new_laws(body_reader &r, inferred_laws &found) {
   dump_formula_of_body(r);
   ccperm_findings findings;
   ccperm_find_laws(&r.body, &findings);
@@ -48,7 +48,7 @@ void find_new_laws(body_reader &r, proved_laws &found) {
   dump_search(r, findings, found);
 }
 
-char *spell_proved_laws(const body_reader &r, const proved_laws &found) {
+char *spell_inferred_laws(const body_reader &r, const inferred_laws &found) {
   ccperm_group *group =
       ccperm_group_new(r.body.arity, found.generators.address(), found.generators.length());
   const spelled_theory theory(r.body.arity, group, found.laws, found.constants);
@@ -57,10 +57,10 @@ char *spell_proved_laws(const body_reader &r, const proved_laws &found) {
   return text;
 }
 
-void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bool approximate,
+void suggest_laws(const body_reader &r, const inferred_laws &found, int purity, bool approximate,
                   werror_policy werror) {
   tree decl = r.fun->decl;
-  char *laws = spell_proved_laws(r, found);
+  char *laws = spell_inferred_laws(r, found);
   const char *purity_word = declared_purity(decl) ? "" : purity == ECF_CONST ? "const, " : "pure, ";
   char *words = concat(purity_word, laws, approximate ? ", approximate" : "", nullptr);
   if (*laws) {
@@ -68,7 +68,7 @@ void suggest_laws(const body_reader &r, const proved_laws &found, int purity, bo
     /* Each instance of a template may have other laws. */
     warn_at({WARN_SUGGEST_LAW, DECL_SOURCE_LOCATION(decl), werror, decl, htab_hash_string(name)},
             "%qs could be declared with %<__attribute__((%s))%>", name, words);
-    list_proved_laws(decl, words);
+    list_inferred_laws(decl, words);
   }
   free(words);
   free(laws);

@@ -25,7 +25,7 @@ void register_function_listing(const char *plugin_name) {
     register_callback(plugin_name, PLUGIN_ALL_IPA_PASSES_START, list_functions, nullptr);
 }
 
-void list_proved_laws(tree decl, const char *laws) {
+void list_inferred_laws(tree decl, const char *laws) {
   if (options.scan)
     print_record("proves", decl, laws);
 }

@@ -14,6 +14,6 @@
 
 void register_function_listing(const char *plugin_name);
 
-void list_proved_laws(tree decl, const char *laws);
+void list_inferred_laws(tree decl, const char *laws);
 
 #endif

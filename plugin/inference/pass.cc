@@ -59,7 +59,7 @@ static float_model float_model_of(cgraph_node *node) {
   return node->binds_to_current_def_p() && !options.check ? AS_COMPILED : ANY_BUILD;
 }
 
-static void report_inferred_laws(const body_reader &r, const proved_laws &found) {
+static void report_inferred_laws(const body_reader &r, const inferred_laws &found) {
   tree decl = r.fun->decl;
   bool reports = options.report && !in_system_header_at(DECL_SOURCE_LOCATION(decl));
   if (!dump_enabled_p() && !reports)
@@ -71,7 +71,7 @@ static void report_inferred_laws(const body_reader &r, const proved_laws &found)
                     "ccperm: may have missed a law of %s: past the budget for proofs\n", name);
   if (found.is_empty())
     return;
-  char *laws = spell_proved_laws(r, found);
+  char *laws = spell_inferred_laws(r, found);
   if (dump_enabled_p())
     dump_printf_loc(MSG_NOTE, place, "ccperm: proved of %s: %s\n", name, laws);
   if (reports)
@@ -79,8 +79,8 @@ static void report_inferred_laws(const body_reader &r, const proved_laws &found)
   free(laws);
 }
 
-static bool add_laws(const body_reader &r, const proved_laws &found) {
-  if (!found.is_empty() && !add_proved_laws(r.fun->decl, found)) {
+static bool add_laws(const body_reader &r, const inferred_laws &found) {
+  if (!found.is_empty() && !add_inferred_laws(r.fun->decl, found)) {
     dump_decision("not adding the laws: the function's laws are for warnings only");
     return false;
   }
@@ -97,7 +97,7 @@ static void infer_for_pure_function(function *fun, cgraph_node *node) {
     return;
   }
   body_reader r(fun, float_model_of(node));
-  proved_laws found;
+  inferred_laws found;
   find_new_laws(r, found);
   add_laws(r, found);
 }
@@ -112,7 +112,7 @@ static bool infer_group_with_errno(function *fun, cgraph_node *node, unsigned er
       dump_decision("not inferring laws: the declared group may change the effect on errno");
       return false;
     }
-  proved_laws found;
+  inferred_laws found;
   find_new_laws(r, found);
   return add_laws(r, found);
 }
@@ -194,7 +194,7 @@ static void suggest_attribute(function *fun) {
   if (approximate && declared && !declared->approximate)
     return;
   body_reader r(fun, approximate ? AS_COMPILED : ANY_BUILD);
-  proved_laws found;
+  inferred_laws found;
   find_new_laws(r, found);
   if (!found.is_empty() && !is_template_instance(decl))
     suggest_laws(r, found, TREE_READONLY(decl) ? ECF_CONST : purity, approximate && !declared,

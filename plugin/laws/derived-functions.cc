@@ -105,7 +105,7 @@ tree attributes_of_derived_function(tree decl) {
   tree list = is_stable_function(original)
                   ? add_law_attribute(CCPERM_WORD_STABLE, NULL_TREE, NULL_TREE)
                   : NULL_TREE;
-  const function_laws *laws = stated_laws_of_function(original);
+  const function_laws *laws = laws_ignoring_options(original);
   if (!laws || laws->warnings_only || VOID_TYPE_P(TREE_TYPE(TREE_TYPE(decl))))
     return list;
   position_map map = map_positions(node, laws->arity);

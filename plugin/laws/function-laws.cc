@@ -4,29 +4,29 @@
 #include "derived-functions.h"
 #include "lookup.h"
 
-/* For each function that has gained proved laws, the laws that it had before, or null. Indexed by
+/* For each function that has gained inferred laws, the laws that it had before, or null. Indexed by
    DECL_UID. */
 typedef hash_map<int_hash<unsigned, UINT_MAX>, const function_laws *> laws_by_uid;
-static laws_by_uid *laws_before_proofs;
-static bool hides_proved_laws;
+static laws_by_uid *laws_before_inference;
+static bool hides_inferred_laws;
 
-proved_laws_hidden::proved_laws_hidden() {
-  hides_proved_laws = true;
+inferred_laws_hidden::inferred_laws_hidden() {
+  hides_inferred_laws = true;
 }
-proved_laws_hidden::~proved_laws_hidden() {
-  hides_proved_laws = false;
+inferred_laws_hidden::~inferred_laws_hidden() {
+  hides_inferred_laws = false;
 }
 
-const function_laws *stated_laws_of_function(tree decl) {
-  if (hides_proved_laws && laws_before_proofs && decl && DECL_P(decl))
-    if (const function_laws **stated = laws_before_proofs->get(DECL_UID(decl)))
+const function_laws *laws_ignoring_options(tree decl) {
+  if (hides_inferred_laws && laws_before_inference && decl && DECL_P(decl))
+    if (const function_laws **stated = laws_before_inference->get(DECL_UID(decl)))
       return *stated;
   return look_up_facts(decl).laws;
 }
 
 /* The flags are those of the current function, which may differ from the command line's. */
 const function_laws *laws_of_function(tree decl) {
-  const function_laws *laws = stated_laws_of_function(decl);
+  const function_laws *laws = laws_ignoring_options(decl);
   if (laws && ((laws->needs_default_rounding && flag_rounding_math) ||
                (laws->needs_quiet_nans && flag_signaling_nans)))
     return laws->for_warnings;
@@ -45,29 +45,29 @@ uint64_t comparator_parameters(tree decl) {
   return look_up_facts(decl).properties.comparator_parameters;
 }
 
-static tree attributes_with(tree decl, const proved_laws &proved) {
+static tree attributes_with(tree decl, const inferred_laws &inferred) {
   tree list = NULL_TREE;
-  for (const ccperm_permutation &generator : proved.generators)
+  for (const ccperm_permutation &generator : inferred.generators)
     list = add_generator_attribute(generator, type_num_arguments(TREE_TYPE(decl)), list);
-  for (const ccperm_law &law : proved.laws)
-    list = add_attribute_of_law(law, proved.constants, list);
+  for (const ccperm_law &law : inferred.laws)
+    list = add_attribute_of_law(law, inferred.constants, list);
   return merge_law_attributes(add_origin_attribute(LAWS_INFERRED, list), DECL_ATTRIBUTES(decl));
 }
 
-bool proved_laws_fit(tree decl, const proved_laws &proved) {
+bool inferred_laws_fit(tree decl, const inferred_laws &inferred) {
   ccperm_error error;
-  return laws_fit(decl, attributes_with(decl, proved), &error);
+  return laws_fit(decl, attributes_with(decl, inferred), &error);
 }
 
-bool add_proved_laws(tree decl, const proved_laws &proved) {
-  const function_laws *known = stated_laws_of_function(decl);
+bool add_inferred_laws(tree decl, const inferred_laws &inferred) {
+  const function_laws *known = laws_ignoring_options(decl);
   if (is_derived_function(decl) || (known && known->warnings_only) ||
-      !proved_laws_fit(decl, proved))
+      !inferred_laws_fit(decl, inferred))
     return false;
-  if (!laws_before_proofs)
-    laws_before_proofs = new laws_by_uid;
-  if (!laws_before_proofs->get(DECL_UID(decl)))
-    laws_before_proofs->put(DECL_UID(decl), known);
-  DECL_ATTRIBUTES(decl) = attributes_with(decl, proved);
+  if (!laws_before_inference)
+    laws_before_inference = new laws_by_uid;
+  if (!laws_before_inference->get(DECL_UID(decl)))
+    laws_before_inference->put(DECL_UID(decl), known);
+  DECL_ATTRIBUTES(decl) = attributes_with(decl, inferred);
   return true;
 }

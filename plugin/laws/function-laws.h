@@ -5,6 +5,8 @@
 
 #include "plugin/support/gcc-compat.h"
 
+#include "ccperm-core/laws/kinds.h"
+
 enum law_origin { LAWS_FROM_ATTRIBUTES, LAWS_FROM_FILE, LAWS_FROM_STANDARD_PACK, LAWS_INFERRED };
 
 /* A function's laws after checking. Positions that a law or the group relates have compatible
@@ -33,7 +35,7 @@ inline bool are_in_force(const function_laws *laws,
 }
 
 /* The group of a commutative function of two arguments. */
-inline const ccperm_group *either_order() {
+inline const ccperm_group *swap_group() {
   static const ccperm_permutation swap = {{1, 0}};
   static const ccperm_group *const group = ccperm_group_new(2, &swap, 1);
   return group;
@@ -46,7 +48,7 @@ bool register_laws(const char *plugin_name);
    statement. */
 const function_laws *laws_of_function(tree decl);
 /* Likewise, but regardless of the current function's floating-point options. */
-const function_laws *stated_laws_of_function(tree decl);
+const function_laws *laws_ignoring_options(tree decl);
 /* Also returns null if the target is unknown, or if the call does not match the declaration. An
    argument may still have been promoted to int from a narrower parameter type, and a variadic call
    may have more than ARITY arguments. */
@@ -76,7 +78,7 @@ bool is_declared_comparator(tree decl);
 /* `sorts_by(N)` sets bit N - 1 of the result: that parameter is a comparator. `this` is 1. */
 uint64_t comparator_parameters(tree decl);
 
-struct proved_laws {
+struct inferred_laws {
   auto_vec<ccperm_permutation> generators;
   auto_vec<ccperm_law> laws; /* a law's constant is an index into CONSTANTS */
   auto_vec<tree> constants;
@@ -85,17 +87,18 @@ struct proved_laws {
 };
 
 /* Whether the same laws would be accepted as attributes of DECL. */
-bool proved_laws_fit(tree decl, const proved_laws &proved);
+bool inferred_laws_fit(tree decl, const inferred_laws &inferred);
 
 /* Adds laws that were proved of DECL's body to those that it has. They then work like declared
    laws, also in clones and under LTO. Returns false and adds nothing if they do not fit, or if DECL
    is a clone. */
-bool add_proved_laws(tree decl, const proved_laws &proved);
+bool add_inferred_laws(tree decl, const inferred_laws &inferred);
 
-/* While an object of this type exists, laws_of_function omits the laws added by add_proved_laws. */
-struct proved_laws_hidden {
-  proved_laws_hidden();
-  ~proved_laws_hidden();
+/* While an object of this type exists, laws_of_function omits the laws added by add_inferred_laws.
+ */
+struct inferred_laws_hidden {
+  inferred_laws_hidden();
+  ~inferred_laws_hidden();
 };
 
 /* GCC's ECF_ flags for CALL, combined with the purity that a law file states. */

@@ -71,7 +71,7 @@ static const ccperm_group *operator_group(tree_code code, tree type) {
   /* On NaNs and on two zeros, the result of MIN_EXPR and MAX_EXPR depends on the order. */
   if ((code == MIN_EXPR || code == MAX_EXPR) && (HONOR_NANS(type) || HONOR_SIGNED_ZEROS(type)))
     return nullptr;
-  return commutative_tree_code(code) ? either_order() : nullptr;
+  return commutative_tree_code(code) ? swap_group() : nullptr;
 }
 
 ccperm_term plain_operation(numbering &n, tree_code code, tree type, const ccperm_term *operands,

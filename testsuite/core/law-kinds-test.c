@@ -29,7 +29,7 @@ static void rows_are_well_formed_and_distinct(void **state) {
     ccperm_law_kind found = ccperm_law_kind_count;
     assert_true(ccperm_find_law_kind(info->left, info->right, info->result, &found));
     assert_int_equal(found, kind);
-    assert_string_equal(ccperm_law_info(ccperm_mirror_law_kind(kind))->two_sided_word,
+    assert_string_equal(ccperm_law_info(ccperm_swapped_law_kind(kind))->two_sided_word,
                         info->two_sided_word);
   }
 }

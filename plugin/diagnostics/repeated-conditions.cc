@@ -147,27 +147,33 @@ static bool check_against(const vec<test> &tests, unsigned limit, const test &la
   return false;
 }
 
-/* Checks each operand of CONDITION against EARLIER, and then adds it to them. The operands are
-   compared with each other when the walk reaches the operator that joins them. */
+/* After `if (a)`, the condition of `else if (a && b)` is always false. */
+static bool check_conjuncts(vec<test> &earlier, unsigned limit, const test &operand) {
+  if (!operand.statement || limit == 0 || !is_logical(strip_wrappers(operand.value), false))
+    return false;
+  auto_vec<test, 8> conjuncts;
+  flatten(operand.value, false, operand.statement, conjuncts);
+  const unsigned length = earlier.length();
+  bool is_repeated = false;
+  for (const test &conjunct : conjuncts) {
+    is_repeated = is_repeated || check_against(earlier, limit, conjunct);
+    earlier.safe_push(conjunct);
+  }
+  earlier.truncate(length);
+  return is_repeated;
+}
+
+/* Warns of the first operand of CONDITION that is among EARLIER, and adds them all to EARLIER. They
+   are compared with each other when the walk reaches the operator that joins them. */
 static void check_operands_against(vec<test> &earlier, tree condition, bool is_disjunction,
                                    tree statement) {
   const unsigned limit = earlier.length();
   auto_vec<test, 8> operands;
   flatten(condition, is_disjunction, statement, operands);
+  bool is_repeated = false;
   for (const test &operand : operands) {
-    tree inner = strip_wrappers(operand.value);
-    const bool is_repeated = check_against(earlier, limit, operand);
-    /* After `if (a)`, the condition of `else if (a && b)` is always false. */
-    if (!is_repeated && statement && limit && is_logical(inner, false)) {
-      auto_vec<test, 8> conjuncts;
-      flatten(inner, false, statement, conjuncts);
-      const unsigned length = earlier.length();
-      for (const test &conjunct : conjuncts) {
-        check_against(earlier, limit, conjunct);
-        earlier.safe_push(conjunct);
-      }
-      earlier.truncate(length);
-    }
+    is_repeated = is_repeated || check_against(earlier, limit, operand) ||
+                  check_conjuncts(earlier, limit, operand);
     earlier.safe_push(operand);
   }
 }

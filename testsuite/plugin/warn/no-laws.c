@@ -96,6 +96,11 @@ void else_if(struct box *a) {
   else if (a->next && a->id) /* { dg-warning "'a->id' repeats" } */
     use(4);
 }
+void both_tested(struct box *a) {
+  if (a->w) use(1);
+  else if (a->id) use(2);
+  else if (a->id && a->w) use(3); /* { dg-warning "12: 'a->id' repeats" } */
+} /* { dg-bogus "21: 'a->w' repeats" "" { target *-*-* } .-1 } */
 int returns(struct box *a, struct box *b) {
   if (a->w != b->w) return a->w < b->w;
   if (a->id != b->id) { use(0); return 2; }

@@ -20,6 +20,13 @@ struct test {
   bool is_disjunct;
   tree statement; /* the conditional that it belongs to, if it is part of a chain */
 };
+
+/* The operands of one condition that repeat earlier tests. */
+struct repetitions {
+  unsigned count = 0;
+  finding first = {{WARN_DUPLICATE_CONDITION, UNKNOWN_LOCATION}};
+  auto_vec<tree, 8> callees; /* these must all be getters */
+};
 } // namespace
 
 /* Adds the last operands of the chain of || or && at NODE to TESTS, in the order of evaluation. */
@@ -99,90 +106,94 @@ static bool come_from_different_macros(tree a, tree b) {
   return first != second;
 }
 
-/* A separate statement may well test one of its preconditions again, among others. */
-static bool is_partial_recheck(const test &earlier, const test &later) {
-  if (!earlier.statement ||
-      are_same_tests(TREE_OPERAND(earlier.statement, 0), TREE_OPERAND(later.statement, 0)))
-    return false;
-  tree link = earlier.statement;
-  while (link && link != later.statement && is_conditional(link))
-    link = end_statement(TREE_OPERAND(link, 2), false);
-  return link != later.statement;
-}
-
-/* LATER is the same tree as TESTS[INDEX], and the rest of TESTS runs between the two. */
-static bool check_repetition(const vec<test> &tests, unsigned index, const test &later) {
+/* LATER is the same tree as TESTS[INDEX], and the rest of TESTS runs between the two. If LATER
+   repeats it as written, adds that to OUT. */
+static bool add_repetition(const vec<test> &tests, unsigned index, const test &later,
+                           repetitions &out) {
   const test &earlier = tests[index];
-  auto_vec<tree, 8> callees, callees_between;
+  auto_vec<tree, 8> callees, irrelevant_callees;
   if (come_from_different_macros(earlier.value, later.value) || TREE_CONSTANT(later.value) ||
-      is_partial_recheck(earlier, later) || !collect_callees(later.value, callees) ||
-      (callees.is_empty() && !has_variable(later.value)))
+      !collect_callees(later.value, callees) || (callees.is_empty() && !has_variable(later.value)))
     return false;
-  const bool is_private = reads_only_registers(later.value);
+  const location_t locations[] = {location_within(earlier.value), location_within(later.value)};
+  /* The text of a macro may stand for several operands, and then those in between are part of it.
+   */
+  const bool is_private =
+      reads_only_registers(later.value) && !from_macro_expansion_at(locations[1]);
   for (unsigned i = index + 1; i < tests.length(); i++)
-    if (!collect_callees(tests[i].value, is_private ? callees_between : callees))
+    if (!collect_callees(tests[i].value, is_private ? irrelevant_callees : callees))
       return false;
-  finding found = {{WARN_DUPLICATE_CONDITION, UNKNOWN_LOCATION}};
+  ccperm_span texts[2];
   for (unsigned side = 0; side < 2; side++) {
-    const test &own = side ? later : earlier;
-    found.site.location = location_within(own.value);
-    const ccperm_token *token = written_token(found.site.location);
+    const ccperm_token *token = written_token(locations[side]);
     if (!token)
       return false;
-    found.texts[side] = ccperm_logical_operand_around(token, own.is_disjunct);
+    texts[side] = ccperm_logical_operand_around(token, (side ? later : earlier).is_disjunct);
   }
-  if (!ccperm_same_condition(found.texts[0], found.texts[1]) ||
-      !are_adjacent_in_text(earlier, later, found.texts))
+  if (!ccperm_same_condition(texts[0], texts[1]) || !are_adjacent_in_text(earlier, later, texts))
     return false;
-  found.site.location = location_of_span(found.texts[1], found.texts[1].first, found.site.location);
-  report_if_getters(found, callees, true);
+  if (out.count++ == 0)
+    out.first = {
+        {WARN_DUPLICATE_CONDITION, location_of_span(texts[1], texts[1].first, locations[1])},
+        {texts[0], texts[1]}};
+  out.callees.safe_splice(callees);
   return true;
 }
 
 /* Searches TESTS, below LIMIT, for LATER. */
-static bool check_against(const vec<test> &tests, unsigned limit, const test &later) {
+static bool find_repetition(const vec<test> &tests, unsigned limit, const test &later,
+                            repetitions &out) {
   for (unsigned i = limit; i-- > 0 && limit - i <= MAX_EARLIER_OPERANDS;)
-    if (are_same_tests(tests[i].value, later.value) && check_repetition(tests, i, later))
+    if (are_same_tests(tests[i].value, later.value) && add_repetition(tests, i, later, out))
       return true;
   return false;
 }
 
 /* After `if (a)`, the condition of `else if (a && b)` is always false. */
-static bool check_conjuncts(vec<test> &earlier, unsigned limit, const test &operand) {
-  if (!operand.statement || limit == 0 || !is_logical(strip_wrappers(operand.value), false))
-    return false;
+static void find_repeated_conjunct(vec<test> &earlier, unsigned limit, const test &operand,
+                                   repetitions &out) {
+  if (!is_logical(strip_wrappers(operand.value), false))
+    return;
   auto_vec<test, 8> conjuncts;
   flatten(operand.value, false, operand.statement, conjuncts);
   const unsigned length = earlier.length();
-  bool is_repeated = false;
   for (const test &conjunct : conjuncts) {
-    is_repeated = is_repeated || check_against(earlier, limit, conjunct);
+    if (find_repetition(earlier, limit, conjunct, out))
+      break;
     earlier.safe_push(conjunct);
   }
   earlier.truncate(length);
-  return is_repeated;
 }
 
-/* Warns of the first operand of CONDITION that is among EARLIER, and adds them all to EARLIER. They
-   are compared with each other when the walk reaches the operator that joins them. */
-static void check_operands_against(vec<test> &earlier, tree condition, bool is_disjunction,
-                                   tree statement) {
-  const unsigned limit = earlier.length();
-  auto_vec<test, 8> operands;
-  flatten(condition, is_disjunction, statement, operands);
-  bool is_repeated = false;
-  for (const test &operand : operands) {
-    is_repeated = is_repeated || check_against(earlier, limit, operand) ||
-                  check_conjuncts(earlier, limit, operand);
-    earlier.safe_push(operand);
+/* Compares the two sides of NODE. The walk reaches the other operators of the chain by itself. */
+void check_logical_operator(tree node) {
+  const bool is_disjunction = is_logical(node, true);
+  auto_vec<test, 16> tests, later;
+  flatten(TREE_OPERAND(node, 0), is_disjunction, NULL_TREE, tests);
+  flatten(TREE_OPERAND(node, 1), is_disjunction, NULL_TREE, later);
+  const unsigned limit = tests.length();
+  for (const test &operand : later) {
+    repetitions found;
+    if (find_repetition(tests, limit, operand, found))
+      report_if_getters(found.first, found.callees, true);
+    tests.safe_push(operand);
   }
 }
 
-void check_logical_operator(tree node) {
-  const bool is_disjunction = is_logical(node, true);
-  auto_vec<test, 16> tests;
-  flatten(TREE_OPERAND(node, 0), is_disjunction, NULL_TREE, tests);
-  check_operands_against(tests, TREE_OPERAND(node, 1), is_disjunction, NULL_TREE);
+/* Warns if the tests in FAILED show that the branch of CONDITIONAL is never taken, and adds its own
+   tests to them. A branch that repeats only some of its alternatives is seldom a mistake. */
+static void check_branch(vec<test> &failed, tree conditional) {
+  const unsigned limit = failed.length();
+  auto_vec<test, 8> operands;
+  flatten(TREE_OPERAND(conditional, 0), true, conditional, operands);
+  repetitions found;
+  for (unsigned i = 0; i < operands.length(); i++) {
+    if (limit > 0 && found.count == i && !find_repetition(failed, limit, operands[i], found))
+      find_repeated_conjunct(failed, limit, operands[i], found);
+    failed.safe_push(operands[i]);
+  }
+  if (found.count == operands.length())
+    report_if_getters(found.first, found.callees, true);
 }
 
 static bool always_leaves(tree block) {
@@ -201,7 +212,7 @@ static void check_chain(body_walk &walk, tree conditional, vec<test> &failed) {
   for (; conditional && is_conditional(conditional) && TREE_OPERAND(conditional, 0);
        conditional = end_statement(TREE_OPERAND(conditional, 2), false)) {
     walk.chained.add(conditional);
-    check_operands_against(failed, TREE_OPERAND(conditional, 0), true, conditional);
+    check_branch(failed, conditional);
     all_leave = all_leave && always_leaves(TREE_OPERAND(conditional, 1)) &&
                 !end_statement(TREE_OPERAND(conditional, 2), true);
   }

@@ -119,6 +119,10 @@ int sides(int side) { int w = side, h = side; return w > 0 && h > 0; }
 void falls_through(struct box *a) { if (a->w) use(1); if (a->w) use(2); }
 void defensive(int a) { if (a) { use(1); if (a) use(2); } }
 int rechecked(struct box *a, int n) { if (!a->w || n < 0) return 1; if (!a->h || !a->w) return 2; return 0; }
+void still_taken(struct box *a, int n) { if (!a || n) use(1); else if (a->w || n) use(2); }
+#define ONE_IN(n) ((n) <= 0 || valid(n))
+void two_chances(int n) { if (ONE_IN(n)) use(1); else if (ONE_IN(n)) use(2); }
+int either_chance(int n) { return ONE_IN(n) || ONE_IN(n); }
 int three_ways(int a, int b) { if (a == b) return 7; else { if (a == b) return 0; return a < b; } }
 int hidden_step(struct box *a) { if (a->w) return 1; TRACE(a); if (a->w) return 2; return 0; }
 int configured(int a, int b) {

@@ -113,6 +113,8 @@
 #define CCPERM_MAX_LAW_FILE_BYTES (16 << 20)
 #define CCPERM_MAX_WORDS_IN_LINE 256
 #define CCPERM_MAX_WORD_ARGUMENTS 256
+/* A shorter name in a law file counts as misspelt only if one edit corrects it. */
+#define CCPERM_NAME_LENGTH_FOR_TWO_EDITS 8
 /* Macros followed from the name in a law file to the name of a function. */
 #define CCPERM_MAX_MACRO_CHAIN 8
 

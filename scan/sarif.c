@@ -24,6 +24,7 @@ static const struct {
     {"ccperm-comparator-strict", "A comparison function breaks its laws on unusual inputs."},
     {"ccperm-false-law", "The body of a function refutes a law that is declared of it."},
     {"ccperm-impure", "A call would be redundant if its function were declared pure."},
+    {"ccperm-ineffective-law", "A law is stated in a way that has no effect."},
     {"ccperm-suggest-law", "The body of a function proves a law that is not declared."},
     {"-Wtautological-compare", "A comparison always has the same result."},
     {"-Wlogical-op", "A logical operator is used in a suspicious way."},

@@ -4,6 +4,7 @@
 #include "text/decoder.h"
 #include "vector.h"
 
+#include <fnmatch.h>
 #include <libiberty.h>
 #include <stdlib.h>
 #include <string.h>
@@ -69,21 +70,26 @@ const ccperm_law_entry *ccperm_law_entry_at(const ccperm_law_file *file, size_t 
   return &file->entries.at[index];
 }
 
-static bool ends_with_components(const char *path, const char *name, size_t length) {
-  size_t path_length = strlen(path);
-  if (path_length < length || memcmp(path + path_length - length, name, length) != 0)
+static bool matches_end_of_path(const char *pattern, const char *path) {
+  const int flags = strstr(pattern, "**") ? 0 : FNM_PATHNAME;
+  for (const char *tail = path; tail; tail = strchr(tail, '/') ? strchr(tail, '/') + 1 : NULL)
+    if (strcmp(pattern, tail) == 0 || fnmatch(pattern, tail, flags) == 0)
+      return true;
+  if (*pattern != '/' || *path == '/')
     return false;
-  return path_length == length || path[path_length - length - 1] == '/';
+  char *absolute = lrealpath(path);
+  const bool matches = absolute && fnmatch(pattern, absolute, flags) == 0;
+  free(absolute);
+  return matches;
 }
 
 bool ccperm_headers_match(const char *headers, const char *path) {
-  if (!*headers)
-    return true;
-  for (headers += strspn(headers, " "); *headers; headers += strspn(headers, " ")) {
-    size_t length = strcspn(headers, " ");
-    if (ends_with_components(path, headers, length))
-      return true;
-    headers += length;
+  bool matches = !*headers;
+  for (headers += strspn(headers, " "); *headers && !matches; headers += strspn(headers, " ")) {
+    char *pattern = xstrndup(headers, strcspn(headers, " "));
+    matches = matches_end_of_path(pattern, path);
+    headers += strlen(pattern);
+    free(pattern);
   }
-  return false;
+  return matches;
 }

@@ -26,7 +26,8 @@ typedef struct {
   /* With no parameter list the count is 0, and the line is about every overload. */
   const ccperm_parameter_type *parameters;
   size_t parameter_count;
-  /* The text of an argument of kind OTHER is a decimal fraction, "inf", "-inf" or "nan". */
+  /* The text of an argument of kind OTHER is a decimal fraction with any suffix, "inf", "-inf" or
+   * "nan". */
   const ccperm_statement *statements;
   size_t statement_count;
 } ccperm_law_entry;
@@ -42,7 +43,8 @@ void ccperm_law_file_free(ccperm_law_file *file);
 size_t ccperm_law_entry_count(const ccperm_law_file *file);
 const ccperm_law_entry *ccperm_law_entry_at(const ccperm_law_file *file, size_t index);
 
-/* Whether PATH ends in one of the space-separated HEADERS, or HEADERS is empty. */
+/* Whether the last components of PATH match one of the space-separated patterns in HEADERS, or
+   HEADERS is empty. */
 bool ccperm_headers_match(const char *headers, const char *path);
 
 #ifdef __cplusplus

@@ -30,11 +30,21 @@ static bool skip(ccperm_law_line *line, const char *text) {
   return found;
 }
 
+static bool skip_block_comment(ccperm_law_line *line) {
+  if (looks_at(line, "/*"))
+    for (const char *close = line->next + 2; close + 1 < line->end; close++)
+      if (close[0] == '*' && close[1] == '/') {
+        line->next = close + 2;
+        return true;
+      }
+  return false;
+}
+
 /* Spaces include what copying and editing leave behind: a no-break space, the byte-order mark of a
    concatenated file, and the DOS end-of-file character. */
 static void skip_spaces(ccperm_law_line *line) {
   while (skip(line, " ") || skip(line, "\t") || skip(line, "\f") || skip(line, "\xc2\xa0") ||
-         skip(line, "\xef\xbb\xbf") || skip(line, "\x1a"))
+         skip(line, "\xef\xbb\xbf") || skip(line, "\x1a") || skip_block_comment(line))
     continue;
 }
 
@@ -50,7 +60,7 @@ bool ccperm_line_take(ccperm_law_line *line, const char *text) {
 
 bool ccperm_line_is_over(ccperm_law_line *line) {
   skip_spaces(line);
-  return line->next == line->end || *line->next == '#';
+  return line->next == line->end || *line->next == '#' || looks_at(line, "//");
 }
 
 bool ccperm_line_expected(ccperm_law_line *line, const char *what) {
@@ -62,8 +72,9 @@ bool ccperm_line_expected(ccperm_law_line *line, const char *what) {
   if (!ISPRINT(found))
     return ccperm_fail(line->error, "expected %s, not the byte 0x%02x; use ASCII punctuation", what,
                        found);
-  ccperm_fail(line->error, "expected %s, not '%c'", what, found);
-  return found == '/' && ccperm_append_error(line->error, "; a comment starts with '#'");
+  if (looks_at(line, "/*"))
+    return ccperm_fail(line->error, "a comment must end on its line; start each line with '#'");
+  return ccperm_fail(line->error, "expected %s, not '%c'", what, found);
 }
 
 /* The length in bytes of the next character if it can be part of a name, and otherwise 0. Names may

@@ -4,6 +4,7 @@
 
 #include "file.h"
 
+#include <safe-ctype.h>
 #include <string.h>
 
 /* A list of allocations that are freed together. */
@@ -26,6 +27,13 @@ typedef struct {
 
 static inline bool is_spelled(span word, const char *text) {
   return word.length == strlen(text) && memcmp(word.text, text, word.length) == 0;
+}
+
+static inline bool is_spelled_in_any_case(span word, const char *text) {
+  size_t same = 0;
+  while (same < word.length && text[same] && TOLOWER(word.text[same]) == TOLOWER(text[same]))
+    same++;
+  return same == word.length && !text[same];
 }
 
 /* How much of WORD an error message quotes. */
@@ -57,6 +65,10 @@ bool ccperm_line_expected(ccperm_law_line *line, const char *what);
 bool ccperm_parse_heading(ccperm_law_line *line, const char **headers);
 /* Parses `name:` or `name(type, ...):`. */
 bool ccperm_parse_function(ccperm_law_line *line, ccperm_law_entry *entry);
+
+/* parse-argument.c */
+
+bool ccperm_parse_argument(ccperm_law_line *line, ccperm_argument *argument);
 
 /* parse-statements.c */
 

@@ -5,17 +5,31 @@
 #include <safe-ctype.h>
 #include <stdio.h>
 
+/* Copies one header's name to OUT as a pattern, and returns its end. The name may be written as in
+   an #include, and may start with ./ or ../ since only the end of a path has to match. */
+static char *parse_header_name(ccperm_law_line *line, char *out) {
+  const char *close = ccperm_line_take(line, "<")    ? ">"
+                      : ccperm_line_take(line, "\"") ? "\""
+                                                     : NULL;
+  while (ccperm_line_take(line, "./") || ccperm_line_take(line, "../") ||
+         ccperm_line_take(line, ".\\"))
+    continue;
+  const char *start = out;
+  for (; line->next < line->end && !strchr(close ? close : "],; \t", *line->next); line->next++)
+    *out++ = (char)(*line->next == '\\' ? '/' : *line->next == ' ' ? '?' : *line->next);
+  return out > start && (!close || ccperm_line_take(line, close)) ? out : NULL;
+}
+
 bool ccperm_parse_heading(ccperm_law_line *line, const char **headers) {
   char *out = ccperm_line_buffer(line);
   *headers = out;
   ccperm_line_take(line, "[");
   while (!ccperm_line_take(line, "]")) {
-    if (ccperm_line_is_over(line) || !ISGRAPH(*line->next) || *line->next == ',')
+    if (ccperm_line_is_over(line) || !(out = parse_header_name(line, out)))
       return ccperm_line_expected(line, "a header's name or ']'");
-    while (line->next < line->end && ISGRAPH(*line->next) && !strchr("],", *line->next))
-      *out++ = *line->next++;
     *out++ = ' ';
-    ccperm_line_take(line, ",");
+    if (!ccperm_line_take(line, ","))
+      ccperm_line_take(line, ";");
   }
   return ccperm_line_is_over(line) || ccperm_line_expected(line, "the end of the line");
 }
@@ -105,6 +119,7 @@ static bool parse_type(ccperm_law_line *line, ccperm_parameter_type *type) {
   for (skip_qualifiers(line); ccperm_line_take(line, "*"); skip_qualifiers(line))
     type->pointers++;
   type->is_reference = ccperm_line_take(line, "&&") || ccperm_line_take(line, "&");
+  ccperm_line_word(line); /* The parameter's name, if any. */
   return true;
 }
 
@@ -112,15 +127,15 @@ static bool parse_type(ccperm_law_line *line, ccperm_parameter_type *type) {
 static bool parse_signature(ccperm_law_line *line, ccperm_law_entry *entry) {
   ccperm_parameter_type types[CCPERM_MAX_DEGREE];
   size_t count = 0;
-  do {
+  while (!ccperm_line_take(line, ")")) {
+    if (count > 0 && !ccperm_line_take(line, ","))
+      return ccperm_line_expected(line, "',' or ')'");
+    if (count > 0 && ccperm_line_take(line, "..."))
+      continue;
     if (count == ARRAY_SIZE(types))
       return ccperm_fail(line->error, "laws allow at most %zu parameters", count);
     if (!parse_type(line, &types[count++]))
       return false;
-  } while (ccperm_line_take(line, ","));
-  if (!ccperm_line_take(line, ")")) {
-    ccperm_line_expected(line, "',' or ')'");
-    return ccperm_append_error(line->error, "; list the parameters' types without their names");
   }
   skip_qualifiers(line);
   entry->parameters = ccperm_line_copy(line, types, count * sizeof *types);

@@ -2,81 +2,6 @@
 #include "budgets.h"
 #include "line.h"
 
-#include <errno.h>
-#include <safe-ctype.h>
-#include <stdlib.h>
-
-static bool read_string(ccperm_law_line *line, ccperm_argument *argument) {
-  const char *close = memchr(line->next, '"', (size_t)(line->end - line->next));
-  if (!close)
-    return ccperm_fail(line->error, "a string lacks its closing quote");
-  *argument =
-      (ccperm_argument){CCPERM_ARGUMENT_STRING, 0, line->next, (size_t)(close - line->next)};
-  line->next = close + 1;
-  return true;
-}
-
-static bool read_named_constant(span word, ccperm_argument *argument) {
-  static const struct {
-    char name[12], text[12];
-  } known[] = {{"true", "1"},       {"false", "0"},        {"NULL", "0"}, {"nullptr", "0"},
-               {"INFINITY", "inf"}, {"-INFINITY", "-inf"}, {"NAN", "nan"}};
-  for (size_t i = 0; i < sizeof known / sizeof *known; i++)
-    if (is_spelled(word, known[i].name)) {
-      const char *text = known[i].text;
-      *argument =
-          (ccperm_argument){ISDIGIT(*text) ? CCPERM_ARGUMENT_INTEGER : CCPERM_ARGUMENT_OTHER,
-                            *text == '1', text, strlen(text)};
-      return true;
-    }
-  return false;
-}
-
-/* Does not use strtod, because its decimal point depends on the locale. */
-static bool is_decimal_real(const char *text) {
-  static const char digits[] = "0123456789";
-  text += *text == '-';
-  size_t whole = strspn(text, digits);
-  bool has_point = text[whole] == '.';
-  size_t fraction = has_point ? strspn(text + whole + 1, digits) : 0;
-  text += whole + has_point + fraction;
-  if (whole + fraction == 0 || TOLOWER(*text) != 'e')
-    return whole + fraction > 0 && has_point && !*text;
-  text += 1 + (text[1] == '+' || text[1] == '-');
-  return *text && strlen(text) <= 4 && !text[strspn(text, digits)];
-}
-
-static bool read_integer(const char *text, ccperm_argument *argument) {
-  char *rest = NULL;
-  errno = 0;
-  argument->integer = strtoll(text, &rest, 0);
-  argument->kind = errno ? CCPERM_ARGUMENT_UNSIGNED : CCPERM_ARGUMENT_INTEGER;
-  if (errno && *text != '-') {
-    errno = 0;
-    argument->integer = (long long)strtoull(text, &rest, 0);
-  }
-  return !errno && rest != text && !rest[strspn(rest, "uUlL")];
-}
-
-static bool read_argument(ccperm_law_line *line, ccperm_argument *argument) {
-  if (ccperm_line_take(line, "\""))
-    return read_string(line, argument);
-  span word = {line->next, 0};
-  while (line->next < line->end && *line->next &&
-         (ISIDNUM(*line->next) || strchr("+-.", *line->next)))
-    line->next++;
-  word.length = (size_t)(line->next - word.text);
-  if (word.length == 0)
-    return ccperm_line_expected(line, "a number or a string in double quotes");
-  if (read_named_constant(word, argument))
-    return true;
-  const char *text = ccperm_line_copy(line, word.text, word.length);
-  *argument = (ccperm_argument){CCPERM_ARGUMENT_OTHER, 0, text, word.length};
-  return is_decimal_real(text) || read_integer(text, argument) ||
-         ccperm_fail(line->error, "'%.*s' is not a decimal fraction or an integer of 64 bits",
-                     quoted_length(word), text);
-}
-
 static bool read_arguments(ccperm_law_line *line, ccperm_statement *statement) {
   ccperm_argument arguments[CCPERM_MAX_WORD_ARGUMENTS];
   size_t count = 0;
@@ -86,7 +11,7 @@ static bool read_arguments(ccperm_law_line *line, ccperm_statement *statement) {
     if (count == CCPERM_MAX_WORD_ARGUMENTS)
       return ccperm_fail(line->error, "a law has more than %d arguments",
                          CCPERM_MAX_WORD_ARGUMENTS);
-    if (!read_argument(line, &arguments[count++]))
+    if (!ccperm_parse_argument(line, &arguments[count++]))
       return false;
   } while (ccperm_line_take(line, ","));
   statement->arguments = ccperm_line_copy(line, arguments, count * sizeof *arguments);
@@ -134,13 +59,29 @@ static bool fits_some_function(const ccperm_statement *statement, ccperm_error *
   return ccperm_fail(error, "invalid law '%s': %s", ccperm_word_name(statement->word), cause.text);
 }
 
+/* Ignores case, and the decorations of __commutative__ and CCPERM_COMMUTATIVE_IN. */
+static ccperm_word find_word(span word) {
+  if (word.length > 4 && memcmp(word.text, "__", 2) == 0 &&
+      memcmp(word.text + word.length - 2, "__", 2) == 0)
+    word = (span){word.text + 2, word.length - 4};
+  const size_t prefix = strlen("CCPERM_");
+  if (word.length > prefix && memcmp(word.text, "CCPERM_", prefix) == 0) {
+    word = (span){word.text + prefix, word.length - prefix};
+    word.length -= word.length > 3 && memcmp(word.text + word.length - 3, "_IN", 3) == 0 ? 3 : 0;
+  }
+  char lower[sizeof ccperm_law_kinds->word];
+  if (word.length >= sizeof lower)
+    return CCPERM_NO_WORD;
+  for (size_t i = 0; i < word.length; i++)
+    lower[i] = (char)TOLOWER(word.text[i]);
+  return ccperm_find_word(lower, word.length);
+}
+
 static bool read_statement(ccperm_law_line *line, ccperm_statement *statement) {
   span word = ccperm_line_word(line);
   if (word.length == 0)
     return ccperm_line_expected(line, "a law");
-  if (word.length > 4 && memcmp(word.text, "__", 2) == 0 && memcmp(line->next - 2, "__", 2) == 0)
-    word = (span){word.text + 2, word.length - 4};
-  *statement = (ccperm_statement){ccperm_find_word(word.text, word.length), NULL, 0};
+  *statement = (ccperm_statement){find_word(word), NULL, 0};
   if (statement->word == CCPERM_NO_WORD)
     return fail_on_unknown_word(line, word);
   return read_arguments(line, statement) && fits_some_function(statement, line->error);
@@ -154,8 +95,10 @@ bool ccperm_parse_statements(ccperm_law_line *line, ccperm_law_entry *entry) {
       return ccperm_fail(line->error, "the line has more than %d laws", CCPERM_MAX_WORDS_IN_LINE);
     if (!read_statement(line, &statements[count++]))
       return false;
-  } while (ccperm_line_take(line, ","));
+    if (!ccperm_line_take(line, ","))
+      ccperm_line_take(line, ";");
+  } while (!ccperm_line_is_over(line));
   entry->statements = ccperm_line_copy(line, statements, count * sizeof *statements);
   entry->statement_count = count;
-  return ccperm_line_is_over(line) || ccperm_line_expected(line, "',' between laws");
+  return true;
 }

@@ -207,3 +207,24 @@ bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters 
     return ccperm_fail(error, "it needs two parameters");
   return statement->argument_count == 0 || ccperm_fail(error, "it takes no arguments");
 }
+
+static bool is_identity_argument(const ccperm_argument *argument, size_t index) {
+  if (argument->kind == CCPERM_ARGUMENT_INTEGER)
+    return argument->integer == (long long)index + 1;
+  const ccperm_permutation identity = ccperm_no_movement();
+  ccperm_permutation cycles = identity;
+  ccperm_error ignored;
+  return argument->kind == CCPERM_ARGUMENT_STRING &&
+         ccperm_read_cycles(argument->text, argument->length, CCPERM_MAX_DEGREE, &cycles,
+                            &ignored) &&
+         memcmp(&cycles, &identity, sizeof identity) == 0;
+}
+
+bool ccperm_is_identity_statement(const ccperm_statement *statement) {
+  if (statement->word != CCPERM_WORD_PERMUTATION || statement->argument_count == 0)
+    return false;
+  for (size_t i = 0; i < statement->argument_count; i++)
+    if (!is_identity_argument(&statement->arguments[i], i))
+      return false;
+  return true;
+}

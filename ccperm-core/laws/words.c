@@ -87,21 +87,24 @@ ccperm_word ccperm_word_of_law(ccperm_law_kind kind) {
   return word_named(ccperm_law_info(kind)->word);
 }
 
-/* Whether the edit distance between NAME and KNOWN is at most EDITS, ignoring case. */
-static bool is_within(const char *name, size_t length, const char *known, unsigned edits) {
-  for (; length && *known && TOLOWER(*name) == *known; name++, known++)
+bool ccperm_is_within_edits(const char *name, size_t length, const char *known, unsigned edits) {
+  for (; length && *known && TOLOWER(*name) == TOLOWER(*known); name++, known++)
     length--;
   if (!length || !*known)
     return length + strlen(known) <= edits;
-  return edits && (is_within(name + 1, length - 1, known + 1, edits - 1) ||
-                   is_within(name + 1, length - 1, known, edits - 1) ||
-                   is_within(name, length, known + 1, edits - 1));
+  if (edits-- == 0)
+    return false;
+  const bool is_swap = length > 1 && name[0] == known[1] && name[1] == known[0];
+  return (is_swap && ccperm_is_within_edits(name + 2, length - 2, known + 2, edits)) ||
+         ccperm_is_within_edits(name + 1, length - 1, known + 1, edits) ||
+         ccperm_is_within_edits(name + 1, length - 1, known, edits) ||
+         ccperm_is_within_edits(name, length, known + 1, edits);
 }
 
 ccperm_word ccperm_nearest_word(const char *name, size_t length) {
   for (unsigned edits = 0; edits <= 2; edits++)
     for (ccperm_word word = CCPERM_NO_WORD; (word = ccperm_next_word(word));)
-      if (is_within(name, length, ccperm_word_name(word), edits))
+      if (ccperm_is_within_edits(name, length, ccperm_word_name(word), edits))
         return word;
   return CCPERM_NO_WORD;
 }

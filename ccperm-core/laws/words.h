@@ -50,11 +50,25 @@ unsigned ccperm_word_constant_count(ccperm_word word);
 bool ccperm_word_states(ccperm_word word, ccperm_law_kind kind);
 bool ccperm_word_defaults_to_zero(ccperm_word word);
 
+/* Whether the edit distance between the two is at most EDITS, ignoring case. Swapping two adjacent
+   letters is one edit. */
+bool ccperm_is_within_edits(const char *name, size_t length, const char *known, unsigned edits);
+
+/* The integer types whose limits depend on the target. The first are those from char to unsigned
+   long long, in the order of GCC's integer_type_kind. */
+typedef enum {
+  CCPERM_LIMIT_OF_SIZE = 11,
+  CCPERM_LIMIT_OF_PTRDIFF,
+  CCPERM_LIMIT_TYPE_COUNT
+} ccperm_limit_type;
+
 typedef enum {
   CCPERM_ARGUMENT_INTEGER,
   CCPERM_ARGUMENT_STRING,
-  /* These two can only be a law's constant. */
+  /* The rest can only be a law's constant. */
   CCPERM_ARGUMENT_UNSIGNED, /* too large for long long; the INTEGER field holds its bits */
+  CCPERM_ARGUMENT_MINIMUM,  /* of the ccperm_limit_type in the INTEGER field */
+  CCPERM_ARGUMENT_MAXIMUM,
   CCPERM_ARGUMENT_OTHER
 } ccperm_argument_kind;
 
@@ -89,6 +103,9 @@ typedef struct {
 
 bool ccperm_read_statement(const ccperm_statement *statement, ccperm_parameters parameters,
                            ccperm_meaning *meaning, ccperm_error *error);
+
+/* Whether STATEMENT is a `permutation` that moves nothing, such as permutation(1, 2). */
+bool ccperm_is_identity_statement(const ccperm_statement *statement);
 
 #ifdef __cplusplus
 }

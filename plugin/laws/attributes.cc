@@ -1,5 +1,6 @@
 #include "attributes.h"
 
+#include "ineffective.h"
 #include "templates.h"
 #include "types.h"
 
@@ -54,6 +55,21 @@ tree string_argument(const char *text, size_t length) {
   free(terminated);
   TREE_TYPE(string) = build_array_type_nelts(char_type_node, length + 1);
   return string;
+}
+
+static bool is_narrow_string(tree literal) {
+  if (TREE_CODE(literal) != STRING_CST || TREE_STRING_LENGTH(literal) == 0)
+    return false;
+  return !TREE_TYPE(literal) || TYPE_PRECISION(TREE_TYPE(TREE_TYPE(literal))) == BITS_PER_UNIT;
+}
+
+ccperm_argument argument_of_literal(tree literal) {
+  if (is_narrow_string(literal))
+    return {CCPERM_ARGUMENT_STRING, 0, TREE_STRING_POINTER(literal),
+            static_cast<size_t>(TREE_STRING_LENGTH(literal) - 1)};
+  if (tree_fits_shwi_p(literal) && INTEGRAL_TYPE_P(TREE_TYPE(literal)))
+    return {CCPERM_ARGUMENT_INTEGER, tree_to_shwi(literal), nullptr, 0};
+  return {CCPERM_ARGUMENT_OTHER, 0, nullptr, 0};
 }
 
 static tree add_number(unsigned number, tree arguments) {
@@ -155,6 +171,17 @@ static bool is_ordinary_function(tree decl, tree name) {
   return false;
 }
 
+/* A template may compute its permutation, and the identity may be right for one instance. */
+static void check_permutation(tree decl, tree list) {
+  if (lang_hooks.get_innermost_generic_args(decl))
+    return;
+  auto_vec<ccperm_argument> arguments;
+  for (; list; list = TREE_CHAIN(list))
+    arguments.safe_push(argument_of_literal(TREE_VALUE(list)));
+  warn_if_identity({CCPERM_WORD_PERMUTATION, arguments.address(), arguments.length()},
+                   DECL_SOURCE_LOCATION(decl));
+}
+
 /* Only folds the arguments to literals. At this point the types may be dependent or undeduced, or
    have a `this` that a static member function later loses, so the laws are checked when the
    declaration is complete. An argument that is not a literal is replaced by its name, which that
@@ -164,6 +191,7 @@ static tree handle_law(tree *node, tree name, tree arguments, int, bool *drop) {
   /* This is the last moment at which inherited laws can be told from the specialisation's own. */
   if (!*drop && specialised_member_template(*node) == *node)
     drop_inherited_laws(*node);
+  tree first = arguments;
   for (; arguments; arguments = TREE_CHAIN(arguments)) {
     tree argument = tree_strip_any_location_wrapper(TREE_VALUE(arguments));
     if (error_operand_p(argument))
@@ -175,6 +203,8 @@ static tree handle_law(tree *node, tree name, tree arguments, int, bool *drop) {
     else if (TREE_CODE(argument) != IDENTIFIER_NODE)
       TREE_VALUE(arguments) = get_identifier("");
   }
+  if (!*drop && is_attribute_p("permutation", name))
+    check_permutation(*node, first);
   return NULL_TREE;
 }
 

@@ -28,6 +28,9 @@ tree add_purity_attribute(int purity, tree list);
 /* Builds a string constant for use as an attribute's argument. */
 tree string_argument(const char *text, size_t length);
 
+/* Converts an attribute's argument, after literal_value, to the core's form. */
+ccperm_argument argument_of_literal(tree literal);
+
 /* An internal attribute records where the laws of LIST came from, unless they were written as
    attributes. */
 tree add_origin_attribute(law_origin origin, tree list);

@@ -20,21 +20,6 @@ static const char *name_of(tree decl) {
   return DECL_NAME(decl) ? lang_hooks.decl_printable_name(decl, 0) : "f";
 }
 
-static bool is_narrow_string(tree literal) {
-  if (TREE_CODE(literal) != STRING_CST || TREE_STRING_LENGTH(literal) == 0)
-    return false;
-  return !TREE_TYPE(literal) || TYPE_PRECISION(TREE_TYPE(TREE_TYPE(literal))) == BITS_PER_UNIT;
-}
-
-static ccperm_argument argument_of(tree literal) {
-  if (is_narrow_string(literal))
-    return {CCPERM_ARGUMENT_STRING, 0, TREE_STRING_POINTER(literal),
-            static_cast<size_t>(TREE_STRING_LENGTH(literal) - 1)};
-  if (tree_fits_shwi_p(literal) && INTEGRAL_TYPE_P(TREE_TYPE(literal)))
-    return {CCPERM_ARGUMENT_INTEGER, tree_to_shwi(literal), nullptr, 0};
-  return {CCPERM_ARGUMENT_OTHER, 0, nullptr, 0};
-}
-
 /* Merging a template's declarations can leave an attribute unsubstituted in its instances. */
 static bool is_unsubstituted(tree arguments) {
   for (; arguments; arguments = TREE_CHAIN(arguments))
@@ -48,7 +33,7 @@ static bool read_arguments(tree list, vec<ccperm_argument> *arguments, ccperm_er
   for (; list; list = TREE_CHAIN(list)) {
     tree value = TREE_VALUE(list);
     if (TREE_CODE(value) != IDENTIFIER_NODE)
-      arguments->safe_push(argument_of(literal_value(value)));
+      arguments->safe_push(argument_of_literal(literal_value(value)));
     else if (IDENTIFIER_LENGTH(value) > 0)
       return ccperm_fail(error, "'%s' is not a constant number", IDENTIFIER_POINTER(value));
     else

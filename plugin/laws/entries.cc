@@ -135,16 +135,31 @@ bool is_declared_in(tree decl, const char *headers) {
   return ccperm_headers_match(headers, path ? path : "");
 }
 
-/* The value is not rounded yet, because the type that it needs is not known. */
+/* Without a suffix the value is not rounded yet, because the type that it needs is not known. */
 static tree real_literal(const char *text) {
   REAL_VALUE_TYPE value;
-  if (strcmp(text, "nan") == 0)
+  if (strcmp(text, "nan") == 0) {
     real_nan(&value, "", 1, TYPE_MODE(long_double_type_node));
-  else
-    real_from_string(&value, strcmp(text, "inf") == 0 || strcmp(text, "-inf") == 0 ? "Inf" : text);
-  if (strcmp(text, "-inf") == 0)
-    value = real_value_negate(&value);
+  } else if (strstr(text, "inf")) {
+    real_from_string(&value, "Inf");
+    value = *text == '-' ? real_value_negate(&value) : value;
+  } else {
+    const char suffix = TOLOWER(text[strlen(text) - 1]);
+    char *digits = xstrndup(text, strlen(text) - (ISALPHA(suffix) ? 1 : 0));
+    real_from_string(&value, digits);
+    free(digits);
+    if (suffix == 'f' || suffix == 'd')
+      value =
+          real_value_truncate(TYPE_MODE(suffix == 'f' ? float_type_node : double_type_node), value);
+  }
   return build_real(long_double_type_node, value);
+}
+
+static tree limit_type(long long type) {
+  static_assert(itk_unsigned_long_long + 1 == int{CCPERM_LIMIT_OF_SIZE}, "the orders must agree");
+  if (type < CCPERM_LIMIT_OF_SIZE)
+    return integer_types[type];
+  return type == CCPERM_LIMIT_OF_SIZE ? size_type_node : ptrdiff_type_node;
 }
 
 static tree literal_of(const ccperm_argument &argument) {
@@ -153,6 +168,10 @@ static tree literal_of(const ccperm_argument &argument) {
     return build_int_cst(long_long_integer_type_node, argument.integer);
   case CCPERM_ARGUMENT_UNSIGNED:
     return build_int_cst(long_long_unsigned_type_node, argument.integer);
+  case CCPERM_ARGUMENT_MINIMUM:
+    return TYPE_MIN_VALUE(limit_type(argument.integer));
+  case CCPERM_ARGUMENT_MAXIMUM:
+    return TYPE_MAX_VALUE(limit_type(argument.integer));
   case CCPERM_ARGUMENT_STRING:
     return string_argument(argument.text, argument.length);
   default:

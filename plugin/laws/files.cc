@@ -4,6 +4,7 @@
 #include "entries.h"
 #include "fortran.h"
 #include "hidden-arguments.h"
+#include "ineffective.h"
 #include "packs.h"
 #include "plugin/support/options.h"
 #include "types.h"
@@ -43,7 +44,7 @@ static bool load_file(const char *path) {
   if (!bytes) {
     error_at(UNKNOWN_LOCATION, "cannot read the law file %qs: %m", path);
     if (const char *nearest = nearest_pack_name(path))
-      inform(UNKNOWN_LOCATION, "nor is there such a pack; did you mean %qs?", nearest);
+      inform(UNKNOWN_LOCATION, "there is no pack of that name either; did you mean %qs?", nearest);
     return false;
   }
   unsigned line = 0;
@@ -64,16 +65,22 @@ static bool load_file(const char *path) {
   return true;
 }
 
-/* If NAME is a macro that expands to a single identifier, returns that identifier, and otherwise
-   null. In C and C++, an IDENTIFIER_NODE is also the preprocessor's node for the name. */
-static const char *macro_replacement(const char *name) {
-  tree identifier = maybe_get_identifier(name);
+/* In C and C++, an IDENTIFIER_NODE is also the preprocessor's node for the name. */
+const cpp_token *only_token_of_macro(const char *name) {
+  tree identifier = lang_GNU_C() || lang_GNU_CXX() ? maybe_get_identifier(name) : NULL_TREE;
   const cpp_hashnode *node = identifier ? CPP_HASHNODE(GCC_IDENT_TO_HT_IDENT(identifier)) : nullptr;
   const cpp_macro *macro = node && cpp_user_macro_p(node) ? node->value.macro : nullptr;
-  if (!macro || macro->kind != cmk_macro || macro->fun_like || macro->count != 1 ||
-      macro->exp.tokens[0].type != CPP_NAME)
-    return nullptr;
-  return reinterpret_cast<const char *>(NODE_NAME(macro->exp.tokens[0].val.node.node));
+  return macro && macro->kind == cmk_macro && !macro->fun_like && macro->count == 1
+             ? &macro->exp.tokens[0]
+             : nullptr;
+}
+
+/* The identifier that the macro NAME expands to, or null. */
+static const char *macro_replacement(const char *name) {
+  const cpp_token *token = only_token_of_macro(name);
+  return token && token->type == CPP_NAME
+             ? reinterpret_cast<const char *>(NODE_NAME(token->val.node.node))
+             : nullptr;
 }
 
 static const char *name_after_macros(const char *name) {
@@ -84,8 +91,6 @@ static const char *name_after_macros(const char *name) {
 
 /* Libraries rename their functions: GMP defines mpz_hamdist as __gmpz_hamdist. */
 static void follow_macros(void *, void *) {
-  if (!lang_GNU_C() && !lang_GNU_CXX())
-    return;
   for (unsigned i = 0; i < lines.length(); i++) {
     file_line &line = lines[i];
     const char *name = line.macro_name ? nullptr : name_after_macros(line.entry->last_name);
@@ -96,13 +101,31 @@ static void follow_macros(void *, void *) {
   }
 }
 
+/* laws= is split at commas, but a path may contain some. If the items from *INDEX on join up to the
+   path of a file, returns that path and advances *INDEX to its last item. */
+static const char *rejoin_path(unsigned *index) {
+  const char *found = options.laws[*index];
+  char *path = xstrdup(found);
+  for (unsigned last = *index + 1; last < options.laws.length(); last++) {
+    path = reconcat(path, path, ",", options.laws[last], nullptr);
+    if (access(path, F_OK) == 0) {
+      found = xstrdup(path);
+      *index = last;
+    }
+  }
+  free(path);
+  return found;
+}
+
 bool load_law_files(const char *plugin_name) {
   bool loaded = true;
-  for (const char *item : options.laws)
+  for (unsigned i = 0; i < options.laws.length(); i++) {
+    const char *item = rejoin_path(&i);
     if (strcmp(item, "none") == 0)
       disable_default_packs();
     else if (!enable_pack(item))
       loaded &= load_file(item);
+  }
   if (!lines.is_empty())
     register_callback(plugin_name, PLUGIN_START_PARSE_FUNCTION, follow_macros, nullptr);
   return loaded;
@@ -154,6 +177,14 @@ static bool is_about(const ccperm_law_entry &entry, tree decl) {
          is_declared_in(decl, entry.headers) && has_signature_of(decl, entry);
 }
 
+bool some_line_is_about(tree decl) {
+  if (const vec<unsigned> *indices = lines_named_as(decl))
+    for (unsigned index : *indices)
+      if (is_about(*lines[index].entry, decl))
+        return true;
+  return false;
+}
+
 static tree attributes_of_line(const file_line &line, tree decl) {
   if (!lang_GNU_Fortran())
     return attributes_of_entry(*line.entry);
@@ -189,14 +220,24 @@ tree attributes_from_files(tree decl) {
   return attributes ? add_origin_attribute(LAWS_FROM_FILE, attributes) : NULL_TREE;
 }
 
+static void explain_unmatched_line(const file_line &line) {
+  if (options.report)
+    inform(UNKNOWN_LOCATION, "%s:%u: this line matches no function in %qs", line.path,
+           line.entry->line, main_input_filename);
+  suggest_function_for(*line.entry, line.path);
+}
+
 void finish_law_files() {
   for (file_line &line : lines) {
-    if (char *message = lang_GNU_Fortran() ? explain_bare_fortran_name(*line.entry) : nullptr) {
-      inform(UNKNOWN_LOCATION, "%s:%u: %s", line.path, line.entry->line, message);
+    const ccperm_law_entry &entry = *line.entry;
+    if (char *message = lang_GNU_Fortran() ? explain_bare_fortran_name(entry) : nullptr) {
+      inform(UNKNOWN_LOCATION, "%s:%u: %s", line.path, entry.line, message);
       free(message);
-    } else if (options.report && !line.is_resolved && !line.mismatch)
-      inform(UNKNOWN_LOCATION, "%s:%u: this line reaches no function in %qs", line.path,
-             line.entry->line, main_input_filename);
+    } else if (!line.is_resolved && !line.mismatch) {
+      explain_unmatched_line(line);
+    }
+    for (size_t i = 0; line.is_resolved && i < entry.statement_count; i++)
+      warn_if_identity(entry.statements[i], UNKNOWN_LOCATION, line.path, entry.line);
     report_mismatch(line);
   }
 }

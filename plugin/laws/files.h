@@ -13,6 +13,13 @@ bool has_law_files();
 /* A quick test that uses only DECL's name. */
 bool some_file_may_name(tree decl);
 
+/* Whether a line has DECL's name, scope, heading and parameter types. */
+bool some_line_is_about(tree decl);
+
+/* If NAME is an object-like macro that expands to one token, returns that token, and otherwise
+   null. */
+const cpp_token *only_token_of_macro(const char *name);
+
 /* The laws that the user's files give to DECL, as attributes, or null. */
 tree attributes_from_files(tree decl);
 

@@ -3,6 +3,7 @@
 
 #include "exemption.h"
 #include "files.h"
+#include "ineffective.h"
 #include "link-time.h"
 #include "lookup.h"
 #include "plugin/support/queries.h"
@@ -56,6 +57,7 @@ static void start_ipa(void *, void *) {
       store_facts_of_pointers_in(body);
   }
   finish_law_files();
+  check_precompiled_macros();
   if (flag_generate_lto || flag_generate_offload)
     stop_matching_names();
 }
@@ -72,5 +74,10 @@ bool register_laws(const char *plugin_name) {
   register_callback(plugin_name, PLUGIN_PRE_GENERICIZE, check_declaration, nullptr);
   register_callback(plugin_name, PLUGIN_FINISH_PARSE_FUNCTION, finish_definition, nullptr);
   register_callback(plugin_name, PLUGIN_ALL_IPA_PASSES_START, start_ipa, nullptr);
-  return load_law_files(plugin_name);
+  if (!load_law_files(plugin_name))
+    return false;
+  /* This comes last because GCC raises the event even after it has unloaded a plugin that failed.
+   */
+  register_callback(plugin_name, PLUGIN_FINISH, explain_macro_arguments, nullptr);
+  return true;
 }

@@ -8,21 +8,21 @@ const char options_help[] =
     "  no-fold    analyse and report, change nothing\n"
     "  warn=LIST  kinds, no-KIND, all or none, separated by commas\n"
     "             on:  tautology, duplicate-condition, duplicate-branches, same-argument,\n"
-    "                  same-operand, impure, comparator, false-law\n"
+    "                  same-operand, impure, comparator, false-law, ineffective-law\n"
     "             off: comparator-strict, symmetric-loop, suggest-law\n"
     "  error=LIST the same words: which warnings are errors, whatever -Werror says\n"
     "  laws=LIST  adds law files by path, and packs by name: gmp, glib, gsl, isa-l\n"
-    "             the packs c and c++ are on by default; none drops them\n"
+    "             the packs c, c++ and sorts are on by default; none drops them\n"
     "  infer      prove laws from the bodies of functions, and use them\n"
     "  check      keep each call that would go, and stop the program where its value differs\n"
     "  limit=N    make only the first N changes in a file, to find a wrong one by bisection\n"
     "  help       this table\n";
 
 static const char *const warning_names[WARNING_KIND_COUNT] = {
-    "tautology",      "duplicate-condition", "duplicate-branches",
-    "same-argument",  "same-operand",        "impure",
-    "comparator",     "false-law",           "comparator-strict",
-    "symmetric-loop", "suggest-law"};
+    "tautology",         "duplicate-condition", "duplicate-branches",
+    "same-argument",     "same-operand",        "impure",
+    "comparator",        "false-law",           "ineffective-law",
+    "comparator-strict", "symmetric-loop",      "suggest-law"};
 
 const char *warning_kind_name(warning_kind kind) {
   return warning_names[kind];
@@ -153,6 +153,29 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
   return refuse_unknown("option", argument.key, known);
 }
 
+/* GCC drops one character from the end of a value for each '=' in it, as there may be in a path.
+   The command line still has all of it. */
+static plugin_argument untruncated(const plugin_name_args *plugin, plugin_argument argument) {
+  if (!argument.value || !strchr(argument.value, '='))
+    return argument;
+  char *start = concat(plugin->base_name, "-", argument.key, "=", argument.value, nullptr);
+  const size_t before_value = strlen(start) - strlen(argument.value);
+  const size_t kept = strlen(argument.value);
+  for (unsigned i = 0; i < save_decoded_options_count; i++) {
+    const cl_decoded_option &option = save_decoded_options[i];
+    if (option.opt_index != OPT_fplugin_arg_ || strncmp(option.arg, start, strlen(start)) != 0)
+      continue;
+    const char *whole = option.arg + before_value;
+    size_t counted = 0;
+    for (const char *c = whole; *c; c++)
+      counted += *c != '=';
+    if (counted == kept)
+      argument.value = xstrdup(whole);
+  }
+  free(start);
+  return argument;
+}
+
 bool parse_options(const plugin_name_args *plugin) {
   for (unsigned kind = 0; kind < WARNING_KIND_COUNT; kind++)
     options.warn[kind] = kind < WARN_COMPARATOR_STRICT;
@@ -160,7 +183,7 @@ bool parse_options(const plugin_name_args *plugin) {
   bool help = false;
   bool understood = true;
   for (int i = 0; i < plugin->argc; i++)
-    understood &= parse_option(plugin->argv[i], &help);
+    understood &= parse_option(untruncated(plugin, plugin->argv[i]), &help);
   /* Not on standard output, which may be the assembler's input. */
   if (help)
     fputs(options_help, stderr);

@@ -13,6 +13,7 @@ enum warning_kind {
   WARN_IMPURE,
   WARN_COMPARATOR,
   WARN_FALSE_LAW,
+  WARN_INEFFECTIVE_LAW,
   WARN_COMPARATOR_STRICT, /* this and those after it are off by default */
   WARN_SYMMETRIC_LOOP,
   WARN_SUGGEST_LAW,

@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,8 +37,11 @@ static void check_sample(const char *bytes, size_t length) {
 static void layout_changes_nothing(void **state) {
   (void)state;
   static const char *const samples[] = {
-      "#\n\na::f: const, unit(16)\n", "\xef\xbb\xbf#\r\n\r\na::f:const,unit(0x10)\r\n\x1a",
+      "#\n\na::f: const, unit(16)\n",
+      "\xef\xbb\xbf#\r\n\r\na::f:const,unit(0x10)\r\n\x1a",
       "#\r\r::a::f: __const__, unit(020)",
+      "// note\n/* note */\na::f(): CONST; Unit(+16); // note",
+      "\n\na::f(int x, ...): CCPERM_CONST /* , pure */ CCPERM_UNIT(16),",
       "# \xe9\x83\x5c\n \t\n\ta :: f\t:\xc2\xa0 const() , unit ( 16UL ) # \xff\n\n"};
   for (size_t i = 0; i < sizeof samples / sizeof *samples; i++)
     check_sample(samples[i], strlen(samples[i]));
@@ -78,6 +82,21 @@ static void reads_operators_headers_and_constants(void **state) {
   ccperm_law_file_free(file);
 }
 
+static void reads_headings_as_people_write_them(void **state) {
+  (void)state;
+  static const char *const headings[] = {"<p.c>",    "\"p.c\"",        "./p.c",
+                                         "*.c",      "\"my src/p.c\"", "x.h; ../p.c",
+                                         "top/**.c", "my?src\\p.c"};
+  for (size_t i = 0; i < sizeof headings / sizeof *headings; i++) {
+    char text[64];
+    ccperm_law_file *file =
+        read_good(text, snprintf(text, sizeof text, "[%s]\nf: const", headings[i]));
+    assert_true(ccperm_headers_match(ccperm_law_entry_at(file, 0)->headers, "top/my src/p.c"));
+    assert_false(ccperm_headers_match(ccperm_law_entry_at(file, 0)->headers, "top/my src/p.cc"));
+    ccperm_law_file_free(file);
+  }
+}
+
 static void reads_parameter_lists(void **state) {
   (void)state;
   static const char text[] =
@@ -111,19 +130,18 @@ static void names_the_line_and_cause_of_each_fault(void **state) {
   static const char *const cases[][2] = {
       {"\nf const", "expected ':' after the function's name, not 'c'"},
       {"\nf:", "expected a law at the end of the line"},
-      {"\nf: const,", "expected a law"},
-      {"\nf: const pure", "expected ',' between laws"},
-      {"\nf: const; pure", "not ';'"},
+      {"\nf: const,, pure", "expected a law, not ','"},
+      {"\n/* note", "a comment must end on its line"},
+      {"\nf: unit(1f)", "'1f' is not"},
+      {"\n[<a.h]", "expected a header's name"},
       {"\nf: comutative", "did you mean 'commutative'?"},
       {"\nf: associative", "the words are permutation, commutative"},
-      {"\nf(int a, int b): const", "types without their names"},
       {"\nf(V<int>): const", "give the name alone"},
       {"\nf(int,): const", "expected a type"},
       {"\nV<int>::f: const", "give the name alone"},
       {"\n2f: const", "not a function's name"},
-      {"\n// note", "a comment starts with '#'"},
       {"\nf: unit(1", "expected ',' or ')'"},
-      {"\nf: unit(ONE)", "'ONE' is not a decimal fraction or an integer"},
+      {"\nf: unit(ONE)", "'ONE' is not a decimal fraction, an integer"},
       {"\nf: unit(09)", "'09' is not"},
       {"\nf: unit(18446744073709551616)", "integer of 64 bits"},
       {"\nf: unit(1,5)", "give its constant and then the two parameters"},
@@ -145,6 +163,7 @@ int main(void) {
                                      cmocka_unit_test(wide_encodings_change_nothing),
                                      cmocka_unit_test(reads_operators_headers_and_constants),
                                      cmocka_unit_test(reads_parameter_lists),
+                                     cmocka_unit_test(reads_headings_as_people_write_them),
                                      cmocka_unit_test(names_the_line_and_cause_of_each_fault)};
   return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -30,6 +30,16 @@ for system in make cmake meson; do
 done
 CC=$GCC
 
+tidy_passes() {
+  local tidy=(clang-tidy '--checks=-*,clang-diagnostic-*,clang-analyzer-core.*' '--warnings-as-errors=*' route.c)
+  ! "${tidy[@]}" -p out && "$scratch/prefix/bin/ccperm-for-clang" out && "${tidy[@]}" -p out/for-clang
+}
+for system in cmake meson; do
+  enter_example "$system a=b,c=d"
+  CMAKE_EXPORT_COMPILE_COMMANDS=ON check "the $system example folds where its path has = and ," leaves $system 1 1
+  check "clang-tidy accepts its database without our flags" tidy_passes
+done
+
 # A C++ program under link-time optimisation, on the core library.
 enter_example cmake-program
 cat >main.cc <<'END'

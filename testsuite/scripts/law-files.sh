@@ -29,13 +29,13 @@ check "real constants keep their signs" in_c 1 real 'real: const, unit(-0.0), ab
 
 noted_lines() { with_line "$1" cc -c use.c "${@:2}" 2>&1 | grep -oP 'my.laws:\K\d+(?=: .*no function)' | xargs; }
 some_misspelt='mix: const\nmx: const\nshared: const\nrenamed: const\n[other.h]\nmix: commutative'
-check "report names the lines that reach nothing" \
+check "report names the lines that match nothing" \
   says '^3 7$' noted_lines "$some_misspelt" -fplugin-arg-ccperm-report
 check "which are otherwise passed over" is_silent with_line "$some_misspelt" cc -c use.c
 
-check "a slip has file, line and cause" refuses "my.laws:2: unknown law 'comutative'; did you mean" \
+check "a misspelling has file, line and cause" refuses "my.laws:2: unknown law 'comutative'; did you mean" \
   with_line 'mix: comutative' cc -c use.c
-check "so has a misfit, though never called" refuses "library.h:1:.*my.laws:2: .*'shared'.*no position 3" \
+check "so has a law that does not fit, though never called" refuses "library.h:1:.*my.laws:2: .*'shared'.*no position 3" \
   with_line 'shared: commutative(1, 3)' cc -fsyntax-only use.c
 check "and a line against an earlier one" refuses "my.laws:3: .*distinct values equal" \
   with_line 'mix: unit(0)\nmix: unit(1)' cc -c use.c

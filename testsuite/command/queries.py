@@ -34,12 +34,13 @@ def check_cores(ccperm: str, problems: list[Problem]) -> None:
     replies = parse(run([ccperm, "-"], "".join(
         script_of(*pair) + "(get-unsat-core)" for pair in zip(problems, goals))))
     cores = [(problem, [formulas[int(name[1:])] for name in core], formulas)
-             for problem, formulas, answer, core in zip(problems, goals, replies[::2], replies[1::2])
-             if answer == "unsat"]
+             for problem, formulas, said, core in zip(problems, goals, replies[::2], replies[1::2])
+             if said == "unsat"]
     again = answers(run([ccperm, "-"], "".join(script_of(each, core) for each, core, _ in cores)))
     report(len(cores) > len(problems) // 4 and again == ["unsat"] * len(cores),
            f"{len(cores)} cores are unsat by themselves")
-    kept, given = (sum(len(each[column]) for each in cores) for column in (1, 2))
+    kept = sum(len(core) for _, core, _ in cores)
+    given = sum(len(formulas) for _, _, formulas in cores)
     report(kept < given // 2, f"they keep {kept} of {given} assertions")
 
 

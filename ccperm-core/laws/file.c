@@ -72,8 +72,9 @@ const ccperm_law_entry *ccperm_law_entry_at(const ccperm_law_file *file, size_t 
 
 static bool matches_end_of_path(const char *pattern, const char *path) {
   const int flags = strstr(pattern, "**") ? 0 : FNM_PATHNAME;
-  for (const char *tail = path; tail; tail = strchr(tail, '/') ? strchr(tail, '/') + 1 : NULL)
-    if (strcmp(pattern, tail) == 0 || fnmatch(pattern, tail, flags) == 0)
+  for (const char *tail = path; *tail; tail++)
+    if ((tail == path || tail[-1] == '/') &&
+        (strcmp(pattern, tail) == 0 || fnmatch(pattern, tail, flags) == 0))
       return true;
   if (*pattern != '/' || *path == '/')
     return false;

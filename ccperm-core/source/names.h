@@ -1,6 +1,6 @@
 /* The words in an identifier or a file name: "xmlStrEqual" has xml, str and equal. */
-#ifndef CCPERM_SOURCE_NAMES_H
-#define CCPERM_SOURCE_NAMES_H
+#ifndef CCPERM_SOURCE_WORDS_H
+#define CCPERM_SOURCE_WORDS_H
 
 #include <stdbool.h>
 #include <stddef.h>

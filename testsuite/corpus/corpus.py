@@ -19,7 +19,7 @@ from typing import Any, Callable, NamedTuple
 from projects import Unit, all_units
 
 SAMPLE = ("zlib/inftrees.c", "libiberty/argv.c", "stb_include.h", "fortran/interface.cc",
-          "use-eigen-core.cc")
+          "use-containers.cc")
 
 
 class Outcome(NamedTuple):

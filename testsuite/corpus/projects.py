@@ -63,7 +63,8 @@ def packaged_sources() -> Iterator[Unit]:
     eigen = Path("/usr/include/eigen3")
     yield Unit("Eigen", eigen, HERE / "use-eigen.cc", ("-O0", f"-I{eigen}"))
     for level in ("-O0", "-O2"):
-        yield Unit("Eigen", eigen, HERE / "use-eigen-core.cc", (level, f"-I{eigen}"))
+        yield Unit("libstdc++", Path("/usr/include/c++"), HERE / "use-containers.cc",
+                   (level, "-Wsystem-headers"))
     yield Unit("Boost", Path("/usr/include/boost"), HERE / "use-boost.cc",
                ("-O0", "-Wsystem-headers"))
 

@@ -5,6 +5,7 @@
 #include "plugin/laws/theory.h"
 #include "plugin/laws/types.h"
 #include "plugin/support/warnings.h"
+#include "refutation/refuted-laws.h"
 
 /* True laws can still be rejected as attributes. On a type with two values they may overlap in ways
    that would be contradictory on a larger type, and the function may have false declared laws. */
@@ -139,6 +140,8 @@ void report_declared_laws(function *fun, const function_laws *declared, const ch
     if (law.proved)
       inform(place, "law %qs of %qs is proved from its body%s", law.text, name,
              declared->approximate ? ", up to rounding" : "");
+    else if (refutation::is_refuted(fun->decl, law.text))
+      inform(place, "law %qs of %qs is refuted by its body", law.text, name);
     else
       inform(place, "law %qs of %qs is taken on trust: %s", law.text, name, obstacle);
     free(law.text);

@@ -73,7 +73,7 @@ static bool breaks_law(law_search *l, uint64_t *path) {
   const ccperm_program *program = subject->program;
   ccperm_verdict *verdict = l->s.verdict;
   evidence runs[2] = {{0}};
-  value parts[2][CCPERM_MAX_RESULT_PARTS], addresses[CCPERM_MAX_ARGUMENTS], earlier = {0};
+  value parts[2][CCPERM_MAX_RESULT_PARTS] = {{{0}}}, addresses[CCPERM_MAX_ARGUMENTS], earlier = {0};
   ccperm_begin_trial(&l->s.m);
   for (unsigned i = 0; i < verdict->call_count; i++) {
     for (unsigned j = 0; j < subject->parameter_count; j++)

@@ -70,6 +70,7 @@ typedef struct {
   VECTOR(uint64_t) kinds;    /* a hash for each of those, so that alike ones are kept once */
   uint16_t copy;             /* of the second element */
   unsigned round, key_count; /* of the search for triples */
+  uint16_t solo_field;       /* the only one that varies in this round, or 0 */
   bool was_negative, was_positive, has_bad_triple, has_cycle; /* in any trial */
 } comparator_search;
 

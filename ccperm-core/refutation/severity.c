@@ -46,9 +46,16 @@ static bool is_unlikely_flag(const usage *u, const ccperm_field *field, uint64_t
   return number == 2 && field->access.domain == CCPERM_DOMAIN_NUMBER && !(u->ordered & field->bit);
 }
 
+/* The largest or the smallest integer of a wide type. The code may test for one. */
+static bool is_extreme(const ccperm_access *access, uint64_t number) {
+  uint64_t largest = UINT64_MAX >> (64 - access->type.bits + (access->type.kind == CCPERM_SIGNED));
+  return access->domain == CCPERM_DOMAIN_NUMBER && access->type.bits >= 32 &&
+         (number == largest || (access->type.kind == CCPERM_SIGNED && number == ~largest));
+}
+
 static const char *excuse_in_values(const comparator_search *c, const evidence *all) {
   const ccperm_inputs *in = &c->s.m.inputs;
-  bool has_large = false;
+  bool has_large = false, has_extreme = false;
   unsigned modes = 0;
   for (unsigned i = 0; i < in->reads.count; i++) {
     const ccperm_cell *cell = &in->cells.at[in->reads.at[i]];
@@ -60,6 +67,8 @@ static const char *excuse_in_values(const comparator_search *c, const evidence *
     if (field->access.type.kind <= CCPERM_SIGNED && field->access.domain != CCPERM_DOMAIN_CHARACTER)
       has_large |= cell->value + CCPERM_MAX_SMALL_INTEGER > 2 * CCPERM_MAX_SMALL_INTEGER ||
                    (field->access.type.kind == CCPERM_UNSIGNED && (int64_t)cell->value < 0);
+    has_extreme |=
+        field->access.type.kind <= CCPERM_SIGNED && is_extreme(&field->access, cell->value);
     modes +=
         field->is_shared && cell->value != field->initial && !(c->s.m.usage.ordered & field->bit);
   }
@@ -67,6 +76,8 @@ static const char *excuse_in_values(const comparator_search *c, const evidence *
     return "an overflow, and assumes that it wraps";
   if (has_large && (all->seen & SAW_LOST_BITS))
     return "a value that wraps or is narrowed";
+  if (has_extreme)
+    return "the largest or the smallest integer";
   return modes > 1 ? "two settings of the comparator at once" : NULL;
 }
 

@@ -1,7 +1,7 @@
 /* Transitivity. Three elements have too many inputs to enumerate, so each round makes up a small
    pool of elements, compares every pair once, and reads all the triples off that table. In a round,
-   two or three fields vary among three values each, and the others are the same in all elements.
-   The choices are pseudo-random and the same in every compile. */
+   up to about three fields vary among three values each, and the others are the same in all
+   elements. The choices are pseudo-random and the same in every compile. */
 #include "search.h"
 
 enum { POOL_SIZE = 6 };
@@ -42,7 +42,16 @@ static void choose_value(machine *m, ccperm_cell *cell) {
   const field_values values = ccperm_values_of(&c->s, cell->field);
   uint64_t random = mix(mix(c->round, 0), cell->field), three[3];
   pick_three(&values, mix(random, 1), three);
-  bool varies = !field->is_shared && mix(mix(c->round, 2), field->bit) % (2 * c->key_count) < 5;
+  /* A later key matters only among elements whose earlier keys are equal. */
+  unsigned twice_varying = c->round % 2 ? 2 : 5;
+  bool varies =
+      !field->is_shared && mix(mix(c->round, 2), field->bit) % (2 * c->key_count) < twice_varying;
+  if (c->solo_field) {
+    varies = cell->field == c->solo_field;
+    for (unsigned i = 1; i < 3 && varies; i++)
+      three[i] = field->hints[c->round + i - 1];
+    random = 1;
+  }
   /* What is read but never compared may be an index, which leads to the keys. */
   varies |= !field->is_shared && (m->usage.ordered & ~m->usage.compared & field->bit);
   if (!varies) {
@@ -97,6 +106,18 @@ static void run_round(comparator_search *c, const uint16_t *pool) {
   ccperm_reset_cells(&c->s);
 }
 
+/* The hints of a real field are the values around a margin, or the fractions that a conversion cuts
+   off. Each two of them get a round in which nothing else varies. */
+static void run_solo_rounds(comparator_search *c, const uint16_t *pool, long limit) {
+  const ccperm_inputs *in = &c->s.m.inputs;
+  for (c->solo_field = 1; c->solo_field < in->fields.count; c->solo_field++)
+    for (c->round = 0; c->round + 1 < in->fields.at[c->solo_field].hint_count; c->round++)
+      if (in->fields.at[c->solo_field].access.type.kind == CCPERM_REAL &&
+          !in->fields.at[c->solo_field].is_shared && c->s.m.steps < limit)
+        run_round(c, pool);
+  c->solo_field = 0;
+}
+
 void ccperm_search_triples(comparator_search *c) {
   uint16_t pool[POOL_SIZE];
   for (unsigned i = 0; i < POOL_SIZE; i++) {
@@ -108,9 +129,10 @@ void ccperm_search_triples(comparator_search *c) {
   c->key_count = count_keys(&c->s);
   if (!c->key_count)
     return;
-  unsigned rounds = 1 + 4 * (c->key_count - 1) + 3 * c->s.m.usage.hints;
+  unsigned rounds = 1 + 6 * (c->key_count - 1) + 3 * c->s.m.usage.hints;
   rounds *= c->comparator.tries_extremes ? 8 : 1;
   long limit = c->s.m.steps + CCPERM_MAX_TRIPLE_STEPS;
+  run_solo_rounds(c, pool, limit);
   /* Once one triple has failed, others may show whether that is excusable. */
   for (c->round = 0; c->round < (c->has_bad_triple ? 4 * rounds : rounds) && c->s.m.steps < limit;
        c->round++)

@@ -95,19 +95,21 @@ class Comparator:
         if self.kind == "three-way":
             return (f"static int f{number}(const void *p, const void *q) {{ const element"
                     f" &a = *(const element *)p, &b = *(const element *)q; {self.body} }}"
-                    f" {call} {{ if (!a) qsort((void *)b, 0, 1, f{number}); return f{number}(a, b); }}")
+                    f" {call} {{ if (!a) qsort((void *)b, 0, 1, f{number});"
+                    f" return f{number}(a, b); }}")
         if self.kind == "ordering":
             return (f"__attribute__((comparator)) static bool f{number}(const element &a,"
                     f" const element &b) {{ {self.body} }} {call} {{ return f{number}(*a, *b); }}")
         own = f"e{number}"
         return (f"struct {own} : element {{}}; static bool operator==(const {own} &a,"
-                f" const {own} &b) {{ {self.body} }} {call} {{ return {own}{{*a}} == {own}{{*b}}; }}")
+                f" const {own} &b) {{ {self.body} }}"
+                f" {call} {{ return {own}{{*a}} == {own}{{*b}}; }}")
 
 
 def with_key(template: str, dice: random.Random) -> str:
     key = dice.choice(KEYS)
-    left, right = dice.choice(["ab", "ab", "ab", "ba"])
-    return re.sub(r"\b[AB]\b", lambda m: key.replace("@", left if m[0] == "A" else right), template)
+    order = dice.choice(["ab", "ab", "ab", "ba"])
+    return re.sub(r"\b[AB]\b", lambda m: key.replace("@", order["AB".index(m[0])]), template)
 
 
 def with_mistake(body: str, dice: random.Random) -> str:

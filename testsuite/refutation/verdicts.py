@@ -23,7 +23,7 @@ LEAST_SHARE_FOUND = 0.95
 
 
 @dataclass
-class Warning_:
+class Finding:
     kind: str
     elements: dict[str, str]  # as the driver reads them
     claims: list[tuple[str, str, int]]  # two elements and their result
@@ -35,7 +35,7 @@ def element_text(members: str) -> str:
     return " ".join(name + "=" + value.strip('"').replace("{}", "0") for name, value in pairs)
 
 
-def read_note(kind: str, note: str) -> Warning_:
+def read_note(kind: str, note: str) -> Finding:
     elements = {name: element_text(members)
                 for name, members in re.findall(r"\b([abc]) = \{((?:[^{}]|\{\})*)\}", note)}
     if "a copy b of a" in note:
@@ -45,12 +45,12 @@ def read_note(kind: str, note: str) -> Warning_:
     for a, b, c, d, result in re.findall(rf"both {call} and {call} are ([\w-]+)", note):
         claims += [(a, b, result), (c, d, result)]
     if "a ties with b, and b with c" in note:
-        claims += [(a, b, "0") for a, b in ("ab", "ba", "bc", "cb")]
+        claims += [(a, b, "0") for a, b in zip("abbc", "bacb")]
     truth = {"true": "1", "false": "0"}
-    return Warning_(kind, elements, [(a, b, int(truth.get(r, r))) for a, b, r in claims])
+    return Finding(kind, elements, [(a, b, int(truth.get(r, r))) for a, b, r in claims])
 
 
-def breaks_a_law(kind: str, warning: Warning_) -> bool:
+def breaks_a_law(kind: str, warning: Finding) -> bool:
     """Whether no lawful function could give the claimed results."""
     signs = [(a, b, (r > 0) - (r < 0)) for a, b, r in warning.claims]
     if kind == "equality":
@@ -78,7 +78,7 @@ class Trial:
             sys.exit(done.stderr)
         return done.stderr
 
-    def warnings(self, batch: list[Comparator], level: str) -> dict[int, Warning_]:
+    def warnings(self, batch: list[Comparator], level: str) -> dict[int, Finding]:
         """Builds the batch into a program, and returns the warnings by position in it."""
         source = self.folder / "batch.cc"
         source.write_text(
@@ -141,10 +141,11 @@ def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         trial = Trial(options, Path(folder))
         for number, first in enumerate(range(options.seed, end, BATCH)):
-            trial.run_batch(range(first, min(first + BATCH, end)), "-O2" if number % 4 == 1 else "-O0")
+            level = "-O2" if number % 4 == 1 else "-O0"
+            trial.run_batch(range(first, min(first + BATCH, end)), level)
     counts = trial.counts
-    for outcome in ("lawful", "broken", "found as comparator", "found as comparator-strict", "missed",
-                    "counterexamples confirmed", "wrong counterexamples", "false alarms"):
+    for outcome in ("lawful", "broken", "found as comparator", "found as comparator-strict",
+                    "missed", "counterexamples confirmed", "wrong counterexamples", "false alarms"):
         print(f"{counts[outcome]:6} {outcome}")
     finds_enough = counts["missed"] < (1 - LEAST_SHARE_FOUND) * counts["broken"]
     return 0 if finds_enough and not counts["wrong counterexamples"] + counts["false alarms"] else 1

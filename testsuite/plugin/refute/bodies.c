@@ -103,6 +103,10 @@ COMPARATOR(built_ins) { /* { dg-warning "not transitive" } */
 }
 COMPARATOR(built_ins_ok) { return ORDER(hypot(a->at.x, a->at.y), hypot(b->at.x, b->at.y)); }
 
+COMPARATOR(last_key) { /* { dg-warning "not transitive" } */
+  return a->size != b->size ? ORDER(a->size, b->size) : a->at.x - b->at.x;
+}
+
 static int depth(const struct item *item) { return item->parent ? 1 + depth(item->parent) : 0; }
 COMPARATOR(lists) { return depth(a) < depth(b) ? -1 : 0; } /* { dg-warning "not antisymmetric" } */
 COMPARATOR(lists_ok) { return depth(a) - depth(b); }

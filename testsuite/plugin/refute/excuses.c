@@ -99,3 +99,4 @@ ORDERING(segments) { /* { dg-warning "comparator-strict" } */
     return a->size * b->flag < b->size * a->flag && a->size != b->size && a->flag != b->flag;
   return a->size * (b->kind - a->kind) > a->flag * (b->id - a->id);
 }
+ORDERING(extreme) { return a->id == INT32_MAX || a->id < b->id; } /* { dg-warning "comparator-strict" } */

@@ -63,7 +63,7 @@ tree input_printer::name_cell(const region &where, const ccperm_cell &cell,
     HOST_WIDE_INT position = cell.position - start, index = 0;
     if (type && !size && TREE_CODE(type) == ARRAY_TYPE)
       size = UNBOUNDED;
-    if (size <= largest || (position < 0 && !is_array))
+    if (!type || size <= 0 || size <= largest || (position < 0 && !is_array))
       return;
     if (is_array)
       index = position >= 0 ? position / size : (position - size + 1) / size;

@@ -57,7 +57,7 @@ private:
   void print_pointer(text_buffer &out, const ccperm_cell &cell, tree type);
   void print_sequence(text_buffer &out, uint16_t elements, tree type);
   void print_subject(text_buffer &out, const ccperm_object &result, tree owner);
-  void add_result(uint16_t object);
+  void add_result(uint16_t index);
   uint16_t target_of(const ccperm_cell &cell) const;
   const ccperm_field &field_of(const ccperm_cell &cell) const {
     return inputs.fields.at[cell.field];

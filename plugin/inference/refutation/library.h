@@ -23,7 +23,7 @@ bool is_one_of(const char *name, const char *list);
 /* Whether one of those is a word of the identifier NAME, as `end` is of m_endTime. */
 bool has_word(tree name, const char *list);
 /* The name of a class or a function in namespace std, without template arguments; otherwise "". */
-const char *standard_name(tree type_or_decl);
+const char *standard_name(tree node);
 /* The type that is argument INDEX of the template that TYPE is an instance of, or null. */
 tree template_argument(tree type, int index);
 library_class library_class_of(tree type);

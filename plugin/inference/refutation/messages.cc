@@ -142,7 +142,7 @@ static void list_comparator_inputs(text_buffer &out, const comparator &c,
                                    const ccperm_subject &subject, const ccperm_verdict &verdict) {
   input_printer inputs(*subject.program, verdict.inputs);
   unsigned elements = verdict.violation == CCPERM_SELF_RELATION ? 1 : verdict.call_count;
-  for (unsigned i = 0; i < elements; i++)
+  for (unsigned i = 0; i < elements && i < ARRAY_SIZE(element_names); i++)
     inputs.add(element_names[i], verdict.elements[i], input_type(c.function, subject, c.laws.left),
                true);
   for (unsigned i = 0; i < subject.parameter_count; i++)

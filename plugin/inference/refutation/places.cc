@@ -220,9 +220,11 @@ void translator::initialize(const place &where, tree type, tree value) {
   value = skip_to_value(value);
   if (TREE_CLOBBER_P(value) || has_code_name(value, "empty_class_expr"))
     return;
-  if (!is_machine_aggregate(type))
+  bool is_new_temporary = TREE_CODE(value) == TARGET_EXPR && !places.get(TARGET_EXPR_SLOT(value));
+  if (!is_machine_aggregate(type) || TREE_CODE(value) == SAVE_EXPR ||
+      (is_lvalue(value) && !is_new_temporary))
     store(where, type, evaluate(value));
-  else if (TREE_CODE(value) == TARGET_EXPR && !places.get(TARGET_EXPR_SLOT(value)))
+  else if (is_new_temporary)
     initialize_slot(where, value);
   else if (TREE_CODE(value) == CONSTRUCTOR)
     initialize_members(where, value);
@@ -238,8 +240,6 @@ void translator::initialize(const place &where, tree type, tree value) {
     land(to_end);
   } else if (CONVERT_EXPR_P(value))
     initialize(where, type, TREE_OPERAND(value, 0));
-  else if (is_lvalue(value) || TREE_CODE(value) == SAVE_EXPR)
-    store(where, type, evaluate(value));
   else
     give_up(get_tree_code_name(TREE_CODE(value)));
 }

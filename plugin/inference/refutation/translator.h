@@ -97,7 +97,7 @@ private:
 
   /* places.cc */
   place place_of(tree node);
-  place place_of_variable(tree decl);
+  place place_of_variable(tree variable);
   place place_of_member(tree node);
   place place_of_element(tree node);
   place place_of_value(tree node);

@@ -17,7 +17,7 @@ static value element_address(uint16_t element, bool is_left) {
 static bool interpret_result(comparator_search *c, const value *result, int *order) {
   const ccperm_subject *subject = c->s.subject;
   bool is_signed =
-      subject->program->accesses.at[subject->parts[0].access].type.kind == CCPERM_SIGNED;
+      subject->program->accesses.at[subject->parts[0].access].type.kind == CCPERM_SCALAR_SIGNED;
   int64_t number = is_signed ? (int64_t)result->bits : (int32_t)result->bits;
   if (c->comparator.role != CCPERM_THREE_WAY) {
     *order = (result->bits != 0) != (c->comparator.role == CCPERM_INEQUALITY);

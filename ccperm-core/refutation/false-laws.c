@@ -30,9 +30,9 @@ static bool is_shown(const value *pointer) {
 /* Zeros of different signs count as equal, and a NaN as equal to anything. */
 static bool differ(const law_search *l, ccperm_scalar type, const value *a, const value *b,
                    unsigned seen) {
-  if (type.kind == CCPERM_POINTER)
+  if (type.kind == CCPERM_SCALAR_POINTER)
     return is_shown(a) && is_shown(b) && a->bits != b->bits;
-  if (type.kind != CCPERM_REAL)
+  if (type.kind != CCPERM_SCALAR_REAL)
     return a->bits != b->bits;
   double x = real_of(a->bits), y = real_of(b->bits);
   bool allows_rounding = l->is_approximate || (seen & SAW_INEXACT);
@@ -50,7 +50,8 @@ static bool is_justified(const law_search *l, const evidence *runs) {
     const ccperm_cell *cell = &in->cells.at[in->reads.at[i]];
     const ccperm_object *object = &in->objects.at[cell->object];
     const ccperm_field *field = &in->fields.at[cell->field];
-    bool leads_to_table = field->is_shared && field->access.type.kind == CCPERM_POINTER && keys;
+    bool leads_to_table =
+        field->is_shared && field->access.type.kind == CCPERM_SCALAR_POINTER && keys;
     if ((object->is_global || object->is_invented) && !(field->bit & keys) && !leads_to_table)
       return false;
   }

@@ -31,7 +31,7 @@ void ccperm_add_hint(machine *m, uint16_t index, uint64_t hint) {
       domain == CCPERM_DOMAIN_TRUTH || domain > CCPERM_DOMAIN_POINTER ||
       (domain == CCPERM_DOMAIN_POINTER && hint != CCPERM_NULL_TARGET))
     return;
-  if (field->access.type.kind == CCPERM_REAL && !__builtin_isfinite(real_of(hint)))
+  if (field->access.type.kind == CCPERM_SCALAR_REAL && !__builtin_isfinite(real_of(hint)))
     return;
   if (domain == CCPERM_DOMAIN_ENUMERATION && !m->program->is_enumerator(field->access.source, hint))
     return;
@@ -47,7 +47,7 @@ static bool are_alike(const ccperm_access *a, const ccperm_access *b) {
   return a->size == b->size &&
          (a->domain == CCPERM_DOMAIN_RANK) == (b->domain == CCPERM_DOMAIN_RANK) &&
          (a->type.kind == b->type.kind ||
-          (a->type.kind <= CCPERM_SIGNED && b->type.kind <= CCPERM_SIGNED));
+          (a->type.kind <= CCPERM_SCALAR_SIGNED && b->type.kind <= CCPERM_SCALAR_SIGNED));
 }
 
 static uint64_t initial_value(const ccperm_field *field, const ccperm_object *object) {
@@ -61,7 +61,7 @@ static uint64_t initial_value(const ccperm_field *field, const ccperm_object *ob
     return field->is_shared ? 4 : 2;
   default:
     /* A shared real is likely to be a tolerance or a scale, and so positive. */
-    return field->is_shared && field->access.type.kind == CCPERM_REAL ? bits_of(0.5) : 0;
+    return field->is_shared && field->access.type.kind == CCPERM_SCALAR_REAL ? bits_of(0.5) : 0;
   }
 }
 
@@ -170,7 +170,7 @@ bool ccperm_declare_sequence(machine *m, const value *local_address, uint32_t st
   value address = ccperm_source_of(m, local_address, 2 * bits / 8);
   if (!is_input(address.object))
     return true;
-  ccperm_access access = {{CCPERM_POINTER, bits}, CCPERM_DOMAIN_REFERENCE, .size = bits};
+  ccperm_access access = {{CCPERM_SCALAR_POINTER, bits}, CCPERM_DOMAIN_REFERENCE, .size = bits};
   uint16_t start = intern_cell(m, &address, offset_of(&address) * 8, &access);
   access.domain = CCPERM_DOMAIN_LENGTH;
   access.member = 1;
@@ -231,11 +231,11 @@ bool ccperm_load_input(machine *m, const value *address, int64_t position,
   m->usage.read_right |= result->right;
   m->run->read_left |= result->left;
   m->run->read_right |= result->right;
-  if (!has_side(result) && access->type.kind != CCPERM_POINTER)
+  if (!has_side(result) && access->type.kind != CCPERM_SCALAR_POINTER)
     m->run->read_shared |= field->bit;
-  if (access->type.kind == CCPERM_POINTER)
+  if (access->type.kind == CCPERM_SCALAR_POINTER)
     return follow_pointer(m, index, field->access.domain, result);
-  if (access->type.kind != CCPERM_REAL)
+  if (access->type.kind != CCPERM_SCALAR_REAL)
     result->bits = extend(result->bits, access->type);
   return true;
 }

@@ -131,7 +131,7 @@ static bool take_address(machine *m, uint32_t symbol, value *result) {
 static void add_offset(machine *m, value *result, const value *address, const value *offset) {
   value sum = *address;
   sum.bits = extend(address->bits + offset->bits,
-                    (ccperm_scalar){CCPERM_POINTER, m->program->pointer_bits});
+                    (ccperm_scalar){CCPERM_SCALAR_POINTER, m->program->pointer_bits});
   sum.flags |= offset->flags & VALUE_UNDEFINED;
   if (has_side(offset) && !has_side(address)) {
     sum.flags |= VALUE_INDEXED;
@@ -163,23 +163,23 @@ static bool decide(machine *m, const value *condition) {
 static bool access_memory(machine *m, const ccperm_instruction *op, value *r) {
   const ccperm_access *accesses = m->program->accesses.at;
   switch (op->opcode) {
-  case CCPERM_OP_ADDRESS:
+  case CCPERM_INSN_ADDRESS:
     return take_address(m, op->k, &r[op->to]);
-  case CCPERM_OP_ALLOCATE:
+  case CCPERM_INSN_ALLOCATE:
     return ccperm_allocate(m, op->k, &r[op->to]);
-  case CCPERM_OP_STORE:
+  case CCPERM_INSN_STORE:
     return ccperm_store(m, &r[op->a], op->k,
-                        (store){STORE_SCALAR, accesses[op->b].type.kind == CCPERM_REAL,
+                        (store){STORE_SCALAR, accesses[op->b].type.kind == CCPERM_SCALAR_REAL,
                                 .size = accesses[op->b].size, .value = r[op->to]});
-  case CCPERM_OP_COPY:
+  case CCPERM_INSN_COPY:
     return ccperm_copy(m, &r[op->to], &r[op->a], op->k);
-  case CCPERM_OP_CLEAR:
+  case CCPERM_INSN_CLEAR:
     return ccperm_store(m, &r[op->to], 0, (store){STORE_ZEROS, .size = op->k * 8});
-  case CCPERM_OP_SEQUENCE:
+  case CCPERM_INSN_SEQUENCE:
     return ccperm_declare_sequence(m, &r[op->a], op->k);
-  case CCPERM_OP_BOUND:
+  case CCPERM_INSN_BOUND:
     return r[op->a].bits <= (uint64_t)op->k || stop(m, "an index is out of bounds");
-  case CCPERM_OP_GIVE_UP:
+  case CCPERM_INSN_GIVE_UP:
     return give_up(m, (const char *)(intptr_t)op->k);
   default:
     return stop(m, (const char *)(intptr_t)op->k);
@@ -193,51 +193,51 @@ static bool execute(machine *m, uint32_t function, value *r, unsigned depth, val
     const ccperm_instruction *op = next++;
     bool goes_on = true;
     switch (op->opcode) {
-    case CCPERM_OP_CONSTANT:
+    case CCPERM_INSN_CONSTANT:
       r[op->to] = (value){.bits = op->k, .flags = VALUE_LITERAL};
       break;
-    case CCPERM_OP_MOVE:
+    case CCPERM_INSN_MOVE:
       r[op->to] = r[op->a];
       break;
-    case CCPERM_OP_UNDEFINE:
+    case CCPERM_INSN_UNDEFINE:
       r[op->to] = (value){.flags = VALUE_UNDEFINED};
       break;
-    case CCPERM_OP_OFFSET:
+    case CCPERM_INSN_OFFSET:
       add_offset(m, &r[op->to], &r[op->a], &r[op->b]);
       break;
-    case CCPERM_OP_MEMBER:
+    case CCPERM_INSN_MEMBER:
       r[op->to] = r[op->a];
       r[op->to].bits += op->k;
       break;
-    case CCPERM_OP_LOAD:
+    case CCPERM_INSN_LOAD:
       goes_on = ccperm_load(m, &r[op->a], op->k, &m->program->accesses.at[op->b], &r[op->to]);
       break;
-    case CCPERM_OP_VIEW:
+    case CCPERM_INSN_VIEW:
       if (m->is_replay)
         record_view(m, &r[op->a], &m->program->accesses.at[op->b]);
       break;
-    case CCPERM_OP_JUMP:
+    case CCPERM_INSN_JUMP:
       next = code + op->k;
       break;
-    case CCPERM_OP_JUMP_IF:
-    case CCPERM_OP_JUMP_UNLESS:
+    case CCPERM_INSN_JUMP_IF:
+    case CCPERM_INSN_JUMP_UNLESS:
       goes_on = decide(m, &r[op->a]);
-      if ((r[op->a].bits != 0) == (op->opcode == CCPERM_OP_JUMP_IF))
+      if ((r[op->a].bits != 0) == (op->opcode == CCPERM_INSN_JUMP_IF))
         next = code + op->k;
       if (has_side(&r[op->a]) || (r[op->a].flags & VALUE_SHARED))
         m->run->path = mix(m->run->path, next - code);
       break;
-    case CCPERM_OP_CALL:
+    case CCPERM_INSN_CALL:
       goes_on = call(m, op->k, r, next_frame, depth, &r[op->to]);
       break;
-    case CCPERM_OP_RETURN:
+    case CCPERM_INSN_RETURN:
       *result = r[op->a];
       m->run->return_site = op->k;
       return true;
     default:
-      if (op->opcode >= CCPERM_OP_ADD)
+      if (op->opcode >= CCPERM_INSN_ADD)
         goes_on = ccperm_compute_binary(m, op, &r[op->to], &r[op->a], &r[op->b]);
-      else if (op->opcode >= CCPERM_OP_CONVERT)
+      else if (op->opcode >= CCPERM_INSN_CONVERT)
         goes_on = ccperm_compute_unary(m, op, &r[op->to], &r[op->a]);
       else
         goes_on = access_memory(m, op, r);

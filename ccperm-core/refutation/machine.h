@@ -140,8 +140,8 @@ static inline uint64_t bits_of(double real) {
 /* The low bits of an integer, extended as TYPE says. */
 static inline uint64_t extend(uint64_t bits, ccperm_scalar type) {
   unsigned spare = 64 - type.bits;
-  return type.kind == CCPERM_SIGNED ? (uint64_t)((int64_t)(bits << spare) >> spare)
-                                    : bits << spare >> spare;
+  return type.kind == CCPERM_SCALAR_SIGNED ? (uint64_t)((int64_t)(bits << spare) >> spare)
+                                           : bits << spare >> spare;
 }
 
 static inline bool has_side(const value *v) {

@@ -102,7 +102,7 @@ value ccperm_source_of(machine *m, const value *address, uint64_t size) {
 static bool decode(machine *m, uint64_t raw, const ccperm_access *access, value *result) {
   if (access->size > 64 || access->domain == CCPERM_DOMAIN_RANK)
     return give_up(m, "the bytes of a value are not known");
-  if (access->type.kind != CCPERM_REAL)
+  if (access->type.kind != CCPERM_SCALAR_REAL)
     result->bits = extend(raw, access->type);
   else if (access->size == 32) {
     uint32_t word = raw;
@@ -149,7 +149,7 @@ static bool load_at(machine *m, place p, const ccperm_access *access, value *res
 
 /* An integer that several stores have each written some bytes of. */
 static bool assemble(machine *m, place p, const ccperm_access *access, value *result) {
-  if (access->type.kind > CCPERM_SIGNED || access->size <= 8 || access->size % 8)
+  if (access->type.kind > CCPERM_SCALAR_SIGNED || access->size <= 8 || access->size % 8)
     return give_up(m, "the bytes of a value are not known");
   value whole = {0};
   uint64_t raw = 0;
@@ -176,7 +176,7 @@ static bool load_at(machine *m, place p, const ccperm_access *access, value *res
   else if (!covers(s, p.position, access->size))
     return assemble(m, p, access, result);
   else {
-    bool is_real = access->type.kind == CCPERM_REAL;
+    bool is_real = access->type.kind == CCPERM_SCALAR_REAL;
     *result = s->value;
     if (s->kind == STORE_ZEROS)
       result->flags = VALUE_LITERAL;

@@ -11,7 +11,12 @@
 extern "C" {
 #endif
 
-typedef enum { CCPERM_UNSIGNED, CCPERM_SIGNED, CCPERM_REAL, CCPERM_POINTER } ccperm_scalar_kind;
+typedef enum {
+  CCPERM_SCALAR_UNSIGNED,
+  CCPERM_SCALAR_SIGNED,
+  CCPERM_SCALAR_REAL,
+  CCPERM_SCALAR_POINTER
+} ccperm_scalar_kind;
 
 /* An integer is held extended to 64 bits, and a real number as the bits of a double. */
 typedef struct {
@@ -20,56 +25,57 @@ typedef struct {
 
 /* TO, A and B are the instruction's registers, and K is its constant. */
 typedef enum {
-  CCPERM_OP_CONSTANT, /* to = k */
-  CCPERM_OP_ADDRESS,  /* to = the address of symbol k */
-  CCPERM_OP_MOVE,     /* to = a */
-  CCPERM_OP_UNDEFINE, /* to = a value that must not be used */
-  CCPERM_OP_ALLOCATE, /* to = the address of a new object of k bytes */
-  CCPERM_OP_OFFSET,   /* to = the address a, plus b bytes */
-  CCPERM_OP_MEMBER,   /* to = the address a, plus k bytes */
-  CCPERM_OP_LOAD,     /* to = access b, at k bits past a */
-  CCPERM_OP_STORE,    /* access b, at k bits past a, = to */
-  CCPERM_OP_COPY,     /* k bytes at to = those at a */
-  CCPERM_OP_CLEAR,    /* k bytes at to = 0 */
-  CCPERM_OP_VIEW,     /* a points to the type of access b; this serves only to name inputs */
-  CCPERM_OP_SEQUENCE, /* at a are pointers to the first and past the last of some k-byte elements */
-  CCPERM_OP_BOUND,    /* stop unless 0 <= a <= k */
-  CCPERM_OP_JUMP,     /* go to instruction k */
-  CCPERM_OP_JUMP_IF,  /* likewise if a is not 0 */
-  CCPERM_OP_JUMP_UNLESS,
-  CCPERM_OP_CALL,    /* to = call site k */
-  CCPERM_OP_RETURN,  /* return a; k is for the compiler, to tell one return from another */
-  CCPERM_OP_GIVE_UP, /* the path cannot be followed; k points to the reason */
-  CCPERM_OP_STOP,    /* likewise, as it throws or aborts */
+  CCPERM_INSN_CONSTANT, /* to = k */
+  CCPERM_INSN_ADDRESS,  /* to = the address of symbol k */
+  CCPERM_INSN_MOVE,     /* to = a */
+  CCPERM_INSN_UNDEFINE, /* to = a value that must not be used */
+  CCPERM_INSN_ALLOCATE, /* to = the address of a new object of k bytes */
+  CCPERM_INSN_OFFSET,   /* to = the address a, plus b bytes */
+  CCPERM_INSN_MEMBER,   /* to = the address a, plus k bytes */
+  CCPERM_INSN_LOAD,     /* to = access b, at k bits past a */
+  CCPERM_INSN_STORE,    /* access b, at k bits past a, = to */
+  CCPERM_INSN_COPY,     /* k bytes at to = those at a */
+  CCPERM_INSN_CLEAR,    /* k bytes at to = 0 */
+  CCPERM_INSN_VIEW,     /* a points to the type of access b; this serves only to name inputs */
+  CCPERM_INSN_SEQUENCE, /* at a are pointers to the first and past the last of some k-byte elements
+                         */
+  CCPERM_INSN_BOUND,    /* stop unless 0 <= a <= k */
+  CCPERM_INSN_JUMP,     /* go to instruction k */
+  CCPERM_INSN_JUMP_IF,  /* likewise if a is not 0 */
+  CCPERM_INSN_JUMP_UNLESS,
+  CCPERM_INSN_CALL,    /* to = call site k */
+  CCPERM_INSN_RETURN,  /* return a; k is for the compiler, to tell one return from another */
+  CCPERM_INSN_GIVE_UP, /* the path cannot be followed; k points to the reason */
+  CCPERM_INSN_STOP,    /* likewise, as it throws or aborts */
 
   /* to = op a */
-  CCPERM_OP_CONVERT, /* from the type FROM */
-  CCPERM_OP_NEGATE,
-  CCPERM_OP_ABSOLUTE,
-  CCPERM_OP_COMPLEMENT,
-  CCPERM_OP_NOT,
+  CCPERM_INSN_CONVERT, /* from the type FROM */
+  CCPERM_INSN_NEGATE,
+  CCPERM_INSN_ABSOLUTE,
+  CCPERM_INSN_COMPLEMENT,
+  CCPERM_INSN_NOT,
 
   /* to = a op b */
-  CCPERM_OP_ADD,
-  CCPERM_OP_SUBTRACT,
-  CCPERM_OP_MULTIPLY,
-  CCPERM_OP_DIVIDE,
-  CCPERM_OP_REMAINDER,
-  CCPERM_OP_SHIFT_LEFT,
-  CCPERM_OP_SHIFT_RIGHT,
-  CCPERM_OP_ROTATE_LEFT,
-  CCPERM_OP_ROTATE_RIGHT,
-  CCPERM_OP_AND,
-  CCPERM_OP_OR,
-  CCPERM_OP_XOR,
-  CCPERM_OP_DISTANCE, /* between two addresses, in bytes */
+  CCPERM_INSN_ADD,
+  CCPERM_INSN_SUBTRACT,
+  CCPERM_INSN_MULTIPLY,
+  CCPERM_INSN_DIVIDE,
+  CCPERM_INSN_REMAINDER,
+  CCPERM_INSN_SHIFT_LEFT,
+  CCPERM_INSN_SHIFT_RIGHT,
+  CCPERM_INSN_ROTATE_LEFT,
+  CCPERM_INSN_ROTATE_RIGHT,
+  CCPERM_INSN_AND,
+  CCPERM_INSN_OR,
+  CCPERM_INSN_XOR,
+  CCPERM_INSN_DISTANCE, /* between two addresses, in bytes */
 
   /* The type is that of the operands. */
-  CCPERM_OP_EQUAL, /* k is 1 for a case of a switch */
-  CCPERM_OP_NOT_EQUAL,
-  CCPERM_OP_LESS,
-  CCPERM_OP_LESS_EQUAL,
-  CCPERM_OP_UNORDERED
+  CCPERM_INSN_EQUAL, /* k is 1 for a case of a switch */
+  CCPERM_INSN_NOT_EQUAL,
+  CCPERM_INSN_LESS,
+  CCPERM_INSN_LESS_EQUAL,
+  CCPERM_INSN_UNORDERED
 } ccperm_opcode;
 
 typedef uint16_t ccperm_register;

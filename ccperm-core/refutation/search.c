@@ -39,7 +39,7 @@ static void add_value(field_values *values, uint64_t added) {
 }
 
 static void add_number(field_values *values, const ccperm_access *access, double number) {
-  if (access->type.kind == CCPERM_REAL)
+  if (access->type.kind == CCPERM_SCALAR_REAL)
     add_value(values, bits_of(access->type.bits == 32 ? (float)number : number));
   else if (extend((int64_t)number, access->type) == (uint64_t)(int64_t)number)
     add_value(values, (int64_t)number);
@@ -76,21 +76,21 @@ static void add_ordinary_values(const search *s, const ccperm_field *field, fiel
         access->domain != CCPERM_DOMAIN_TRUTH)
       add_number(values, access, 2);
     if (is_quantity && access->domain == CCPERM_DOMAIN_NUMBER && !field->is_shared &&
-        access->type.kind != CCPERM_UNSIGNED)
+        access->type.kind != CCPERM_SCALAR_UNSIGNED)
       add_number(values, access, -1);
   }
 }
 
 static void add_extreme_values(const search *s, const ccperm_field *field, field_values *values) {
   ccperm_scalar type = field->access.type;
-  if (type.kind == CCPERM_REAL)
+  if (type.kind == CCPERM_SCALAR_REAL)
     add_value(values, bits_of(NAN));
   else if (s->m.usage.ordered & field->bit) {
     uint64_t top = (uint64_t)1 << (type.bits - 1);
     if (type.bits > 32)
       add_value(values, (uint64_t)1 << 31);
     add_value(values, extend(top, type));
-    add_value(values, extend(type.kind == CCPERM_SIGNED ? top - 1 : UINT64_MAX, type));
+    add_value(values, extend(type.kind == CCPERM_SCALAR_SIGNED ? top - 1 : UINT64_MAX, type));
   }
 }
 
@@ -106,8 +106,8 @@ field_values ccperm_values_of(const search *s, uint16_t index) {
     return values;
   if (s->tries_extremes)
     add_extreme_values(s, field, &values);
-  for (int tenths = 1; s->tries_rounding && field->access.type.kind == CCPERM_REAL && tenths <= 3;
-       tenths++)
+  for (int tenths = 1;
+       s->tries_rounding && field->access.type.kind == CCPERM_SCALAR_REAL && tenths <= 3; tenths++)
     add_number(&values, &field->access, tenths / 10.0);
   return values;
 }
@@ -143,7 +143,7 @@ static bool run_subject(search *s, const value *addresses, value *parts, value *
     parts[0] = m->run->result;
     return !holder || (ccperm_allocate(m, (access->size + 7) / 8, holder) &&
                        ccperm_store(m, holder, 0,
-                                    (store){STORE_SCALAR, access->type.kind == CCPERM_REAL,
+                                    (store){STORE_SCALAR, access->type.kind == CCPERM_SCALAR_REAL,
                                             .size = access->size, .value = parts[0]}));
   }
   for (unsigned i = 0; i < subject->part_count; i++)

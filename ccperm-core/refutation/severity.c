@@ -48,9 +48,10 @@ static bool is_unlikely_flag(const usage *u, const ccperm_field *field, uint64_t
 
 /* The largest or the smallest integer of a wide type. The code may test for one. */
 static bool is_extreme(const ccperm_access *access, uint64_t number) {
-  uint64_t largest = UINT64_MAX >> (64 - access->type.bits + (access->type.kind == CCPERM_SIGNED));
+  uint64_t largest =
+      UINT64_MAX >> (64 - access->type.bits + (access->type.kind == CCPERM_SCALAR_SIGNED));
   return access->domain == CCPERM_DOMAIN_NUMBER && access->type.bits >= 32 &&
-         (number == largest || (access->type.kind == CCPERM_SIGNED && number == ~largest));
+         (number == largest || (access->type.kind == CCPERM_SCALAR_SIGNED && number == ~largest));
 }
 
 static const char *excuse_in_values(const comparator_search *c, const evidence *all) {
@@ -60,15 +61,16 @@ static const char *excuse_in_values(const comparator_search *c, const evidence *
   for (unsigned i = 0; i < in->reads.count; i++) {
     const ccperm_cell *cell = &in->cells.at[in->reads.at[i]];
     const ccperm_field *field = &in->fields.at[cell->field];
-    if (field->access.type.kind == CCPERM_REAL && isnan(real_of(cell->value)))
+    if (field->access.type.kind == CCPERM_SCALAR_REAL && isnan(real_of(cell->value)))
       return "a NaN";
     if (is_unlikely_flag(&c->s.m.usage, field, cell->value))
       return "a value other than 0 and 1 in what may be a flag";
-    if (field->access.type.kind <= CCPERM_SIGNED && field->access.domain != CCPERM_DOMAIN_CHARACTER)
+    if (field->access.type.kind <= CCPERM_SCALAR_SIGNED &&
+        field->access.domain != CCPERM_DOMAIN_CHARACTER)
       has_large |= cell->value + CCPERM_MAX_SMALL_INTEGER > 2 * CCPERM_MAX_SMALL_INTEGER ||
-                   (field->access.type.kind == CCPERM_UNSIGNED && (int64_t)cell->value < 0);
+                   (field->access.type.kind == CCPERM_SCALAR_UNSIGNED && (int64_t)cell->value < 0);
     has_extreme |=
-        field->access.type.kind <= CCPERM_SIGNED && is_extreme(&field->access, cell->value);
+        field->access.type.kind <= CCPERM_SCALAR_SIGNED && is_extreme(&field->access, cell->value);
     modes +=
         field->is_shared && cell->value != field->initial && !(c->s.m.usage.ordered & field->bit);
   }

@@ -21,8 +21,9 @@ static bool read_raw_byte(machine *m, const value *s, uint64_t index, value *byt
   uint32_t stride = is_input(s->object) ? ccperm_object_of(m, s->object)->stride : 0;
   if ((stride != 2 && stride != 4 && stride != 8) || offset_of(s) % stride)
     return ccperm_read_byte(m, s, index, byte);
-  const ccperm_access element = {
-      {CCPERM_UNSIGNED, 8 * stride}, .size = 8 * stride, .source = character_access(m)->source};
+  const ccperm_access element = {{CCPERM_SCALAR_UNSIGNED, 8 * stride},
+                                 .size = 8 * stride,
+                                 .source = character_access(m)->source};
   if (!ccperm_load(m, s, (int64_t)(index - index % stride) * 8, &element, byte))
     return false;
   byte->bits = byte->bits >> index % stride * 8 & 0xff;
@@ -31,7 +32,7 @@ static bool read_raw_byte(machine *m, const value *s, uint64_t index, value *byt
 
 static bool compute(machine *m, ccperm_opcode opcode, value *result, const value *a,
                     const value *b) {
-  const ccperm_instruction op = {.opcode = opcode, .type = {CCPERM_SIGNED, 32}};
+  const ccperm_instruction op = {.opcode = opcode, .type = {CCPERM_SCALAR_SIGNED, 32}};
   return ccperm_compute_binary(m, &op, result, a, b);
 }
 
@@ -76,7 +77,7 @@ static bool compare_bytes(machine *m, ccperm_library_function function, const va
     }
     uint64_t path = m->run->path;
     bool has_literal = (a.flags | b.flags) & VALUE_LITERAL;
-    compute(m, has_literal ? CCPERM_OP_EQUAL : CCPERM_OP_LESS, &is_less, &a, &b);
+    compute(m, has_literal ? CCPERM_INSN_EQUAL : CCPERM_INSN_LESS, &is_less, &a, &b);
     /* How many bytes matched is part of the path only on the way to a literal. */
     m->run->path = has_literal ? m->run->path : path;
     difference = is_less;
@@ -110,7 +111,7 @@ static bool find_character(machine *m, const value *arguments, bool finds_last, 
   for (int64_t i = 0; byte.bits && (found < 0 || finds_last); i++) {
     if (!ccperm_read_byte(m, &arguments[0], i, &byte))
       return false;
-    compute(m, CCPERM_OP_EQUAL, &matches, &byte, &wanted);
+    compute(m, CCPERM_INSN_EQUAL, &matches, &byte, &wanted);
     found = matches.bits ? i : found;
   }
   *result = found_at(&arguments[0], found, &matches);

@@ -29,8 +29,8 @@ static unsigned count_keys(const search *s) {
   uint64_t keys = 0;
   for (unsigned i = 1; i < s->m.inputs.fields.count; i++) {
     const ccperm_field *field = &s->m.inputs.fields.at[i];
-    if (!field->is_shared && (field->access.type.kind != CCPERM_POINTER || field->hint_count ||
-                              (s->m.usage.compared & field->bit)))
+    if (!field->is_shared && (field->access.type.kind != CCPERM_SCALAR_POINTER ||
+                              field->hint_count || (s->m.usage.compared & field->bit)))
       keys |= field->bit;
   }
   return __builtin_popcountll(keys);
@@ -112,7 +112,7 @@ static void run_solo_rounds(comparator_search *c, const uint16_t *pool, long lim
   const ccperm_inputs *in = &c->s.m.inputs;
   for (c->solo_field = 1; c->solo_field < in->fields.count; c->solo_field++)
     for (c->round = 0; c->round + 1 < in->fields.at[c->solo_field].hint_count; c->round++)
-      if (in->fields.at[c->solo_field].access.type.kind == CCPERM_REAL &&
+      if (in->fields.at[c->solo_field].access.type.kind == CCPERM_SCALAR_REAL &&
           !in->fields.at[c->solo_field].is_shared && c->s.m.steps < limit)
         run_round(c, pool);
   c->solo_field = 0;

@@ -56,19 +56,19 @@ static reg test_character(translator &t, reg character, const char *ranges) {
   for (; *ranges; ranges += 2) {
     reg is_above = t.compare(GE_EXPR, character, t.constant(ranges[0]), type);
     reg is_below = t.compare(LE_EXPR, character, t.constant(ranges[1]), type);
-    is_member = t.emit(CCPERM_OP_OR, is_member, t.emit(CCPERM_OP_AND, is_above, is_below, 0, type),
-                       0, type);
+    is_member = t.emit(CCPERM_INSN_OR, is_member,
+                       t.emit(CCPERM_INSN_AND, is_above, is_below, 0, type), 0, type);
   }
   return is_member;
 }
 
 static reg change_case(translator &t, reg character, bool lowers) {
   const ccperm_scalar type = machine_type(integer_type_node);
-  reg result = t.emit(CCPERM_OP_MOVE, character);
+  reg result = t.emit(CCPERM_INSN_MOVE, character);
   unsigned to_end =
-      t.jump(CCPERM_OP_JUMP_UNLESS, test_character(t, character, lowers ? "AZ" : "az"));
-  t.emit_to(result, CCPERM_OP_MOVE,
-            t.emit(CCPERM_OP_XOR, character, t.constant('a' - 'A'), 0, type));
+      t.jump(CCPERM_INSN_JUMP_UNLESS, test_character(t, character, lowers ? "AZ" : "az"));
+  t.emit_to(result, CCPERM_INSN_MOVE,
+            t.emit(CCPERM_INSN_XOR, character, t.constant('a' - 'A'), 0, type));
   t.land(to_end);
   return result;
 }
@@ -101,7 +101,7 @@ static reg glibc_table(translator &t, const char *name) {
   t.program.symbols.at[symbol].hints = has_classes ? "B0 " : "B";
   place pointer = {t.temporary(ptr_type_node), false, 0, NULL_TREE};
   t.store(pointer, ptr_type_node,
-          t.emit(CCPERM_OP_MEMBER, t.emit(CCPERM_OP_ADDRESS, 0, 0, symbol), 0, 128 * width));
+          t.emit(CCPERM_INSN_MEMBER, t.emit(CCPERM_INSN_ADDRESS, 0, 0, symbol), 0, 128 * width));
   return pointer.base;
 }
 
@@ -175,12 +175,12 @@ static bool translate_c_function(translator &t, const call_parts &call, const ch
   else if (is_one_of(name, "expect expect_with_probability") && fndecl_built_in_p(call.decl))
     result = t.evaluate(arguments[0]);
   else if (is_one_of(name, "abs labs llabs fabs fabsf fabsl") && arguments.length() == 1)
-    result = t.emit(CCPERM_OP_ABSOLUTE, t.evaluate(arguments[0]), 0, 0,
+    result = t.emit(CCPERM_INSN_ABSOLUTE, t.evaluate(arguments[0]), 0, 0,
                     machine_type(TREE_TYPE(call.type)));
   else if (strcmp(name, "memset") == 0 && arguments.length() == 3 && integer_zerop(arguments[1]) &&
            tree_fits_uhwi_p(arguments[2]) && tree_to_uhwi(arguments[2]) < INT_MAX) {
     result = t.evaluate(arguments[0]);
-    t.emit_to(result, CCPERM_OP_CLEAR, 0, 0, tree_to_uhwi(arguments[2]));
+    t.emit_to(result, CCPERM_INSN_CLEAR, 0, 0, tree_to_uhwi(arguments[2]));
   } else if (is_arithmetic_built_in(call))
     result = t.call(call, CCPERM_CALL_BUILT_IN, DECL_FUNCTION_CODE(call.decl));
   else if (strcmp(name, "__dynamic_cast") == 0 || fndecl_built_in_p(call.decl))

@@ -16,7 +16,7 @@ tree callee_of(tree node) {
 }
 
 reg translator::emit_call(const ccperm_call_site &site) {
-  return emit(CCPERM_OP_CALL, 0, 0, ccperm_add_call_site(&program, &site));
+  return emit(CCPERM_INSN_CALL, 0, 0, ccperm_add_call_site(&program, &site));
 }
 
 static void add_operand(ccperm_call_site &site, reg from,
@@ -109,7 +109,7 @@ reg translator::evaluate_call(tree node, const reg *result_slot, bool is_used) {
   if (parts.arguments.length() >= CCPERM_MAX_ARGUMENTS || !FUNC_OR_METHOD_TYPE_P(parts.type))
     return give_up("a call has too many arguments");
   if (parts.decl && TREE_THIS_VOLATILE(parts.decl))
-    return emit(CCPERM_OP_STOP, 0, 0, (intptr_t) "a path aborts or throws");
+    return emit(CCPERM_INSN_STOP, 0, 0, (intptr_t) "a path aborts or throws");
   find_result_slot(parts, result_slot);
 
   if (TREE_CODE(callee) == OBJ_TYPE_REF)

@@ -182,7 +182,7 @@ severity comparator_checker::search(machine_program &in, const comparator &c, bo
   ccperm_subject subject;
   obstacle = NULL_TREE;
   if (!in.describe_subject(c.function, subject) || subject.part_count != 1 ||
-      in.accesses.at[subject.parts[0].access].type.kind > CCPERM_SIGNED)
+      in.accesses.at[subject.parts[0].access].type.kind > CCPERM_SCALAR_SIGNED)
     return LAWFUL;
   describe_elements(in, c, subject);
   ccperm_verdict verdict;

@@ -6,7 +6,7 @@ namespace refutation {
 /* Both of libstdc++'s strings start with the pointer to their characters. Their other members are
    never read, since every call that would read them is modelled here or stops the run. */
 reg characters_of_string(translator &t, reg address) {
-  return t.emit(CCPERM_OP_LOAD, address, t.program.string_access);
+  return t.emit(CCPERM_INSN_LOAD, address, t.program.string_access);
 }
 
 void prepare_library_member(translator &t, const place &where, tree field) {
@@ -16,7 +16,7 @@ void prepare_library_member(translator &t, const place &where, tree field) {
   tree type = TREE_TYPE(field), owner = DECL_CONTEXT(field);
   if (is_one_of(name, "_M_start _M_finish") && POINTER_TYPE_P(type) &&
       strncmp(name_or_empty(TYPE_IDENTIFIER(owner)), "_Vector_impl", strlen("_Vector_impl")) == 0)
-    t.emit_to(0, CCPERM_OP_SEQUENCE, t.address_of(where), 0, size_or_zero(TREE_TYPE(type)));
+    t.emit_to(0, CCPERM_INSN_SEQUENCE, t.address_of(where), 0, size_or_zero(TREE_TYPE(type)));
   else if (library_class_of(owner) != ORDINARY_CLASS)
     t.give_up("a member of a library class is read");
 }
@@ -40,10 +40,10 @@ static reg length_of(translator &t, reg text) {
 
 /* TEXT + INDEX, if that is no further than its terminator. */
 static reg advance(translator &t, reg text, reg index) {
-  const ccperm_scalar wide = {CCPERM_UNSIGNED, 64};
+  const ccperm_scalar wide = {CCPERM_SCALAR_UNSIGNED, 64};
   reg length = t.call_library(CCPERM_STRING_LENGTH, {text, index});
-  t.emit_to(0, CCPERM_OP_BOUND, t.emit(CCPERM_OP_XOR, length, index, 0, wide));
-  return t.emit(CCPERM_OP_OFFSET, text, index);
+  t.emit_to(0, CCPERM_INSN_BOUND, t.emit(CCPERM_INSN_XOR, length, index, 0, wide));
+  return t.emit(CCPERM_INSN_OFFSET, text, index);
 }
 
 static reg set_string(translator &t, reg address, reg text, reg limit) {
@@ -63,7 +63,7 @@ static reg finish_comparison(translator &t, const call_parts &call, reg a, reg b
     return t.compare(comparison_code(call.decl), a, b, type);
   reg is_greater = t.compare(GT_EXPR, a, b, type);
   t.store(at_address(call.result_slot), signed_char_type_node,
-          t.emit(CCPERM_OP_SUBTRACT, is_greater, t.compare(LT_EXPR, a, b, type), 0, type));
+          t.emit(CCPERM_INSN_SUBTRACT, is_greater, t.compare(LT_EXPR, a, b, type), 0, type));
   return call.result_slot;
 }
 
@@ -87,7 +87,7 @@ static bool translate_comparison(translator &t, const call_parts &call, reg &res
   reg ranks[2];
   for (unsigned i = 0; i < 2; i++)
     ranks[i] =
-        t.emit(CCPERM_OP_LOAD, t.evaluate(call.arguments[i]), t.program.rank_access_for(left));
+        t.emit(CCPERM_INSN_LOAD, t.evaluate(call.arguments[i]), t.program.rank_access_for(left));
   result = finish_comparison(t, call, ranks[0], ranks[1]);
   return true;
 }
@@ -96,8 +96,8 @@ static bool translate_comparison(translator &t, const call_parts &call, reg &res
 static reg position_in(translator &t, reg text, reg found) {
   const ccperm_scalar size = machine_type(sizetype);
   reg position = t.constant(zext_hwi(-1, size.bits));
-  unsigned to_end = t.jump(CCPERM_OP_JUMP_UNLESS, found);
-  t.emit_to(position, CCPERM_OP_MOVE, t.emit(CCPERM_OP_DISTANCE, found, text, 0, size));
+  unsigned to_end = t.jump(CCPERM_INSN_JUMP_UNLESS, found);
+  t.emit_to(position, CCPERM_INSN_MOVE, t.emit(CCPERM_INSN_DISTANCE, found, text, 0, size));
   t.land(to_end);
   return position;
 }
@@ -114,8 +114,9 @@ static reg search_string(translator &t, const call_parts &call, const char *name
   }
   if (arguments.length() == 3 && is_one_of(name, "rfind find_last_of") && takes_character) {
     /* The search must start at the end. */
-    t.emit_to(0, CCPERM_OP_BOUND,
-              t.emit(CCPERM_OP_COMPLEMENT, t.evaluate(arguments[2]), 0, 0, machine_type(sizetype)));
+    t.emit_to(
+        0, CCPERM_INSN_BOUND,
+        t.emit(CCPERM_INSN_COMPLEMENT, t.evaluate(arguments[2]), 0, 0, machine_type(sizetype)));
     return position_in(
         t, text, t.call_library(CCPERM_FIND_LAST_CHARACTER, {text, t.evaluate(arguments[1])}));
   }
@@ -152,8 +153,8 @@ static reg observe_string(translator &t, const call_parts &call, const char *nam
   if (is_one_of(name, "c_str data begin cbegin front"))
     return return_pointer(t, call, text);
   if (is_one_of(name, "end cend back")) {
-    reg end = t.emit(CCPERM_OP_OFFSET, text, length_of(t, text));
-    return return_pointer(t, call, *name == 'b' ? t.emit(CCPERM_OP_MEMBER, end, 0, -1) : end);
+    reg end = t.emit(CCPERM_INSN_OFFSET, text, length_of(t, text));
+    return return_pointer(t, call, *name == 'b' ? t.emit(CCPERM_INSN_MEMBER, end, 0, -1) : end);
   }
   if (strcmp(name, "empty") == 0)
     return t.compare(EQ_EXPR, t.load(at_address(text), char_type_node), t.constant(0),

@@ -23,7 +23,8 @@ static void append_member(text_buffer &out, tree field) {
 
 static bool is_scalar_for(tree type, HOST_WIDE_INT size, const ccperm_access &access) {
   return is_machine_scalar(type) && access.domain != CCPERM_DOMAIN_RANK && size == access.size &&
-         MAX(machine_type(type).kind, CCPERM_SIGNED) == MAX(access.type.kind, CCPERM_SIGNED);
+         MAX(machine_type(type).kind, CCPERM_SCALAR_SIGNED) ==
+             MAX(access.type.kind, CCPERM_SCALAR_SIGNED);
 }
 
 static tree append_field(text_buffer &out, tree field, HOST_WIDE_INT position,

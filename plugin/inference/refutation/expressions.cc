@@ -3,14 +3,15 @@
 
 namespace refutation {
 
-static const ccperm_scalar truth = {CCPERM_UNSIGNED, 1};
+static const ccperm_scalar truth = {CCPERM_SCALAR_UNSIGNED, 1};
 
 reg translator::convert(reg value, ccperm_scalar from, ccperm_scalar to) {
-  bool widens = from.kind <= CCPERM_SIGNED && to.kind <= CCPERM_SIGNED && from.bits < to.bits &&
-                (from.kind == CCPERM_UNSIGNED || to.kind == CCPERM_SIGNED);
+  bool widens = from.kind <= CCPERM_SCALAR_SIGNED && to.kind <= CCPERM_SCALAR_SIGNED &&
+                from.bits < to.bits &&
+                (from.kind == CCPERM_SCALAR_UNSIGNED || to.kind == CCPERM_SCALAR_SIGNED);
   if (widens || (from.kind == to.kind && from.bits == to.bits))
     return value;
-  reg result = emit(CCPERM_OP_CONVERT, value, 0, 0, to);
+  reg result = emit(CCPERM_INSN_CONVERT, value, 0, 0, to);
   code.last().from = from;
   return result;
 }
@@ -18,10 +19,10 @@ reg translator::convert(reg value, ccperm_scalar from, ccperm_scalar to) {
 reg translator::compare(tree_code code, reg a, reg b, ccperm_scalar type) {
   if (code == GT_EXPR || code == GE_EXPR)
     std::swap(a, b);
-  return emit(code == EQ_EXPR                      ? CCPERM_OP_EQUAL
-              : code == NE_EXPR                    ? CCPERM_OP_NOT_EQUAL
-              : code == LT_EXPR || code == GT_EXPR ? CCPERM_OP_LESS
-                                                   : CCPERM_OP_LESS_EQUAL,
+  return emit(code == EQ_EXPR                      ? CCPERM_INSN_EQUAL
+              : code == NE_EXPR                    ? CCPERM_INSN_NOT_EQUAL
+              : code == LT_EXPR || code == GT_EXPR ? CCPERM_INSN_LESS
+                                                   : CCPERM_INSN_LESS_EQUAL,
               a, b, 0, type);
 }
 
@@ -33,13 +34,13 @@ reg translator::evaluate_comparison(tree node) {
   ccperm_scalar type = machine_type(TREE_TYPE(left));
   reg a = evaluate(left), b = evaluate(TREE_OPERAND(node, 1));
   if (code == ORDERED_EXPR || code == UNORDERED_EXPR) {
-    reg is_unordered = emit(CCPERM_OP_UNORDERED, a, b, 0, type);
-    return code == ORDERED_EXPR ? emit(CCPERM_OP_NOT, is_unordered) : is_unordered;
+    reg is_unordered = emit(CCPERM_INSN_UNORDERED, a, b, 0, type);
+    return code == ORDERED_EXPR ? emit(CCPERM_INSN_NOT, is_unordered) : is_unordered;
   }
   if (code == LTGT_EXPR || code == UNEQ_EXPR) {
     reg is_less = compare(LT_EXPR, a, b, type);
-    reg differ = emit(CCPERM_OP_OR, is_less, compare(GT_EXPR, a, b, type), 0, truth);
-    return code == UNEQ_EXPR ? emit(CCPERM_OP_NOT, differ) : differ;
+    reg differ = emit(CCPERM_INSN_OR, is_less, compare(GT_EXPR, a, b, type), 0, truth);
+    return code == UNEQ_EXPR ? emit(CCPERM_INSN_NOT, differ) : differ;
   }
   tree_code opposite = code == UNLT_EXPR   ? GE_EXPR
                        : code == UNLE_EXPR ? GT_EXPR
@@ -47,7 +48,7 @@ reg translator::evaluate_comparison(tree node) {
                        : code == UNGE_EXPR ? LT_EXPR
                                            : ERROR_MARK;
   return opposite == ERROR_MARK ? compare(code, a, b, type)
-                                : emit(CCPERM_OP_NOT, compare(opposite, a, b, type));
+                                : emit(CCPERM_INSN_NOT, compare(opposite, a, b, type));
 }
 
 /* GCC makes TRUTH_AND_EXPR of && where it may. Short-circuiting it again keeps the test that
@@ -56,11 +57,11 @@ reg translator::evaluate_logical(tree node) {
   tree_code code = TREE_CODE(node);
   tree second = TREE_OPERAND(node, 1);
   bool is_and = code == TRUTH_ANDIF_EXPR || code == TRUTH_AND_EXPR;
-  reg result = emit(CCPERM_OP_MOVE, evaluate(TREE_OPERAND(node, 0)));
+  reg result = emit(CCPERM_INSN_MOVE, evaluate(TREE_OPERAND(node, 0)));
   if ((code == TRUTH_AND_EXPR || code == TRUTH_OR_EXPR) && TREE_SIDE_EFFECTS(second))
-    return emit(is_and ? CCPERM_OP_AND : CCPERM_OP_OR, result, evaluate(second), 0, truth);
-  unsigned to_end = jump(is_and ? CCPERM_OP_JUMP_UNLESS : CCPERM_OP_JUMP_IF, result);
-  emit_to(result, CCPERM_OP_MOVE, evaluate(second));
+    return emit(is_and ? CCPERM_INSN_AND : CCPERM_INSN_OR, result, evaluate(second), 0, truth);
+  unsigned to_end = jump(is_and ? CCPERM_INSN_JUMP_UNLESS : CCPERM_INSN_JUMP_IF, result);
+  emit_to(result, CCPERM_INSN_MOVE, evaluate(second));
   land(to_end);
   return result;
 }
@@ -70,19 +71,19 @@ reg translator::evaluate_choice(tree node) {
   reg result = fresh();
   if (TREE_CODE(node) != COND_EXPR) {
     reg a = evaluate(TREE_OPERAND(node, 0)), b = evaluate(TREE_OPERAND(node, 1));
-    emit_to(result, CCPERM_OP_MOVE, a);
+    emit_to(result, CCPERM_INSN_MOVE, a);
     unsigned to_end =
-        jump(CCPERM_OP_JUMP_IF, compare(TREE_CODE(node) == MIN_EXPR ? LE_EXPR : GE_EXPR, a, b,
-                                        machine_type(TREE_TYPE(node))));
-    emit_to(result, CCPERM_OP_MOVE, b);
+        jump(CCPERM_INSN_JUMP_IF, compare(TREE_CODE(node) == MIN_EXPR ? LE_EXPR : GE_EXPR, a, b,
+                                          machine_type(TREE_TYPE(node))));
+    emit_to(result, CCPERM_INSN_MOVE, b);
     land(to_end);
     return result;
   }
-  unsigned to_else = jump(CCPERM_OP_JUMP_UNLESS, evaluate(COND_EXPR_COND(node)));
-  emit_to(result, CCPERM_OP_MOVE, evaluate(COND_EXPR_THEN(node)));
-  unsigned to_end = jump(CCPERM_OP_JUMP);
+  unsigned to_else = jump(CCPERM_INSN_JUMP_UNLESS, evaluate(COND_EXPR_COND(node)));
+  emit_to(result, CCPERM_INSN_MOVE, evaluate(COND_EXPR_THEN(node)));
+  unsigned to_end = jump(CCPERM_INSN_JUMP);
   land(to_else);
-  emit_to(result, CCPERM_OP_MOVE, evaluate(COND_EXPR_ELSE(node)));
+  emit_to(result, CCPERM_INSN_MOVE, evaluate(COND_EXPR_ELSE(node)));
   land(to_end);
   return result;
 }
@@ -95,7 +96,7 @@ reg translator::evaluate_conversion(tree node) {
   if (POINTER_TYPE_P(to) && size_or_zero(TREE_TYPE(to)) &&
       (!POINTER_TYPE_P(from) ||
        TYPE_MAIN_VARIANT(TREE_TYPE(from)) != TYPE_MAIN_VARIANT(TREE_TYPE(to))))
-    emit_to(0, CCPERM_OP_VIEW, value, program.rank_access_for(TREE_TYPE(to)));
+    emit_to(0, CCPERM_INSN_VIEW, value, program.rank_access_for(TREE_TYPE(to)));
   return convert(value, machine_type(from), machine_type(to));
 }
 
@@ -105,7 +106,7 @@ reg translator::evaluate_bits(tree node, uint64_t mask) {
   ccperm_scalar word = machine_type(TREE_TYPE(node));
   if (TREE_CODE(node) == BIT_XOR_EXPR) {
     reg a = evaluate_bits(TREE_OPERAND(node, 0), mask);
-    return emit(CCPERM_OP_XOR, a, evaluate_bits(TREE_OPERAND(node, 1), mask), 0, word);
+    return emit(CCPERM_INSN_XOR, a, evaluate_bits(TREE_OPERAND(node, 1), mask), 0, word);
   }
   if (TREE_CODE(node) != BIT_FIELD_REF)
     return evaluate(node);
@@ -116,7 +117,7 @@ reg translator::evaluate_bits(tree node, uint64_t mask) {
   if (!is_machine_aggregate(TREE_TYPE(object)) ||
       !find_scalar_parts(TREE_TYPE(object), start, end, parts))
     return give_up("the fields in a word are not known");
-  const ccperm_scalar wide = {CCPERM_UNSIGNED, 64};
+  const ccperm_scalar wide = {CCPERM_SCALAR_UNSIGNED, 64};
   reg address = evaluate(object), result = constant(0);
   for (const scalar_part &part : parts) {
     HOST_WIDE_INT shift = part.position - start;
@@ -125,11 +126,11 @@ reg translator::evaluate_bits(tree node, uint64_t mask) {
     if (SCALAR_FLOAT_TYPE_P(part.type))
       return give_up("the fields in a word are not known");
     reg value = convert(load({address, false, part.position, part.field}, part.type),
-                        machine_type(part.type), {CCPERM_UNSIGNED, (uint8_t)part.size});
+                        machine_type(part.type), {CCPERM_SCALAR_UNSIGNED, (uint8_t)part.size});
     if (shift)
-      value = emit(shift < 0 ? CCPERM_OP_SHIFT_RIGHT : CCPERM_OP_SHIFT_LEFT, value,
+      value = emit(shift < 0 ? CCPERM_INSN_SHIFT_RIGHT : CCPERM_INSN_SHIFT_LEFT, value,
                    constant(abs_hwi(shift)), 0, wide);
-    result = emit(CCPERM_OP_OR, value, result, 0, wide);
+    result = emit(CCPERM_INSN_OR, value, result, 0, wide);
   }
   return convert(result, wide, word);
 }
@@ -138,28 +139,28 @@ static bool find_opcode(tree_code code, ccperm_opcode &opcode) {
   static const struct {
     tree_code code;
     ccperm_opcode opcode;
-  } operators[] = {{PLUS_EXPR, CCPERM_OP_ADD},
-                   {MINUS_EXPR, CCPERM_OP_SUBTRACT},
-                   {POINTER_PLUS_EXPR, CCPERM_OP_OFFSET},
-                   {POINTER_DIFF_EXPR, CCPERM_OP_DISTANCE},
-                   {MULT_EXPR, CCPERM_OP_MULTIPLY},
-                   {TRUNC_DIV_EXPR, CCPERM_OP_DIVIDE},
-                   {EXACT_DIV_EXPR, CCPERM_OP_DIVIDE},
-                   {RDIV_EXPR, CCPERM_OP_DIVIDE},
-                   {TRUNC_MOD_EXPR, CCPERM_OP_REMAINDER},
-                   {LSHIFT_EXPR, CCPERM_OP_SHIFT_LEFT},
-                   {RSHIFT_EXPR, CCPERM_OP_SHIFT_RIGHT},
-                   {LROTATE_EXPR, CCPERM_OP_ROTATE_LEFT},
-                   {RROTATE_EXPR, CCPERM_OP_ROTATE_RIGHT},
-                   {BIT_AND_EXPR, CCPERM_OP_AND},
-                   {BIT_IOR_EXPR, CCPERM_OP_OR},
-                   {BIT_XOR_EXPR, CCPERM_OP_XOR},
-                   {TRUTH_XOR_EXPR, CCPERM_OP_XOR},
-                   {NEGATE_EXPR, CCPERM_OP_NEGATE},
-                   {ABS_EXPR, CCPERM_OP_ABSOLUTE},
-                   {ABSU_EXPR, CCPERM_OP_ABSOLUTE},
-                   {BIT_NOT_EXPR, CCPERM_OP_COMPLEMENT},
-                   {TRUTH_NOT_EXPR, CCPERM_OP_NOT}};
+  } operators[] = {{PLUS_EXPR, CCPERM_INSN_ADD},
+                   {MINUS_EXPR, CCPERM_INSN_SUBTRACT},
+                   {POINTER_PLUS_EXPR, CCPERM_INSN_OFFSET},
+                   {POINTER_DIFF_EXPR, CCPERM_INSN_DISTANCE},
+                   {MULT_EXPR, CCPERM_INSN_MULTIPLY},
+                   {TRUNC_DIV_EXPR, CCPERM_INSN_DIVIDE},
+                   {EXACT_DIV_EXPR, CCPERM_INSN_DIVIDE},
+                   {RDIV_EXPR, CCPERM_INSN_DIVIDE},
+                   {TRUNC_MOD_EXPR, CCPERM_INSN_REMAINDER},
+                   {LSHIFT_EXPR, CCPERM_INSN_SHIFT_LEFT},
+                   {RSHIFT_EXPR, CCPERM_INSN_SHIFT_RIGHT},
+                   {LROTATE_EXPR, CCPERM_INSN_ROTATE_LEFT},
+                   {RROTATE_EXPR, CCPERM_INSN_ROTATE_RIGHT},
+                   {BIT_AND_EXPR, CCPERM_INSN_AND},
+                   {BIT_IOR_EXPR, CCPERM_INSN_OR},
+                   {BIT_XOR_EXPR, CCPERM_INSN_XOR},
+                   {TRUTH_XOR_EXPR, CCPERM_INSN_XOR},
+                   {NEGATE_EXPR, CCPERM_INSN_NEGATE},
+                   {ABS_EXPR, CCPERM_INSN_ABSOLUTE},
+                   {ABSU_EXPR, CCPERM_INSN_ABSOLUTE},
+                   {BIT_NOT_EXPR, CCPERM_INSN_COMPLEMENT},
+                   {TRUTH_NOT_EXPR, CCPERM_INSN_NOT}};
   for (const auto &row : operators)
     if (row.code == code) {
       opcode = row.opcode;
@@ -169,12 +170,12 @@ static bool find_opcode(tree_code code, ccperm_opcode &opcode) {
 }
 
 reg translator::evaluate_operator(tree node) {
-  ccperm_opcode opcode = CCPERM_OP_STOP;
+  ccperm_opcode opcode = CCPERM_INSN_STOP;
   if (!find_opcode(TREE_CODE(node), opcode))
     return give_up(get_tree_code_name(TREE_CODE(node)));
   tree first = TREE_OPERAND(node, 0);
   tree second = TREE_OPERAND_LENGTH(node) > 1 ? TREE_OPERAND(node, 1) : NULL_TREE;
-  bool is_masked = opcode == CCPERM_OP_AND && TREE_CODE(second) == INTEGER_CST;
+  bool is_masked = opcode == CCPERM_INSN_AND && TREE_CODE(second) == INTEGER_CST;
   reg a = is_masked ? evaluate_bits(first, machine_bits(second)) : evaluate(first);
   return emit(opcode, a, second ? evaluate(second) : 0, 0, machine_type(TREE_TYPE(node)));
 }
@@ -182,7 +183,7 @@ reg translator::evaluate_operator(tree node) {
 reg translator::evaluate_saved(tree node) {
   if (place *known = places.get(node))
     return known->base;
-  reg value = emit(CCPERM_OP_MOVE, evaluate(TREE_OPERAND(node, 0)));
+  reg value = emit(CCPERM_INSN_MOVE, evaluate(TREE_OPERAND(node, 0)));
   places.put(node, {value, true, 0, {}});
   return value;
 }

@@ -22,7 +22,7 @@ uint16_t input_printer::target_of(const ccperm_cell &cell) const {
   const ccperm_field &field = field_of(cell);
   if (field.access.domain == CCPERM_DOMAIN_LENGTH)
     return (&cell)[-1].target;
-  if (field.access.type.kind != CCPERM_POINTER || cell.value == CCPERM_NULL_TARGET)
+  if (field.access.type.kind != CCPERM_SCALAR_POINTER || cell.value == CCPERM_NULL_TARGET)
     return 0;
   return cell.value == CCPERM_COMMON_TARGET ? field.common : cell.target;
 }
@@ -127,7 +127,7 @@ void input_printer::print_pointer(text_buffer &out, const ccperm_cell &cell, tre
 
 void input_printer::print_value(text_buffer &out, const ccperm_cell &cell, tree type) {
   const ccperm_access &access = field_of(cell).access;
-  if (access.type.kind == CCPERM_POINTER)
+  if (access.type.kind == CCPERM_SCALAR_POINTER)
     print_pointer(out, cell, type);
   else if (access.domain == CCPERM_DOMAIN_RANK)
     ccperm_append(&out.text, "<value %u>", (unsigned)cell.value + 1);
@@ -171,7 +171,7 @@ void input_printer::print_members(const region &where, vec<char *> &members) {
     } else {
       i++;
       if (cells.length() > MAX_SHOWN_FIELDS && !is_varied[cell.field] && !cell.value &&
-          field_of(cell).access.type.kind != CCPERM_POINTER)
+          field_of(cell).access.type.kind != CCPERM_SCALAR_POINTER)
         continue;
       print_value(value, cell, type);
     }

@@ -58,7 +58,7 @@ static void print_result(text_buffer &out, const ccperm_subject &subject,
     const ccperm_access &access = subject.program->accesses.at[subject.parts[i].access];
     ccperm_append(&out.text, "%s", i ? ", " : subject.aggregate_size ? "{" : "");
     const char *name = value.objects[i] ? inputs.name_of(value.objects[i]) : nullptr;
-    if (access.type.kind != CCPERM_POINTER)
+    if (access.type.kind != CCPERM_SCALAR_POINTER)
       print_scalar(out, (tree)access.source, value.bits[i]);
     else if (!value.objects[i])
       ccperm_append(&out.text, "NULL");

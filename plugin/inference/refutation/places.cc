@@ -6,14 +6,14 @@
 namespace refutation {
 
 reg translator::temporary(tree type) {
-  prologue.safe_push({CCPERM_OP_ALLOCATE, {}, {}, fresh(), 0, 0, size_or_zero(type)});
+  prologue.safe_push({CCPERM_INSN_ALLOCATE, {}, {}, fresh(), 0, 0, size_or_zero(type)});
   return prologue.last().to;
 }
 
 reg translator::address_of(const place &where) {
   if (where.is_register || where.position % BITS_PER_UNIT)
     return give_up("an object has no address");
-  return where.position ? emit(CCPERM_OP_MEMBER, where.base, 0, where.position / BITS_PER_UNIT)
+  return where.position ? emit(CCPERM_INSN_MEMBER, where.base, 0, where.position / BITS_PER_UNIT)
                         : where.base;
 }
 
@@ -22,7 +22,7 @@ reg translator::load(const place &where, tree type) {
     return where.base;
   if (where.field && DECL_VIRTUAL_P(where.field))
     return give_up("a virtual table is read");
-  return emit(CCPERM_OP_LOAD, where.base, program.access_for(type, where.field), where.position);
+  return emit(CCPERM_INSN_LOAD, where.base, program.access_for(type, where.field), where.position);
 }
 
 /* A base class may be smaller than its type, as its padding can hold other members. */
@@ -34,14 +34,14 @@ static HOST_WIDE_INT size_of_place(const place &where, tree type) {
 
 void translator::store(const place &where, tree type, reg value) {
   if (where.is_register)
-    emit_to(where.base, CCPERM_OP_MOVE, value);
+    emit_to(where.base, CCPERM_INSN_MOVE, value);
   else if (is_machine_scalar(type))
-    emit_to(value, CCPERM_OP_STORE, where.base, program.access_for(type, where.field),
+    emit_to(value, CCPERM_INSN_STORE, where.base, program.access_for(type, where.field),
             where.position);
   else if (!is_machine_aggregate(type))
     give_up("a type is not modelled");
   else if (!is_empty_type(type))
-    emit_to(address_of(where), CCPERM_OP_COPY, value, 0, size_of_place(where, type));
+    emit_to(address_of(where), CCPERM_INSN_COPY, value, 0, size_of_place(where, type));
 }
 
 place translator::place_of_variable(tree variable) {
@@ -53,13 +53,13 @@ place translator::place_of_variable(tree variable) {
       TREE_CODE(variable) == CONST_DECL || is_global_var(variable)) {
     uint32_t symbol = program.symbol_for(variable);
     return at_address(symbol && !(VAR_P(variable) && TREE_THIS_VOLATILE(variable))
-                          ? emit(CCPERM_OP_ADDRESS, 0, 0, symbol)
+                          ? emit(CCPERM_INSN_ADDRESS, 0, 0, symbol)
                           : give_up("a variable is not modelled"));
   }
   place where = {};
   if (is_machine_scalar(TREE_TYPE(variable)) && !TREE_ADDRESSABLE(variable)) {
     where = {fresh(), true, 0, NULL_TREE};
-    prologue.safe_push({CCPERM_OP_UNDEFINE, {}, {}, where.base, 0, 0, 0});
+    prologue.safe_push({CCPERM_INSN_UNDEFINE, {}, {}, where.base, 0, 0, 0});
   } else
     where = at_address(temporary(TREE_TYPE(variable)));
   places.put(variable, where);
@@ -89,10 +89,10 @@ place translator::place_of_element(tree node) {
   /* An array of one element at the end of a structure usually stands for more. */
   HOST_WIDE_INT count = size_or_zero(TREE_TYPE(array)) / stride;
   if (count > 1)
-    emit_to(0, CCPERM_OP_BOUND, number, 0, count);
+    emit_to(0, CCPERM_INSN_BOUND, number, 0, count);
   number = convert(number, machine_type(TREE_TYPE(index)), size);
-  reg offset = stride == 1 ? number : emit(CCPERM_OP_MULTIPLY, number, constant(stride), 0, size);
-  return at_address(emit(CCPERM_OP_OFFSET, address_of(where), offset));
+  reg offset = stride == 1 ? number : emit(CCPERM_INSN_MULTIPLY, number, constant(stride), 0, size);
+  return at_address(emit(CCPERM_INSN_OFFSET, address_of(where), offset));
 }
 
 /* An object that holds the value of NODE, which is not an lvalue. */
@@ -204,7 +204,7 @@ bool locate_element(tree constructor, unsigned index, scalar_part &part) {
 void translator::initialize_members(const place &where, tree constructor) {
   if (TREE_CLOBBER_P(constructor) || is_empty_type(TREE_TYPE(constructor)))
     return;
-  emit_to(address_of(where), CCPERM_OP_CLEAR, 0, 0, size_of_place(where, TREE_TYPE(constructor)));
+  emit_to(address_of(where), CCPERM_INSN_CLEAR, 0, 0, size_of_place(where, TREE_TYPE(constructor)));
   for (unsigned i = 0; i < CONSTRUCTOR_NELTS(constructor) && !is_over_budget(); i++) {
     scalar_part part = {};
     if (locate_element(constructor, i, part))
@@ -232,9 +232,9 @@ void translator::initialize(const place &where, tree type, tree value) {
     reg address = address_of(where);
     evaluate_call(value, &address, true);
   } else if (TREE_CODE(value) == COND_EXPR) {
-    unsigned to_else = jump(CCPERM_OP_JUMP_UNLESS, evaluate(COND_EXPR_COND(value)));
+    unsigned to_else = jump(CCPERM_INSN_JUMP_UNLESS, evaluate(COND_EXPR_COND(value)));
     initialize(where, type, COND_EXPR_THEN(value));
-    unsigned to_end = jump(CCPERM_OP_JUMP);
+    unsigned to_end = jump(CCPERM_INSN_JUMP);
     land(to_else);
     initialize(where, type, COND_EXPR_ELSE(value));
     land(to_end);
@@ -266,12 +266,12 @@ reg translator::increment(tree node, place *where) {
     return give_up("a type is not modelled");
   bool adds = TREE_CODE(node) == PREINCREMENT_EXPR || TREE_CODE(node) == POSTINCREMENT_EXPR;
   place operand = place_of(TREE_OPERAND(node, 0));
-  reg old = emit(CCPERM_OP_MOVE, load(operand, type)), step = evaluate(TREE_OPERAND(node, 1));
+  reg old = emit(CCPERM_INSN_MOVE, load(operand, type)), step = evaluate(TREE_OPERAND(node, 1));
   if (POINTER_TYPE_P(type))
-    step = adds ? step : emit(CCPERM_OP_NEGATE, step, 0, 0, machine_type(sizetype));
-  ccperm_opcode opcode = POINTER_TYPE_P(type) ? CCPERM_OP_OFFSET
-                         : adds               ? CCPERM_OP_ADD
-                                              : CCPERM_OP_SUBTRACT;
+    step = adds ? step : emit(CCPERM_INSN_NEGATE, step, 0, 0, machine_type(sizetype));
+  ccperm_opcode opcode = POINTER_TYPE_P(type) ? CCPERM_INSN_OFFSET
+                         : adds               ? CCPERM_INSN_ADD
+                                              : CCPERM_INSN_SUBTRACT;
   store(operand, type, emit(opcode, old, step, 0, machine_type(type)));
   if (where)
     *where = operand;

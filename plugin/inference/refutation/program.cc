@@ -19,10 +19,10 @@ bool is_machine_aggregate(tree type) {
 
 ccperm_scalar machine_type(tree type) {
   if (POINTER_TYPE_P(type) || TREE_CODE(type) == NULLPTR_TYPE)
-    return {CCPERM_POINTER, (uint8_t)TYPE_PRECISION(ptr_type_node)};
-  ccperm_scalar_kind kind = SCALAR_FLOAT_TYPE_P(type) ? CCPERM_REAL
-                            : TYPE_UNSIGNED(type)     ? CCPERM_UNSIGNED
-                                                      : CCPERM_SIGNED;
+    return {CCPERM_SCALAR_POINTER, (uint8_t)TYPE_PRECISION(ptr_type_node)};
+  ccperm_scalar_kind kind = SCALAR_FLOAT_TYPE_P(type) ? CCPERM_SCALAR_REAL
+                            : TYPE_UNSIGNED(type)     ? CCPERM_SCALAR_UNSIGNED
+                                                      : CCPERM_SCALAR_SIGNED;
   return {(uint8_t)kind, (uint8_t)TYPE_PRECISION(type)};
 }
 
@@ -227,7 +227,7 @@ static ccperm_domain domain_of(tree type, tree field) {
     return CCPERM_DOMAIN_ENUMERATION;
   if (TREE_CODE(type) == REFERENCE_TYPE)
     return CCPERM_DOMAIN_REFERENCE;
-  if (machine_type(type).kind == CCPERM_POINTER)
+  if (machine_type(type).kind == CCPERM_SCALAR_POINTER)
     return CCPERM_DOMAIN_POINTER;
   return TYPE_MAIN_VARIANT(type) == char_type_node && !field ? CCPERM_DOMAIN_CHARACTER
                                                              : CCPERM_DOMAIN_NUMBER;
@@ -263,7 +263,7 @@ uint32_t machine_program::rank_access_for(tree type) {
   if (is_known)
     return number;
   ccperm_access access = {};
-  access.type = {CCPERM_UNSIGNED, 8};
+  access.type = {CCPERM_SCALAR_UNSIGNED, 8};
   access.domain = CCPERM_DOMAIN_RANK;
   access.size = size_or_zero(type) * BITS_PER_UNIT;
   access.source = type;

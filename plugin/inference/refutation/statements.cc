@@ -26,7 +26,7 @@ reg translator::emit(ccperm_opcode opcode, reg a, reg b, int64_t k, ccperm_scala
 }
 
 reg translator::give_up(const char *reason) {
-  return emit(CCPERM_OP_GIVE_UP, 0, 0, (intptr_t)reason);
+  return emit(CCPERM_INSN_GIVE_UP, 0, 0, (intptr_t)reason);
 }
 
 unsigned translator::jump(ccperm_opcode opcode, reg condition) {
@@ -46,12 +46,12 @@ void translator::jump_to(tree label, ccperm_opcode opcode, reg condition) {
 void translator::execute_switch(tree node) {
   ccperm_scalar type = machine_type(TREE_TYPE(SWITCH_COND(node)));
   reg index = evaluate(SWITCH_COND(node));
-  unsigned to_tests = jump(CCPERM_OP_JUMP);
+  unsigned to_tests = jump(CCPERM_INSN_JUMP);
   auto_vec<tree> own_cases, *outer_cases = cases;
   cases = &own_cases;
   execute(SWITCH_BODY(node));
   cases = outer_cases;
-  unsigned to_end = jump(CCPERM_OP_JUMP);
+  unsigned to_end = jump(CCPERM_INSN_JUMP);
 
   land(to_tests);
   tree otherwise = NULL_TREE;
@@ -64,10 +64,10 @@ void translator::execute_switch(tree node) {
     reg matches = compare(CASE_HIGH(label) ? GE_EXPR : EQ_EXPR, index, low, type);
     code.last().k = 1;
     if (CASE_HIGH(label))
-      matches = emit(CCPERM_OP_AND, matches,
+      matches = emit(CCPERM_INSN_AND, matches,
                      compare(LE_EXPR, index, constant(machine_bits(CASE_HIGH(label))), type), 0,
                      machine_type(boolean_type_node));
-    jump_to(CASE_LABEL(label), CCPERM_OP_JUMP_IF, matches);
+    jump_to(CASE_LABEL(label), CCPERM_INSN_JUMP_IF, matches);
   }
   if (otherwise)
     jump_to(otherwise);
@@ -85,7 +85,7 @@ void translator::execute_return(tree node) {
     execute(value == result ? NULL_TREE : value);
     returned = is_scalar ? evaluate(result) : constant(0);
   }
-  emit_to(0, CCPERM_OP_RETURN, returned, 0, EXPR_LOCATION(node));
+  emit_to(0, CCPERM_INSN_RETURN, returned, 0, EXPR_LOCATION(node));
 }
 
 /* Destructors and other cleanups are left out: they cannot change a result that is already made.
@@ -118,9 +118,9 @@ bool translator::execute_statement(tree node) {
     return true;
   }
   case COND_EXPR: {
-    unsigned to_else = jump(CCPERM_OP_JUMP_UNLESS, evaluate(COND_EXPR_COND(node)));
+    unsigned to_else = jump(CCPERM_INSN_JUMP_UNLESS, evaluate(COND_EXPR_COND(node)));
     execute(COND_EXPR_THEN(node));
-    unsigned to_end = jump(CCPERM_OP_JUMP);
+    unsigned to_end = jump(CCPERM_INSN_JUMP);
     land(to_else);
     execute(COND_EXPR_ELSE(node));
     land(to_end);
@@ -131,7 +131,7 @@ bool translator::execute_statement(tree node) {
     exits = &own_exits;
     unsigned top = code.length();
     execute(LOOP_EXPR_BODY(node));
-    emit_to(0, CCPERM_OP_JUMP, 0, 0, top);
+    emit_to(0, CCPERM_INSN_JUMP, 0, 0, top);
     for (unsigned exit : own_exits)
       land(exit);
     exits = outer_exits;
@@ -139,7 +139,7 @@ bool translator::execute_statement(tree node) {
   }
   case EXIT_EXPR:
     if (exits)
-      exits->safe_push(jump(CCPERM_OP_JUMP_IF, evaluate(EXIT_EXPR_COND(node))));
+      exits->safe_push(jump(CCPERM_INSN_JUMP_IF, evaluate(EXIT_EXPR_COND(node))));
     return exits;
   case SWITCH_EXPR:
     execute_switch(node);
@@ -215,11 +215,11 @@ void translator::declare_parameters(tree decl) {
 
 void translator::translate_function(uint32_t symbol) {
   decl = definition_of((tree)program.symbols.at[symbol].source);
-  unsigned to_prologue = jump(CCPERM_OP_JUMP);
+  unsigned to_prologue = jump(CCPERM_INSN_JUMP);
   declare_parameters(decl);
   execute(DECL_SAVED_TREE(decl));
   if (VOID_TYPE_P(TREE_TYPE(TREE_TYPE(decl))))
-    emit_to(0, CCPERM_OP_RETURN, constant(0));
+    emit_to(0, CCPERM_INSN_RETURN, constant(0));
   unsigned dead_end = code.length();
   give_up("a function ends without a result");
   for (const auto &pending : label_jumps) {
@@ -230,7 +230,7 @@ void translator::translate_function(uint32_t symbol) {
   if (is_over_budget())
     give_up("a function is too large");
   code.safe_splice(prologue);
-  emit_to(0, CCPERM_OP_JUMP, 0, 0, to_prologue + 1);
+  emit_to(0, CCPERM_INSN_JUMP, 0, 0, to_prologue + 1);
 
   ccperm_program_symbol &function = program.symbols.at[symbol];
   function.code = XDUPVEC(ccperm_instruction, code.address(), code.length());

@@ -45,7 +45,7 @@ public:
   reg fresh();
   reg emit(ccperm_opcode opcode, reg a = 0, reg b = 0, int64_t k = 0, ccperm_scalar type = {});
   void emit_to(reg to, ccperm_opcode opcode, reg a = 0, reg b = 0, int64_t k = 0);
-  reg constant(uint64_t bits) { return emit(CCPERM_OP_CONSTANT, 0, 0, bits); }
+  reg constant(uint64_t bits) { return emit(CCPERM_INSN_CONSTANT, 0, 0, bits); }
   reg give_up(const char *reason);
   /* Emits a forward jump, which goes to wherever land() is called with the result. */
   unsigned jump(ccperm_opcode opcode, reg condition = 0);
@@ -79,7 +79,7 @@ private:
   bool execute_statement(tree node);
   void execute_switch(tree node);
   void execute_return(tree node);
-  void jump_to(tree label, ccperm_opcode opcode = CCPERM_OP_JUMP, reg condition = 0);
+  void jump_to(tree label, ccperm_opcode opcode = CCPERM_INSN_JUMP, reg condition = 0);
   void declare_parameters(tree decl);
   bool is_over_budget() const;
 

@@ -5,4 +5,4 @@ REFUTATION_FUNCTIONS ?= 10000
 .PHONY: check-refutation
 check-refutation: $(PLUGIN)
 	@python3 -B testsuite/refutation/verdicts.py $(PLUGIN) --gxx '$(GXX)' \
-	  --emulator '$(EMULATOR)' --count $(REFUTATION_FUNCTIONS)
+	  --emulator '$(EMULATOR)' --count $(REFUTATION_FUNCTIONS) --seed 10000

@@ -15,13 +15,19 @@ static bool are_sides(tree a, tree b, bool has_context) {
                     TYPE_MAIN_VARIANT(TREE_TYPE(a)) == TYPE_MAIN_VARIANT(TREE_TYPE(b)));
 }
 
+/* An old-style definition has the types of its parameters only in their declarations. */
+static tree side_type(tree decl, unsigned position) {
+  return prototype_p(TREE_TYPE(decl))
+             ? operand_type(TREE_TYPE(decl), position)
+             : TYPE_MAIN_VARIANT(TREE_TYPE(chain_index(position, DECL_ARGUMENTS(decl))));
+}
+
 /* The first two neighbouring parameters of one type, from position FIRST on. */
 static bool find_sides(tree decl, unsigned first, ccperm_comparator &laws) {
   unsigned count = list_length(DECL_ARGUMENTS(decl));
   for (unsigned i = first; i + 1 < count; i++) {
-    tree left = operand_type(TREE_TYPE(decl), i);
-    if (!VOID_TYPE_P(left) &&
-        are_sides(left, operand_type(TREE_TYPE(decl), i + 1), count > first + 2)) {
+    tree left = side_type(decl, i);
+    if (!VOID_TYPE_P(left) && are_sides(left, side_type(decl, i + 1), count > first + 2)) {
       laws.left = i;
       laws.right = i + 1;
       return true;

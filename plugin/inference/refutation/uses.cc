@@ -183,7 +183,11 @@ void use_finder::scan_call(tree call) {
   if (!callee || !DECL_NAME(callee))
     return;
   uint64_t *passed_on = wrappers.get(callee);
-  if (uint64_t parameters = comparator_parameters(callee) | (passed_on ? *passed_on : 0))
+  uint64_t parameters = comparator_parameters(callee) | (passed_on ? *passed_on : 0);
+  /* The packs go by prototypes, and old C may call qsort without one. */
+  if (!prototype_p(TREE_TYPE(callee)) && id_equal(DECL_NAME(callee), "qsort"))
+    parameters |= 1 << 3;
+  if (parameters)
     scan_sort(call, callee, parameters);
   else if (TREE_CODE(TREE_TYPE(callee)) == METHOD_TYPE) {
     if (*standard_name(DECL_CONTEXT(callee)))

@@ -13,8 +13,10 @@ const unsigned VECTOR_CALL_COST = 30;
 const unsigned BUILT_IN_CALL_COST = 20;
 /* The most iterations that a loop is given where GCC has only guessed their number. */
 const unsigned MAX_GUESSED_ITERATIONS = 8;
-/* In percent. A path does not take an edge that is less likely than this. */
+/* In percent. A path does not take an edge that a profile finds less likely than the first, nor one
+   that is as rare as the second, which is what __builtin_expect gives. */
 const int LIKELY_ENOUGH = 45;
+const int RARE = 10;
 
 static const char COST_ATTRIBUTE[] = "ccperm cost";
 
@@ -31,6 +33,7 @@ struct weighing {
   call_context context;
   function *fun;
   hash_set<gimple *> *only; /* the statements that count; null for all */
+  const class loop *body;   /* of the nest, if FUN may be inlined into it */
   unsigned depth, *budget;
   hash_map<basic_block, cost> &rest; /* from the start of a block to the end of the iteration */
 };
@@ -64,7 +67,7 @@ static cost choose(cost a, const cost &b, bool takes_more) {
 
 static cost weigh_from(weighing &w, basic_block block, const class loop *loop);
 
-static cost cost_of_built_in(gcall *call) {
+static cost cost_of_built_in(const weighing &w, gcall *call) {
   if (!gimple_call_builtin_p(call, BUILT_IN_NORMAL) || gimple_inexpensive_call_p(call))
     return fixed_cost(1);
   // clang-format off
@@ -76,7 +79,7 @@ static cost cost_of_built_in(gcall *call) {
     return fixed_cost(eni_time_weights.div_mod_cost);
   /* GCC expands these in line for many arguments, and for all under -ffast-math. */
   CASE_FLT_FN(BUILT_IN_POW):
-    if (TREE_CODE(gimple_call_arg(call, 1)) == REAL_CST)
+    if (is_invariant_across_calls(w.context, gimple_call_arg(call, 1), nullptr))
       return fixed_cost(eni_time_weights.div_mod_cost);
     break;
   CASE_FLT_FN(BUILT_IN_POWI): CASE_FLT_FN(BUILT_IN_CABS): CASE_FLT_FN(BUILT_IN_HYPOT):
@@ -133,14 +136,26 @@ static cost recorded_cost(weighing &w, gcall *call, const cgraph_node *callee, t
 
 static cost cost_of_call(weighing &w, gcall *call) {
   tree callee = gimple_call_fndecl(call);
-  if (callee && has_vector_form(callee))
+  callee = callee || w.context.call ? callee : w.found.target;
+  /* Fortran gives the mathematical functions their vector forms whatever the flags. */
+  if (callee && has_vector_form(callee) &&
+      (!fndecl_built_in_p(callee) || flag_unsafe_math_optimizations ||
+       (flag_tree_loop_vectorize && flag_vect_cost_model != VECT_COST_MODEL_VERY_CHEAP)))
     return fixed_cost(VECTOR_CALL_COST);
+  /* Once the callers are inlined, GCC hoists a call whose arguments do not change. */
+  bool is_hoisted = w.context.call && w.body && (!gimple_vdef(call) || gimple_call_builtin_p(call));
+  for (unsigned i = 0; is_hoisted && i < gimple_call_num_args(call); i++)
+    is_hoisted = is_invariant_across_calls(w.context, gimple_call_arg(call, i), w.body);
+  if (is_hoisted)
+    return fixed_cost(0);
   if (gimple_call_internal_p(call) || (callee && fndecl_built_in_p(callee)))
-    return cost_of_built_in(call);
-  /* GCC may yet find the target of an indirect call, and inline it. */
+    return cost_of_built_in(w, call);
+  /* GCC may yet find the target of an indirect call, and inline it. But whoever puts laws on a
+     pointer asks for its calls to be saved. */
   cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
   if (!callee)
-    return fixed_cost(eni_time_weights.indirect_call_cost);
+    return fixed_cost(laws_of_indirect_call(call) ? OPAQUE_CALL_COST
+                                                  : eni_time_weights.indirect_call_cost);
   if (lookup_attribute("noipa", DECL_ATTRIBUTES(callee)))
     return fixed_cost(OPAQUE_CALL_COST);
   node = node ? node->ultimate_alias_target() : nullptr;
@@ -149,10 +164,14 @@ static cost cost_of_call(weighing &w, gcall *call) {
     if (w.depth == MAX_WEIGHED_CALL_DEPTH)
       return fixed_cost(eni_time_weights.call_cost);
     basic_block start = ENTRY_BLOCK_PTR_FOR_FN(body);
+    /* The loads of a body that the link may replace must not be made in its caller. */
     const call_context context = {call, &w.context, start, w.context.anchor,
-                                  is_sure_to_run(w.context, call)};
+                                  visible_body(callee) && !DECL_EXTERNAL(callee) &&
+                                      is_sure_to_run(w.context, call)};
     hash_map<basic_block, cost> rest;
-    weighing inner = {w.found, context, body, nullptr, w.depth + 1, w.budget, rest};
+    weighing inner = {
+        w.found,     context,  body, nullptr, DECL_UNINLINABLE(body->decl) ? nullptr : w.body,
+        w.depth + 1, w.budget, rest};
     return weigh_from(inner, start, start->loop_father);
   }
   if (tree record = node ? lookup_attribute(COST_ATTRIBUTE, DECL_ATTRIBUTES(node->decl)) : nullptr)
@@ -192,7 +211,7 @@ static unsigned vector_lanes(weighing &w, const class loop *loop, tree length) {
   FOR_EACH_BB_FN (block, w.fun) {
     if (block->loop_father != loop)
       continue;
-    for (edge e : *block->succs)
+    for (edge e : successors(block))
       exits += !flow_bb_inside_loop_p(loop, e->dest);
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       scalar_mode mode;
@@ -245,19 +264,23 @@ static cost weigh_loop(weighing &w, const class loop *inner, const class loop *l
   basic_block block;
   FOR_EACH_BB_FN (block, w.fun)
     if (flow_bb_inside_loop_p(inner, block))
-      for (edge e : *block->succs)
+      for (edge e : successors(block))
         if (!(e->flags & EDGE_COMPLEX) && loop_exit_edge_p(inner, e) &&
             flow_bb_inside_loop_p(loop, e->dest))
           after = choose(after, weigh_from(w, e->dest, loop), false);
   return all + after;
 }
 
-/* Before GCC has estimated probabilities, only its rule that two values differ is applied. */
+/* GCC's guesses from the shape of the code are not trusted, except that two values differ. A cutoff
+   such as `if (d > 8) return 0` is guessed to be rare, and is usually the rule. */
 static bool is_unlikely(edge e) {
-  if (e->probability.initialized_p())
-    return e->probability.to_reg_br_prob_base() < LIKELY_ENOUGH * REG_BR_PROB_BASE / 100;
   const gcond *test = safe_dyn_cast<gcond *>(final_statement(e->src));
-  return test && !integer_zerop(gimple_cond_rhs(test)) &&
+  if (e->probability.initialized_p()) {
+    const int percent = 100 * e->probability.to_reg_br_prob_base() / REG_BR_PROB_BASE;
+    if (percent <= RARE || (e->probability.reliable_p() && percent < LIKELY_ENOUGH))
+      return true;
+  }
+  return test && !CONSTANT_CLASS_P(gimple_cond_rhs(test)) && !e->probability.reliable_p() &&
          gimple_cond_code(test) == (e->flags & EDGE_TRUE_VALUE ? EQ_EXPR : NE_EXPR);
 }
 
@@ -269,10 +292,11 @@ static cost weigh_onwards(weighing &w, basic_block block, const class loop *loop
   cost best = {{}, true};
   for (bool takes_unlikely : {false, true})
     if (best.is_dead_end)
-      for (edge e : *block->succs)
+      for (edge e : successors(block))
         if (!(e->flags & EDGE_COMPLEX) &&
             (!loop_outer(loop) || flow_bb_inside_loop_p(loop, e->dest)) &&
-            (takes_unlikely || is_ours || !is_unlikely(e)))
+            (takes_unlikely || !is_unlikely(e) ||
+             (is_ours && !(e->probability <= profile_probability::very_unlikely()))))
           best = choose(best, weigh_from(w, e->dest, loop), is_ours);
   return best;
 }
@@ -301,7 +325,9 @@ static void weigh(hash_set<gimple *> *only, basic_block start, gimple *anchor, w
   unsigned budget = MAX_WEIGHED_STATEMENTS;
   const call_context context = {nullptr, nullptr, anchor ? gimple_bb(anchor) : start, anchor, true};
   hash_map<basic_block, cost> rest;
-  weighing w = {found, context, cfun, only, 0, &budget, rest};
+  weighing w = {
+      found, context, cfun, only, loop_outer(start->loop_father) ? start->loop_father : nullptr,
+      0,     &budget, rest};
   cost sum = start->index == ENTRY_BLOCK ? fixed_cost(0) : cost_of_block(w, start);
   sum = sum + weigh_onwards(w, start, start->loop_father);
   for (unsigned i = 0; i < TRIAL_COUNT; i++)
@@ -331,6 +357,52 @@ tree costs_at_least(const work &found, unsigned least) {
                             fold_build2(GE_EXPR, boolean_type_node, length, needed));
   }
   return condition;
+}
+
+/* Lists the blocks and edges where NAME is used by something that GCC cannot sink along with it. */
+static void list_fixed_uses(tree name, hash_set<void *> &places) {
+  use_operand_p use;
+  imm_use_iterator at;
+  FOR_EACH_IMM_USE_FAST (use, at, name) {
+    gimple *user = USE_STMT(use);
+    tree result = is_a<gphi *>(user) || is_gimple_debug(user) ? NULL_TREE : gimple_get_lhs(user);
+    if (gphi *phi = dyn_cast<gphi *>(user))
+      places.add(gimple_phi_arg_edge(phi, PHI_ARG_INDEX_FROM_USE(use)));
+    else if (is_gimple_debug(user))
+      continue;
+    else if (!result || TREE_CODE(result) != SSA_NAME || gimple_vdef(user) || stmt_ends_bb_p(user))
+      places.add(gimple_bb(user));
+    else if (places.elements() < MAX_UNIT_STATEMENTS && !places.add(user))
+      list_fixed_uses(result, places);
+  }
+}
+
+bool is_usually_needed(gimple *statement) {
+  tree result = gimple_get_lhs(statement);
+  if (!result || TREE_CODE(result) != SSA_NAME || gimple_vdef(statement) ||
+      stmt_ends_bb_p(statement))
+    return true;
+  hash_set<void *> places;
+  list_fixed_uses(result, places);
+  const class loop *loop = gimple_bb(statement)->loop_father;
+  auto_vec<basic_block, 16> pending;
+  pending.quick_push(gimple_bb(statement));
+  while (!pending.is_empty()) {
+    basic_block block = pending.pop();
+    if (places.add(block))
+      continue;
+    for (edge e : successors(block)) {
+      /* An inner loop is taken to run, and to end. */
+      const bool leaves = loop_exit_edge_p(block->loop_father, e);
+      if (places.contains(e) || (e->flags & EDGE_COMPLEX) || is_unlikely(e) ||
+          (leaves && e->dest != EXIT_BLOCK_PTR_FOR_FN(cfun)))
+        continue;
+      if (e->dest == loop->header || e->dest == EXIT_BLOCK_PTR_FOR_FN(cfun))
+        return false;
+      pending.safe_push(e->dest);
+    }
+  }
+  return true;
 }
 
 /* The position of the one parameter that all of LENGTHS are, or -1. */

@@ -6,13 +6,15 @@
 #ifndef CCPERM_NEST_COST_H
 #define CCPERM_NEST_COST_H
 
-#include "plugin/support/gcc-compat.h"
+#include "edges.h"
 
 /* In GCC's units of time, which are about an instruction each. docs/nests.md has the measurements
    behind them. */
 
 /* A load from across a large table, in the worst case: rows whose size is a power of two. */
 const unsigned TABLE_LOAD_COST = 300;
+/* A share of filling and reading a slot of scratch memory, and of the faults on its pages. */
+const unsigned SCRATCH_COST = 450;
 /* A call to a mathematical function that stays a call. */
 const unsigned LIBRARY_CALL_COST = 300;
 /* A call to a function whose body GCC never sees. It is presumed to be worth saving. */
@@ -23,6 +25,7 @@ const unsigned TRIAL_LENGTHS[] = {0, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128
 const unsigned TRIAL_COUNT = ARRAY_SIZE(TRIAL_LENGTHS);
 
 struct work {
+  tree target = NULL_TREE;         /* given: whom an indirect call among the statements calls */
   unsigned cost[TRIAL_COUNT] = {}; /* at most OPAQUE_CALL_COST */
   auto_vec<tree> lengths;          /* signed expressions for those lengths */
   bool has_unknown_loop = false;   /* one whose length had to be guessed */
@@ -37,6 +40,11 @@ void weigh_statements(const vec<gimple *> &statements, basic_block start, gimple
 void weigh_iteration(class loop *loop, gimple *anchor, work &found);
 /* The condition under which FOUND costs at least LEAST. It may be constant. */
 tree costs_at_least(const work &found, unsigned least);
+
+/* Whether the result of STATEMENT is used on every likely path through the rest of the iteration.
+   If not, GCC can sink it to where it is used, and reusing its value would prevent that. */
+bool is_usually_needed(gimple *statement);
+const char SELDOM_NEEDED[] = "its result is not always used, so GCC can skip it more often";
 
 /* Keeps the cost of the current function for the passes that run after its body is released, and
    for the link. */
@@ -64,10 +72,17 @@ struct counted_loop {
 };
 
 bool find_counted_loop(const class loop *loop, counted_loop *found);
+/* VALUE without conversions and without a constant addend, which goes to ADDEND. */
+tree strip_addend(tree value, HOST_WIDE_INT *addend);
+/* The last statement that is sure to run before LOOP, or null. Needs dominators. */
+gimple *statement_before(const class loop *loop);
 /* The constant by which PHI advances in each iteration of its loop, or 0. */
 HOST_WIDE_INT constant_step(gphi *phi);
 /* Whether control goes from CONTEXT's start to STATEMENT without a branch or a call. */
 bool is_sure_to_run(const call_context &context, const gimple *statement);
+/* Whether VALUE comes only from constants and from what LOOP, in the outermost context, does not
+   change. With no LOOP, whether it comes only from constants. */
+bool is_invariant_across_calls(const call_context &context, tree value, const class loop *loop);
 /* VALUE as an expression that is safe to evaluate at the anchor, or null. It serves for estimates
    only, because the memory that it reads may change before the program reads it. */
 tree value_at_anchor(const call_context &context, tree value);

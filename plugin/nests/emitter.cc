@@ -49,7 +49,12 @@ void emitter::assign(tree target, tree expression) {
   tree value = is_gimple_reg_type(TREE_TYPE(target))
                    ? evaluate(fold_convert(TYPE_MAIN_VARIANT(TREE_TYPE(target)), expression))
                    : unshare_expr(expression);
-  add(gimple_seq_alloc_with_stmt(gimple_build_assign(unshare_expr(target), value)));
+  if (TREE_CODE(value) == MEM_REF)
+    TREE_OPERAND(value, 0) = evaluate(TREE_OPERAND(value, 0));
+  target = unshare_expr(target);
+  if (TREE_CODE(target) == MEM_REF)
+    TREE_OPERAND(target, 0) = evaluate(TREE_OPERAND(target, 0));
+  add(gimple_seq_alloc_with_stmt(gimple_build_assign(target, value)));
 }
 
 tree emitter::new_variable(const char *name, tree initial_value) {
@@ -60,8 +65,11 @@ tree emitter::new_variable(const char *name, tree initial_value) {
 
 tree emitter::call(tree callee, std::initializer_list<tree> arguments) {
   auto_vec<tree, 4> values;
-  for (tree argument : arguments)
-    values.safe_push(evaluate(argument));
+  tree parameter = TYPE_ARG_TYPES(TREE_TYPE(callee));
+  for (tree argument : arguments) {
+    values.safe_push(evaluate(fold_convert(TREE_VALUE(parameter), argument)));
+    parameter = TREE_CHAIN(parameter);
+  }
   gcall *statement = gimple_build_call_vec(callee, values);
   tree type = TREE_TYPE(TREE_TYPE(callee));
   tree result = VOID_TYPE_P(type) ? NULL_TREE : make_ssa_name(type);
@@ -108,17 +116,6 @@ void emitter::jump_if(tree condition, basic_block label, profile_probability pro
   connect(block, label, EDGE_TRUE_VALUE, probability);
   connect(block, next, EDGE_FALSE_VALUE, probability.invert());
   block = next;
-}
-
-edge entry_edge(const class loop *loop) {
-  edge found = nullptr;
-  for (edge e : *loop->header->preds)
-    if (!flow_bb_inside_loop_p(loop, e->src)) {
-      if (found || (e->flags & EDGE_COMPLEX))
-        return nullptr;
-      found = e;
-    }
-  return found;
 }
 
 tree count_iterations_of(const class loop *loop) {

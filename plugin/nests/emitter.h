@@ -3,7 +3,7 @@
 #ifndef CCPERM_NEST_EMITTER_H
 #define CCPERM_NEST_EMITTER_H
 
-#include "plugin/support/gcc-compat.h"
+#include "edges.h"
 
 class emitter {
 public:
@@ -35,8 +35,6 @@ private:
   basic_block end;
 };
 
-/* The edge into LOOP from outside, or null if there are several. */
-edge entry_edge(const class loop *loop);
 /* Adds a variable that counts the iterations of LOOP from 0. LOOP must have an entry_edge. */
 tree count_iterations_of(const class loop *loop);
 /* Whether MIRROR takes the TUPLE of DEPTH counters to one that a nest visits earlier. */

@@ -4,11 +4,9 @@
 #include "plugin/numbering/origins.h"
 #include "plugin/support/budgets.h"
 
-typedef auto_vec<memory_access, 8> access_list;
-
 namespace {
 struct protection {
-  explicit protection(table &t) : t(t), objects(t) {}
+  explicit protection(table &t) : t(t), objects(t.loops.n, outermost(t.loops).loop) {}
 
   table &t;
   private_objects objects;
@@ -17,50 +15,35 @@ struct protection {
 };
 } // namespace
 
-static bool add_access(gimple *statement, tree, tree reference, void *list) {
-  static_cast<access_list *>(list)->safe_push({statement, reference});
-  return false;
-}
-
-static int purity_of(gimple *statement) {
-  const gcall *call = dyn_cast<gcall *>(statement);
-  return call ? call_flags_with_laws(call) & (ECF_CONST | ECF_PURE) : 0;
-}
-
 static unsigned errno_values(gimple *statement) {
   const gcall *call = dyn_cast<gcall *>(statement);
   return call ? errno_values_of(call) : 0;
-}
-
-static void list_reads(const vec<gimple *> &sources, access_list &reads) {
-  for (unsigned i = 0; i < sources.length(); i++) {
-    if (is_a<gphi *>(sources[i]))
-      continue;
-    walk_stmt_load_store_ops(sources[i], &reads, add_access, nullptr);
-    if (purity_of(sources[i]) == ECF_PURE && gimple_vuse(sources[i]))
-      reads.safe_push({sources[i], NULL_TREE});
-  }
-}
-
-static void list_writes(const nest &loops, access_list &writes) {
-  for (basic_block block : loops.blocks)
-    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
-      gimple *statement = gsi_stmt(at);
-      if (!gimple_vdef(statement))
-        continue;
-      walk_stmt_load_store_ops(statement, &writes, nullptr, add_access);
-      if (!is_gimple_assign(statement) && !purity_of(statement))
-        writes.safe_push({statement, NULL_TREE});
-    }
 }
 
 static bool may_change(nest &loops, const memory_reader &reader, const memory_access &write) {
   return may_change_in_loop(loops.n, reader, write.statement, outermost(loops).loop);
 }
 
+/* Only for the table is it made sure that the nest leaves the loads behind an address alone. */
+static bool is_hidden(protection &p, const memory_access &access, const memory_access &other) {
+  if (!access.reference)
+    return false;
+  return is_hidden_from(p.objects,
+                        access.reference == gimple_get_lhs(p.t.store)
+                            ? origin_through_memory(p.t.loops.n, access.reference)
+                            : origin_of(access.reference),
+                        other);
+}
+
 static bool are_hidden(protection &p, const memory_access &a, const memory_access &b) {
-  return (a.reference && is_hidden_from(p.objects, a.reference, b)) ||
-         (b.reference && is_hidden_from(p.objects, b.reference, a));
+  return is_hidden(p, a, b) || is_hidden(p, b, a);
+}
+
+static bool is_kept_stable(const nest &loops, const memory_access &read,
+                           const memory_access &write) {
+  gcall *call = read.reference ? nullptr : as_a<gcall *>(read.statement);
+  return call && is_stable_call(call) &&
+         !stable_call(call, outermost(loops).loop, vNULL).may_be_changed_by(write);
 }
 
 static HOST_WIDE_INT size_of(const memory_access &access) {
@@ -108,7 +91,8 @@ static const char *protect_input(protection &p, const memory_access &read,
   if (writes_temporary(function_of(loops.n), write.statement) ||
       is_spared_by_errno(loops.n, read, write) ||
       !may_change(loops, reader_of(read.reference, read.statement), write) ||
-      are_hidden(p, read, write) || test_apart(p, read, write))
+      are_hidden(p, read, write) || is_kept_stable(loops, read, write) ||
+      test_apart(p, read, write))
     return nullptr;
   if (write.statement != p.t.store)
     return write.reference ? "another store in the nest may change its inputs"
@@ -129,15 +113,15 @@ static bool can_follow(const nest &loops, gimple *first, gimple *second) {
 
 static bool runs_only_on_diagonal(nest &loops, gimple *statement) {
   numbering &n = loops.n;
-  auto_vec<gate> gates;
+  auto_vec<control_dependence> controls;
   const ccperm_term counters[] = {term_of(n, outermost(loops).counter),
                                   term_of(n, innermost(loops).counter)};
-  if (!find_gates(loops, statement, gates))
+  if (!find_control_dependences(loops, statement, controls))
     return false;
-  for (const gate &test : gates)
+  for (const control_dependence &test : controls)
     if (test.is_necessary &&
         are_equal(n, term_of_statement(n, test.condition),
-                  operation(n, test.opens ? EQ_EXPR : NE_EXPR, boolean_type_node, counters, 2)))
+                  operation(n, test.outcome ? EQ_EXPR : NE_EXPR, boolean_type_node, counters, 2)))
       return true;
   return false;
 }
@@ -192,7 +176,7 @@ static bool keeps_errno(table &t, const access_list &writes) {
   for (basic_block block : t.loops.blocks)
     for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
          gsi_next_nondebug(&at))
-      walk_stmt_load_store_ops(gsi_stmt(at), &accesses, add_access, add_access);
+      list_operands_in_memory(gsi_stmt(at), accesses);
   for (const memory_access &access : accesses)
     if (stmt_may_clobber_ref_p(setter, access.reference) &&
         !is_at_an_offset(t.loops.n, access.reference))
@@ -203,11 +187,11 @@ static bool keeps_errno(table &t, const access_list &writes) {
 const char *protect_table(table &t, const affine &address) {
   auto_vec<gimple *> sources;
   sources.safe_push(t.store);
-  add_control(t.loops, t.gates, sources);
+  add_control(t.loops, t.controls, sources);
   close_over_sources(t.loops, sources);
   access_list reads, writes;
   list_reads(sources, reads);
-  list_writes(t.loops, writes);
+  list_writes(t.loops.n, outermost(t.loops).loop, writes);
   if ((uint64_t)(reads.length() + 1) * writes.length() > MAX_ACCESS_PAIRS)
     return "past the budget for loads and stores in one nest";
 
@@ -225,58 +209,4 @@ const char *protect_table(table &t, const affine &address) {
     return "another store in the nest may change its bounds or its addresses";
   return keeps_errno(t, writes) ? nullptr
                                 : "errno could end up different; -fno-math-errno would do it";
-}
-
-static bool is_printing(const gcall *call) {
-  tree callee = gimple_call_fndecl(call);
-  return callee && DECL_NAME(callee) && strstr(IDENTIFIER_POINTER(DECL_NAME(callee)), "printf");
-}
-
-static void list_origins(const memory_access &access, vec<tree> &origins) {
-  if (access.reference) {
-    origins.safe_push(origin_of(access.reference));
-    return;
-  }
-  const gcall *call = dyn_cast<gcall *>(access.statement);
-  if (!call)
-    return;
-  const bool is_write = !purity_of(access.statement);
-  tree parameter = gimple_call_fntype(call) ? TYPE_ARG_TYPES(gimple_call_fntype(call)) : NULL_TREE;
-  for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
-    /* A callee is taken only to read through a pointer to const, and so is printf. */
-    tree argument = gimple_call_arg(call, i);
-    tree type = parameter ? TREE_VALUE(parameter) : TREE_TYPE(argument);
-    if (POINTER_TYPE_P(type) &&
-        !(is_write && (parameter ? TYPE_READONLY(TREE_TYPE(type)) : is_printing(call))))
-      origins.safe_push(origin_of_pointer(argument));
-    parameter = parameter ? TREE_CHAIN(parameter) : NULL_TREE;
-  }
-}
-
-static bool share_origin(numbering &n, const memory_access &a, const memory_access &b) {
-  auto_vec<tree, 4> of_a, of_b;
-  list_origins(a, of_a);
-  list_origins(b, of_b);
-  for (tree left : of_a)
-    for (tree right : of_b)
-      if (left && right &&
-          (left == right || (TREE_CODE(left) == SSA_NAME && TREE_CODE(right) == SSA_NAME &&
-                             are_equal(n, term_of(n, left), term_of(n, right)))))
-        return true;
-  return false;
-}
-
-bool visibly_changes(nest &loops, const vec<gimple *> &sources) {
-  access_list reads, writes;
-  list_reads(sources, reads);
-  list_writes(loops, writes);
-  if ((uint64_t)reads.length() * writes.length() > MAX_ACCESS_PAIRS)
-    return true;
-  for (const memory_access &write : writes)
-    for (const memory_access &read : reads)
-      if (!writes_temporary(function_of(loops.n), write.statement) &&
-          share_origin(loops.n, read, write) &&
-          may_change(loops, reader_of(read.reference, read.statement), write))
-        return true;
-  return false;
 }

@@ -2,17 +2,30 @@
 
 #include "plugin/support/warnings.h"
 
+#include "intl.h"
+
 namespace {
-/* What is known of one call in the source. It outlives the body of its function. */
+/* What is known of one call, or of another costly computation, in the source. It outlives the body
+   of its function. */
 struct finding {
   location_t location;
-  char *callee;
+  location_t loop; /* of the innermost loop of the nest */
+  char *work;      /* "call to f" */
+  bool is_reduced;
+
+  /* Of copying within a table. */
   nest_verdict verdict;
   const char *obstacle;
-  unsigned order; /* 0 without advice */
-  char *laws, *bounds;
-  bool is_reduced, is_advised;
-  tree function; /* set with ORDER */
+
+  /* Of scratch memory. */
+  char *unit_obstacles;
+  unsigned rank;   /* only the highest in a nest is spoken of */
+  bool is_certain; /* that the nest is symmetric */
+
+  /* For the warning. */
+  unsigned order;
+  char *subject, *laws, *bounds; /* the last two only if the numbering found the symmetry */
+  tree function;
 };
 } // namespace
 
@@ -22,17 +35,68 @@ static const char *callee_of(const gcall *call) {
   return lang_hooks.decl_printable_name(gimple_call_fndecl(call), 1);
 }
 
-static finding &finding_for(const gcall *call) {
+static char *describe_work(const gimple *seed) {
+  const gcall *call = dyn_cast<const gcall *>(seed);
+  if (call && gimple_call_fndecl(call))
+    return concat("call to ", callee_of(call), nullptr);
+  return xstrdup(call                        ? "indirect call"
+                 : is_a<const gcond *>(seed) ? "run of an inner loop"
+                                             : "division");
+}
+
+/* A call inside std::exp, say, is spoken of where the program calls that. */
+static location_t location_in_program(const gimple *statement) {
+  location_t location = gimple_location(statement);
+  for (tree scope = gimple_block(statement);
+       scope && TREE_CODE(scope) == BLOCK && in_system_header_at(location);
+       scope = BLOCK_SUPERCONTEXT(scope))
+    if (inlined_function_outer_scope_p(scope))
+      location = BLOCK_SOURCE_LOCATION(scope);
+  return get_pure_location(location);
+}
+
+/* The earliest location of a test that leaves LOOP, which stays the same from pass to pass. */
+static location_t location_of_loop(function *fun, const class loop *loop) {
+  location_t least = UNKNOWN_LOCATION;
+  basic_block block;
+  FOR_EACH_BB_FN (block, fun) {
+    const gcond *test =
+        block->loop_father == loop ? safe_dyn_cast<gcond *>(final_statement(block)) : nullptr;
+    const location_t next = test ? get_pure_location(gimple_location(test)) : UNKNOWN_LOCATION;
+    for (edge e : successors(block))
+      if (next != UNKNOWN_LOCATION && loop_exit_edge_p(loop, e) &&
+          (least == UNKNOWN_LOCATION || next < least))
+        least = next;
+  }
+  return least;
+}
+
+static finding &finding_for(const gimple *seed, const class loop *loop = nullptr) {
   static auto *const indices = new hash_map<id_hash, unsigned>;
-  const location_t location = get_pure_location(gimple_location(call));
+  const location_t location = location_in_program(seed);
   bool is_known = false;
   unsigned &index = indices->get_or_insert(location, &is_known);
   if (!is_known) {
     index = findings.length();
-    findings.safe_push({location, xstrdup(callee_of(call)), NO_TABLE, nullptr, 0, nullptr, nullptr,
-                        false, false, NULL_TREE});
+    finding fresh = {};
+    fresh.location = location;
+    fresh.loop = location_of_loop(cfun, loop ? loop : gimple_bb(seed)->loop_father);
+    fresh.work = describe_work(seed);
+    findings.safe_push(fresh);
   }
   return findings[index];
+}
+
+static void hold_warning(finding &held, unsigned order, const gimple *seed) {
+  const gcall *call = dyn_cast<const gcall *>(seed);
+  held.order = order;
+  held.subject = call && gimple_call_fndecl(call)
+                     ? concat(open_quote, callee_of(call), close_quote, nullptr)
+                     : xstrdup(call                        ? "an indirect call"
+                               : is_a<const gcond *>(seed) ? "an inner loop"
+                                                           : "a quotient");
+  held.function = current_function_decl;
+  keep_for_warning(held.function);
 }
 
 static void print_counter(pretty_printer *text, const nest &loops, unsigned level) {
@@ -77,11 +141,9 @@ static char *describe_bounds(const nest &loops, const symmetry &group) {
 
 void hold_advice(nest &loops, const symmetry &group) {
   finding &held = finding_for(loops.call);
-  if (held.order)
+  if (held.laws)
     return;
-  held.order = group.order;
-  held.function = current_function_decl;
-  keep_for_warning(held.function);
+  hold_warning(held, group.order, loops.call);
   held.laws = describe_symmetry(loops, group, IN_DIAGNOSTIC);
   held.bounds = describe_bounds(loops, group);
 }
@@ -92,22 +154,23 @@ void hold_obstacle(gcall *call, nest_verdict verdict, const char *obstacle) {
   held.obstacle = obstacle;
 }
 
+static const char *describe_action() {
+  return options.no_fold ? "could reduce" : options.check ? "checked the reduction of" : "reduced";
+}
+
 void announce_table(table &t) {
   gcall *call = t.loops.call;
   const bool is_news = !finding_for(call).is_reduced;
   for (gimple *statement : t.skipped)
-    if (is_gimple_call(statement) && laws_of_call(as_a<gcall *>(statement)))
-      finding_for(as_a<gcall *>(statement)).is_reduced = true;
+    if (is_gimple_call(statement))
+      finding_for(statement).is_reduced = true;
   if (options.no_fold && !is_news)
     return;
   const char *proviso =
       t.conditions.is_empty() && integer_onep(t.pays) ? "" : ", after a test at run time";
   if (dump_enabled_p())
     dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, call,
-                    "ccperm: %s a loop nest to 1 call to %s in %u%s\n",
-                    options.no_fold ? "could reduce"
-                    : options.check ? "checked the reduction of"
-                                    : "reduced",
+                    "ccperm: %s a loop nest to 1 call to %s in %u%s\n", describe_action(),
                     callee_of(call), t.group.order, proviso);
   if (!options.report || !is_news)
     return;
@@ -123,35 +186,87 @@ void announce_table(table &t) {
   free(laws);
 }
 
-static void advise(finding &held) {
-  if (!held.order || held.is_reduced || held.is_advised)
-    return;
-  held.is_advised = true;
-  if (!warn_at({WARN_SYMMETRIC_LOOP, held.location, FOLLOWS_WERROR, held.function},
-               "this loop nest computes each value of %qs up to %u times, by %s", held.callee,
-               held.order, held.laws))
-    return;
-  add_note(held.location, "loops bounded by %qs would compute each once", held.bounds);
-  if (held.obstacle)
-    add_note(held.location, "ccperm cannot reduce it: %s", held.obstacle);
+static finding &finding_for_unit(const unit &u) {
+  return finding_for(u.seed, block_of_unit(u.seed, u.inner)->loop_father);
 }
 
-void advise_without_table() {
-  static unsigned next = 0;
-  for (; next < findings.length(); next++)
-    if (findings[next].verdict == NO_TABLE)
-      advise(findings[next]);
+void hold_unit(const unit &u) {
+  if (location_in_program(u.seed) == UNKNOWN_LOCATION ||
+      in_system_header_at(location_in_program(u.seed)))
+    return;
+  finding &held = finding_for_unit(u);
+  free(held.unit_obstacles);
+  held.unit_obstacles = xstrdup(describe_obstacles(u).get());
+  held.rank = 1 + !(u.obstacles & TOO_CHEAP) + 2 * (u.laws && u.laws->group);
+  held.is_certain = !u.guesses && !(u.obstacles & (NEEDS_LAW | NEEDS_PURITY));
+  if (held.is_certain && !held.order && options.warn[WARN_SYMMETRIC_LOOP] && wants_warnings(cfun))
+    hold_warning(held, u.elements.length() + 1, u.seed);
+}
+
+void announce_unit(const unit &u) {
+  finding &held = finding_for_unit(u);
+  const bool is_news = !held.is_reduced;
+  held.is_reduced = true;
+  if (dump_enabled_p() && (is_news || !options.no_fold))
+    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, dump_user_location_t::from_location_t(held.location),
+                    "ccperm: %s a loop nest to 1 %s in %u, with scratch memory%s\n",
+                    describe_action(), held.work, u.elements.length() + 1,
+                    u.guesses || !u.targets.is_empty() ? ", where it proves symmetric at run time"
+                                                       : "");
+  if (options.report && is_news)
+    inform(held.location,
+           "this loop nest repeats each %s up to %u times, and can reuse its value [ccperm-report]",
+           held.work, u.elements.length() + 1);
+}
+
+/* What only the search for units found gives way to anything else that is known of the same nest.
+ */
+static bool is_overshadowed(const finding &held) {
+  if (held.obstacle || held.laws || held.loop == UNKNOWN_LOCATION)
+    return false;
+  for (const finding &other : findings)
+    if (other.loop == held.loop && &other != &held &&
+        (other.is_reduced || other.obstacle || other.laws || other.rank > held.rank ||
+         (other.rank == held.rank && &other < &held)))
+      return true;
+  return false;
+}
+
+static void remark(const finding &held) {
+  const bool has_both = held.obstacle && held.unit_obstacles && held.verdict == TABLE_BARRED;
+  dump_printf_loc(MSG_MISSED_OPTIMIZATION, dump_user_location_t::from_location_t(held.location),
+                  "ccperm: kept every %s in a %s: %s%s%s\n", held.work,
+                  held.obstacle || held.is_certain ? "symmetric loop nest"
+                                                   : "loop nest that may be symmetric",
+                  held.obstacle ? held.obstacle : held.unit_obstacles,
+                  has_both ? "; without the table, " : "", has_both ? held.unit_obstacles : "");
+}
+
+static void warn(const finding &held) {
+  /* The first release warned only where the numbering found a symmetry that it could not use. */
+  const werror_policy werror =
+      held.laws && held.verdict != TABLE_PASSED ? FOLLOWS_WERROR : IGNORES_WERROR;
+  if (!warn_at({WARN_SYMMETRIC_LOOP, held.location, werror, held.function},
+               "this loop nest computes each value of %s up to %u times%s%s", held.subject,
+               held.order, held.laws ? ", by " : "", held.laws ? held.laws : ""))
+    return;
+  if (held.bounds)
+    add_note(held.location, "loops bounded by %qs would compute each once", held.bounds);
+  if (held.obstacle)
+    add_note(held.location, "the values are not copied within the table: %s", held.obstacle);
+  if (held.unit_obstacles && held.verdict != TABLE_PASSED)
+    add_note(held.location, "%s", held.unit_obstacles);
 }
 
 void settle_nests() {
   /* The link-time compiler may yet get past an obstacle. */
   const bool is_final = !flag_generate_lto || flag_fat_lto_objects;
-  for (finding &held : findings) {
-    if (held.obstacle && !held.is_reduced && dump_enabled_p())
-      dump_printf_loc(MSG_MISSED_OPTIMIZATION, dump_user_location_t::from_location_t(held.location),
-                      "ccperm: kept every call to %s in a symmetric loop nest: %s\n", held.callee,
-                      held.obstacle);
-    if (held.verdict == NO_TABLE || (held.verdict == TABLE_BARRED && is_final))
-      advise(held);
+  for (const finding &held : findings) {
+    if (held.is_reduced || is_overshadowed(held))
+      continue;
+    if ((held.obstacle || held.unit_obstacles) && dump_enabled_p())
+      remark(held);
+    if (held.order && (held.verdict == NO_TABLE || (held.obstacle && is_final)))
+      warn(held);
   }
 }

@@ -1,9 +1,12 @@
-/* What is said about loop nests. A nest that one pass cannot transform may yield to the next, so
-   advice and obstacles are held back. Each is said once for a place in the source. */
+/* Remarks and warnings about loop nests. A nest that one pass cannot reduce may yield to a later
+   one, so they are held back until the end of the file. Each is given once for a place in the
+   source. */
 #ifndef CCPERM_NEST_MESSAGES_H
 #define CCPERM_NEST_MESSAGES_H
 
 #include "nest.h"
+#include "plugin/support/source-names.h"
+#include "unit.h"
 
 /* The call repeats itself under GROUP. */
 void hold_advice(nest &loops, const symmetry &group);
@@ -18,9 +21,17 @@ void hold_obstacle(gcall *call, nest_verdict verdict, const char *obstacle);
 /* Says that the nest is transformed, so that nothing held about its calls will be. */
 void announce_table(table &t);
 
-/* Gives the advice on the latest nests that fill no table. */
-void advise_without_table();
-/* Says the rest, once every function is compiled. */
+/* The same for a unit of scratch memory. */
+void hold_unit(const unit &u);
+void announce_unit(const unit &u);
+
+/* Gives what has been held, once every function is compiled. */
 void settle_nests();
+
+/* obstacles.cc */
+/* Whether U, which looks symmetric, does so surely enough to be spoken of. */
+bool deserves_remark(const unit &u);
+/* Empty if there is none. */
+owned_text describe_obstacles(const unit &u);
 
 #endif

@@ -10,8 +10,8 @@
 #ifndef CCPERM_NEST_H
 #define CCPERM_NEST_H
 
+#include "accesses.h"
 #include "plugin/numbering/availability.h"
-#include "plugin/numbering/effects.h"
 
 #include "ccperm-core/groups/mirrors.h"
 
@@ -36,10 +36,10 @@ struct nest {
 };
 
 /* A branch that decides whether a statement runs for a tuple. */
-struct gate {
+struct control_dependence {
   gcond *condition;
-  bool is_necessary; /* the statement runs only after the outcome OPENS */
-  bool opens;
+  bool is_necessary; /* the statement runs only after that OUTCOME */
+  bool outcome;
 };
 
 /* The permutations of a nest's loops that preserve a value, and whether it is computed. */
@@ -67,7 +67,7 @@ struct table {
   gimple *lookup = nullptr;   /* what the load goes before */
   auto_vec<gimple *> skipped; /* where the value is loaded; in order, and without phis */
   auto_vec<gphi *> skipped_phis;
-  auto_vec<gate> gates;
+  auto_vec<control_dependence> controls;
   symmetry group;
 
   tree last[CCPERM_MAX_COUNTERS] = {}; /* the greatest count of each loop */
@@ -78,11 +78,6 @@ struct table {
   tree pays = boolean_true_node; /* whether computing the value costs more than loading it */
   bool is_cost_sampled = false;  /* PAYS is evaluated at each call, not before the nest */
   bool awaits_link = false;      /* the link must weigh the callee */
-};
-
-struct memory_access {
-  gimple *statement;
-  tree reference; /* null for whatever a callee or an asm reaches */
 };
 
 inline const nest_level &outermost(const nest &loops) {
@@ -112,25 +107,26 @@ void mark_blocks_that_may_miss(const nest &loops, basic_block block, bitmap mark
 /* Whether BLOCK has several ways on in the nest, and is not the test of one of its loops. */
 bool branches_within(const nest &loops, basic_block block);
 /* False if something other than a condition decides whether STATEMENT runs. */
-bool find_gates(const nest &loops, gimple *statement, vec<gate> &gates);
+bool find_control_dependences(const nest &loops, gimple *statement,
+                              vec<control_dependence> &controls);
 /* The blocks between JOIN and its immediate dominator, which comes first. */
 void find_arms(basic_block join, vec<basic_block> &blocks);
 
 /* symmetry.cc */
 /* Whether an inner loop has the range of the outermost. */
-bool has_twin_of_outermost(nest &loops);
+bool has_range_of_outermost_twice(nest &loops);
 /* False unless a law makes VALUE symmetric, and the outermost loop takes part. */
-bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group);
+bool find_symmetry(nest &loops, ccperm_term value, const vec<control_dependence> &controls,
+                   symmetry &group);
 /* "'commutative' of 'mix'", say. The caller frees it. */
 char *describe_symmetry(nest &loops, const symmetry &group, message_place shown);
 
 /* slice.cc */
-/* The left side of a phi or of any other statement. */
-tree result_of_definition(gimple *statement);
 /* Adds to the statements in SOURCES those of the nest that their operands depend on. */
 void close_over_sources(const nest &loops, vec<gimple *> &sources);
-/* Adds the tests that choose the tuples, and GATES. */
-void add_control(const nest &loops, const vec<gate> &gates, vec<gimple *> &sources);
+/* Adds the tests that choose the tuples, and CONTROLS. */
+void add_control(const nest &loops, const vec<control_dependence> &controls,
+                 vec<gimple *> &sources);
 /* Finds what serves only to compute the stored value. False unless the nest's call does. */
 bool find_skipped(table &t);
 
@@ -161,28 +157,9 @@ void require_apart(table &t, const affine &a, HOST_WIDE_INT a_size, const affine
 tree constant_distance(const table &t, const affine &a, const affine &b);
 bool can_pass_test(const table &t);
 
-/* privacy.cc */
-/* Knows which objects only the function itself can reach while a nest runs. */
-struct private_objects {
-  struct object {
-    tree origin;
-    bool is_private;
-    auto_bitmap derived;    /* SSA names that may point to it */
-    auto_vec<tree> holders; /* local variables that may */
-  };
-  explicit private_objects(const table &t) : t(t) {}
-
-  const table &t;
-  auto_delete_vec<object> known;
-};
-/* Whether REFERENCE is in such an object, and OTHER is given no way to it. */
-bool is_hidden_from(private_objects &objects, tree reference, const memory_access &other);
-
 /* memory.cc */
 /* Null if the elements at ADDRESS and the inputs stay as they are; otherwise why they may not. */
 const char *protect_table(table &t, const affine &address);
-/* Whether the nest writes, by the same name, to something that SOURCES read. */
-bool visibly_changes(nest &loops, const vec<gimple *> &sources);
 
 /* table.cc: reduces the nest for the first of its stores that allows it. Returns whether its
    call needs no further look. */

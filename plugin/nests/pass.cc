@@ -1,10 +1,18 @@
-/* The pass that looks for symmetric loop nests. */
+/* The passes that reduce symmetric loop nests.
+
+     for (i ...) for (j ...)             for (i ...) for (j ...)
+       t[i][j] = f (x[i], x[j]);    =>     t[i][j] = j < i ? t[j][i] : f (x[i], x[j]);
+
+   A nest that fills such a table copies from it, which needs no memory; see nest.h. Any other may
+   keep its values in scratch memory; see unit.h. Both are weighed by cost.h, and keep their
+   original loops through versions.h. */
 #include "cost.h"
 #include "messages.h"
 #include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
 #include "plugin/support/warnings.h"
+#include "scratch-search.h"
 #include "versions.h"
 
 namespace {
@@ -20,16 +28,16 @@ struct search {
 
 /* The advice may take a store or a call to be harmless unless it names an input. */
 static bool try_advice(nest &loops, bool *) {
-  auto_vec<gate> gates;
+  auto_vec<control_dependence> controls;
   symmetry group;
-  if (!find_gates(loops, loops.call, gates) ||
-      !find_symmetry(loops, term_of_statement(loops.n, loops.call), gates, group))
+  if (!find_control_dependences(loops, loops.call, controls) ||
+      !find_symmetry(loops, term_of_statement(loops.n, loops.call), controls, group))
     return false;
   auto_vec<gimple *> sources;
   sources.safe_push(loops.call);
-  add_control(loops, gates, sources);
+  add_control(loops, controls, sources);
   close_over_sources(loops, sources);
-  if (visibly_changes(loops, sources))
+  if (visibly_changes(loops.n, outermost(loops).loop, sources))
     return false;
   hold_advice(loops, group);
   return true;
@@ -67,7 +75,7 @@ static gcall *try_calls(search &s, const numbering_type &n, class loop *root, ve
   for (unsigned i = 0; i < calls.length(); i++) {
     nest loops(n, calls[i]);
     const bool is_nest = find_levels(loops, root);
-    if (!spend(s, calls[i], size_of(loops)) || (is_nest && !has_twin_of_outermost(loops)))
+    if (!spend(s, calls[i], size_of(loops)) || (is_nest && !has_range_of_outermost_twice(loops)))
       break;
     bool changed = false;
     if (is_nest && s.attempt(loops, &changed))
@@ -171,7 +179,7 @@ static opt_pass *last_instance; /* that has run */
    may be declared in another file only, and GCC has yet to find FUN pure. */
 static bool may_be_weighed_later(function *fun) {
   const function_laws *laws = laws_of_function(fun->decl);
-  return (laws && laws->group) ||
+  return (laws && laws->group) || options.scratch ||
          (flag_generate_lto && list_length(DECL_ARGUMENTS(fun->decl)) >= 2 &&
           !VOID_TYPE_P(TREE_TYPE(TREE_TYPE(fun->decl))));
 }
@@ -180,11 +188,10 @@ static void reduce_nests(function *fun, pipeline_stage stage) {
   last_instance = current_pass;
   if (number_of_loops(fun) >= 3 && !can_be_reentered(fun) && search_function(fun, stage))
     update_call_graph(fun, stage);
+  if (stage != BETWEEN_INLINERS && wants_scratch_search())
+    search_function_for_units(stage);
   if (stage == AFTER_INLINING)
     version_marked_loops();
-  /* The second instance follows the first at once, but only when optimising. */
-  if (stage == BETWEEN_INLINERS || !optimize)
-    advise_without_table();
 }
 
 static bool is_wanted(pipeline_stage) {
@@ -195,6 +202,9 @@ static bool is_wanted(pipeline_stage) {
 static void record_cost(function *fun, pipeline_stage) {
   if (may_be_weighed_later(fun))
     record_function_cost();
+  const function_laws *laws = laws_of_function(fun->decl);
+  if (options.scratch && laws && laws->group)
+    record_loaded_parameters();
 }
 
 /* Remarks are shown only while the dumps of a pass are open. */
@@ -207,10 +217,28 @@ static void finish_unit(void *, void *) {
   g->get_dumps()->dump_finish(number);
 }
 
+namespace {
+class scratch_pass : public simple_ipa_opt_pass {
+public:
+  scratch_pass()
+      : simple_ipa_opt_pass(
+            {SIMPLE_IPA_PASS, "ccperm_scratch", OPTGROUP_LOOP, TV_PLUGIN_RUN, 0, 0, 0, 0, 0}, g) {}
+
+  bool gate(function *) final { return !seen_error(); }
+  unsigned execute(function *) final {
+    if (wants_scratch_search())
+      search_file_for_units();
+    return 0;
+  }
+};
+} // namespace
+
 void register_nest_reduction(const char *plugin_name) {
   add_pass(plugin_name, {"ccperm_nests", OPTGROUP_LOOP, is_wanted, reduce_nests},
            {BEFORE_INLINING, BETWEEN_INLINERS, AFTER_INLINING});
   add_pass(plugin_name, {"*ccperm_costs", OPTGROUP_NONE, is_wanted, record_cost},
            {AFTER_EARLY_PASSES});
+  register_pass_info place = {new scratch_pass(), "remove_symbols", 1, PASS_POS_INSERT_AFTER};
+  register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
   register_callback(plugin_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);
 }

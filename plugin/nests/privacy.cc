@@ -2,7 +2,7 @@
    allocation or a local array, until a pointer to it leaves the function's own variables. GCC's
    points-to sets ignore `restrict` at calls, and take what escapes later to have escaped already.
  */
-#include "nest.h"
+#include "accesses.h"
 #include "plugin/numbering/origins.h"
 #include "plugin/support/budgets.h"
 
@@ -16,18 +16,20 @@ static bool is_local(function *fun, tree origin) {
   return VAR_P(origin) && auto_var_in_fn_p(origin, fun->decl) && !DECL_NONLOCAL(origin);
 }
 
-static bool starts_private(function *fun, tree origin) {
-  if (is_local(fun, origin) || is_restrict_parameter(origin))
-    return true;
+static bool is_allocation(tree origin) {
   const gcall *call =
       TREE_CODE(origin) == SSA_NAME ? dyn_cast<gcall *>(SSA_NAME_DEF_STMT(origin)) : nullptr;
   return call && (gimple_call_return_flags(call) & ERF_NOALIAS);
 }
 
+static bool starts_private(function *fun, tree origin) {
+  return is_local(fun, origin) || is_restrict_parameter(origin) || is_allocation(origin);
+}
+
 static tree find_mention(tree *operand, int *, void *context) {
   private_object &object = *static_cast<private_object *>(context);
   const bool found =
-      *operand == object.origin || object.holders.contains(*operand) ||
+      *operand == object.origin || object.containers.contains(*operand) ||
       (TREE_CODE(*operand) == SSA_NAME && bitmap_bit_p(object.derived, SSA_NAME_VERSION(*operand)));
   return found ? *operand : NULL_TREE;
 }
@@ -43,7 +45,7 @@ static bool is_in_memory(tree operand) {
 
 /* A load names the object too, but gives a pointer to it only once memory holds one. */
 static bool may_hold_pointer(const private_object &object, tree reference) {
-  return !object.holders.is_empty() &&
+  return !object.containers.is_empty() &&
          (AGGREGATE_TYPE_P(TREE_TYPE(reference)) ||
           alias_sets_conflict_p(get_alias_set(reference), get_alias_set(ptr_type_node)));
 }
@@ -74,19 +76,20 @@ static bool keeps_no_argument(const private_object &object, const gcall *call) {
   return (call_flags_with_laws(call) & (ECF_CONST | ECF_PURE)) ||
          gimple_call_builtin_p(call, BUILT_IN_MEMSET) ||
          gimple_call_builtin_p(call, BUILT_IN_FREE) ||
-         (gimple_call_builtin_p(call, BUILT_IN_MEMCPY) && object.holders.is_empty());
+         (gimple_call_builtin_p(call, BUILT_IN_MEMCPY) && object.containers.is_empty());
 }
 
-/* A container in a local variable keeps its pointer to itself. Returns whether it is a new one.
+/* A pointer stays private in a local variable or a new allocation, until that one's address
+   escapes. Returns whether it is a new container.
    Only a pointer that is stored as one is found again. */
 static bool store_pointer(private_object &object, tree target) {
-  tree holder = origin_of(target);
-  if (!holder || !is_local(cfun, holder) || !POINTER_TYPE_P(TREE_TYPE(target)) ||
-      object.holders.length() == MAX_POINTER_VARIABLES)
+  tree container = origin_of(target);
+  if (!container || !(is_local(cfun, container) || is_allocation(container)) ||
+      !POINTER_TYPE_P(TREE_TYPE(target)) || object.containers.length() == MAX_POINTER_VARIABLES)
     object.is_private = false;
-  if (!object.is_private || object.holders.contains(holder))
+  if (!object.is_private || object.containers.contains(container))
     return false;
-  object.holders.safe_push(holder);
+  object.containers.safe_push(container);
   return true;
 }
 
@@ -108,9 +111,13 @@ static bool follow(private_object &object, gimple *statement) {
                                        : store_pointer(object, result);
 }
 
-static void mark_blocks_up_to(const nest &loops, bitmap marks) {
+static void mark_blocks_up_to(const class loop *loop, bitmap marks) {
+  if (!loop_outer(loop)) {
+    bitmap_set_range(marks, 0, last_basic_block_for_fn(cfun));
+    return;
+  }
   auto_vec<basic_block, 16> pending;
-  pending.quick_push(outermost(loops).loop->header);
+  pending.quick_push(loop->header);
   while (!pending.is_empty()) {
     basic_block block = pending.pop();
     edge e;
@@ -121,12 +128,12 @@ static void mark_blocks_up_to(const nest &loops, bitmap marks) {
   }
 }
 
-static void trace(const nest &loops, private_object &object) {
+static void trace(const private_objects &objects, private_object &object) {
   auto_bitmap earlier;
-  mark_blocks_up_to(loops, earlier);
+  mark_blocks_up_to(objects.loop, earlier);
   for (bool grew = true; grew && object.is_private;) {
     grew = false;
-    for (basic_block block : blocks_in_rpo(loops.n)) {
+    for (basic_block block : blocks_in_rpo(objects.n)) {
       if (!bitmap_bit_p(earlier, block->index))
         continue;
       for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
@@ -144,8 +151,8 @@ static private_object &find_object(private_objects &objects, tree origin) {
   private_object *object = new private_object();
   objects.known.safe_push(object);
   object->origin = origin;
-  object->is_private = starts_private(function_of(objects.t.loops.n), origin);
-  trace(objects.t.loops, *object);
+  object->is_private = starts_private(function_of(objects.n), origin);
+  trace(objects, *object);
   return *object;
 }
 
@@ -171,18 +178,15 @@ static tree origin_of_term(numbering &n, ccperm_term term, unsigned *steps) {
   return origin;
 }
 
-/* Only for the table is it made sure that the nest leaves the loads behind an address alone. */
-static tree find_origin(const table &t, tree reference) {
+tree origin_through_memory(numbering &n, tree reference) {
   tree origin = origin_of(reference);
-  if (reference != gimple_get_lhs(t.store) || !origin || TREE_CODE(origin) != SSA_NAME ||
-      !gimple_assign_load_p(SSA_NAME_DEF_STMT(origin)))
+  if (!origin || TREE_CODE(origin) != SSA_NAME || !gimple_assign_load_p(SSA_NAME_DEF_STMT(origin)))
     return origin;
   unsigned steps = 0;
-  return origin_of_term(t.loops.n, term_of(t.loops.n, origin), &steps);
+  return origin_of_term(n, term_of(n, origin), &steps);
 }
 
-bool is_hidden_from(private_objects &objects, tree reference, const memory_access &other) {
-  tree origin = find_origin(objects.t, reference);
+bool is_hidden_from(private_objects &objects, tree origin, const memory_access &other) {
   if (!origin)
     return false;
   private_object &object = find_object(objects, origin);

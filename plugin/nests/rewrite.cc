@@ -14,6 +14,7 @@
 #include "plugin/support/check.h"
 #include "plugin/support/edit.h"
 #include "plugin/support/options.h"
+#include "plugin/support/rounding.h"
 #include "versions.h"
 
 namespace {
@@ -91,6 +92,8 @@ static void sample_cost(rewriting &r) {
   emitter code(edge_before(r.t.loops.call));
   basic_block done = code.new_label();
   code.jump_if(is_zero(r.enabled), done, profile_probability::unlikely());
+  /* The arguments of a call that is skipped have no values. */
+  code.jump_if(r.reuse, done, profile_probability::even());
   code.assign(r.pays, r.t.pays);
   code.place(done);
 }
@@ -212,19 +215,32 @@ static edge choose_value(rewriting &r) {
   return single_pred_edge(reused.taken);
 }
 
-static void check_value(rewriting &r, edge reused, char *laws) {
+/* Needs dominators. */
+static void list_addends(const table &t, vec<tree> &addends) {
+  for (unsigned i = 0; i < t.skipped.length() && may_reorder_or_widen(); i++) {
+    const gassign *sum = dyn_cast<gassign *>(t.skipped[i]);
+    if (sum && TREE_CODE(TREE_TYPE(gimple_assign_lhs(sum))) == REAL_TYPE &&
+        (gimple_assign_rhs_code(sum) == PLUS_EXPR || gimple_assign_rhs_code(sum) == MINUS_EXPR) &&
+        dominated_by_p(CDI_DOMINATORS, gimple_bb(t.producer), gimple_bb(sum)))
+      addends.safe_push(gimple_assign_rhs1(sum));
+  }
+}
+
+static void check_value(rewriting &r, edge reused, char *laws, const vec<tree> &addends) {
   gimple *blamed = gimple_has_location(r.t.producer) ? r.t.producer : r.t.loops.call;
   const gimple *original = gimple_has_location(r.t.store) ? r.t.store : blamed;
   bool is_approximate = false;
   for (gimple *statement : r.t.skipped)
     is_approximate |= has_approximate_laws(statement);
-  emit_check(reused, {blamed, laws, gimple_location(original), is_approximate},
+  emit_check(reused, {blamed, laws, gimple_location(original), is_approximate, &addends},
              result_of_definition(r.t.producer), r.loaded);
 }
 
 void rewrite_nest(const loop_numbering &n, table &t) {
   gcc_assert(&n == t.loops.for_rewriting);
   char *laws = describe_symmetry(t.loops, t.group, AT_RUN_TIME);
+  auto_vec<tree> addends;
+  list_addends(t, addends);
   free_dominance_info(CDI_DOMINATORS);
   rewriting r(t);
   enter_nest(r);
@@ -235,7 +251,7 @@ void rewrite_nest(const loop_numbering &n, table &t) {
     sample_cost(r);
   edge reused = choose_value(r);
   if (options.check)
-    check_value(r, reused, laws);
+    check_value(r, reused, laws, addends);
   else
     skip_computation(r);
   free(laws);

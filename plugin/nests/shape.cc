@@ -159,7 +159,8 @@ bool branches_within(const nest &loops, basic_block block) {
   return ways > 1;
 }
 
-static gate read_gate(const nest &loops, gcond *condition, basic_block target, bitmap before) {
+static control_dependence read_dependence(const nest &loops, gcond *condition, basic_block target,
+                                          bitmap before) {
   basic_block block = gimple_bb(condition);
   bool leads_there[2] = {};
   edge e;
@@ -172,7 +173,8 @@ static gate read_gate(const nest &loops, gcond *condition, basic_block target, b
           leads_there[1]};
 }
 
-bool find_gates(const nest &loops, gimple *statement, vec<gate> &gates) {
+bool find_control_dependences(const nest &loops, gimple *statement,
+                              vec<control_dependence> &controls) {
   basic_block target = gimple_bb(statement);
   auto_bitmap before, may_miss;
   mark_blocks_before(loops, target, before);
@@ -184,7 +186,7 @@ bool find_gates(const nest &loops, gimple *statement, vec<gate> &gates) {
     gcond *condition = dyn_cast<gcond *>(final_statement(block));
     if (!condition)
       return false;
-    gates.safe_push(read_gate(loops, condition, target, before));
+    controls.safe_push(read_dependence(loops, condition, target, before));
   }
   return true;
 }

@@ -3,10 +3,6 @@
 
 typedef hash_set<gimple *> statement_set;
 
-tree result_of_definition(gimple *statement) {
-  return is_a<gphi *>(statement) ? gimple_phi_result(statement) : gimple_get_lhs(statement);
-}
-
 static bool is_join(gimple *statement) {
   basic_block block = gimple_bb(statement);
   return is_a<gphi *>(statement) && block != block->loop_father->header;
@@ -57,11 +53,12 @@ void close_over_sources(const nest &loops, vec<gimple *> &sources) {
   }
 }
 
-void add_control(const nest &loops, const vec<gate> &gates, vec<gimple *> &sources) {
+void add_control(const nest &loops, const vec<control_dependence> &controls,
+                 vec<gimple *> &sources) {
   for (unsigned i = 0; i < loops.levels.length(); i++)
     sources.safe_push(final_statement(loops.levels[i].exit->src));
-  for (unsigned i = 0; i < gates.length(); i++)
-    sources.safe_push(gates[i].condition);
+  for (unsigned i = 0; i < controls.length(); i++)
+    sources.safe_push(controls[i].condition);
 }
 
 static gimple *find_producer(gimple *store) {

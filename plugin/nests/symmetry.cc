@@ -186,7 +186,7 @@ struct correspondence {
 typedef correspondence correspondences[CCPERM_MAX_COUNTERS][CCPERM_MAX_COUNTERS];
 } // namespace
 
-/* A loop that runs until it meets its bound does what one does that runs while short of it. */
+/* Treats a `!=` exit test as `<` or `>`. */
 static bool are_alike(tree_code a, tree_code b) {
   if (b == NE_EXPR)
     std::swap(a, b);
@@ -213,7 +213,7 @@ static void match_levels(nest &loops, const nest_level &a, const nest_level &b, 
                      keeps(r, term_of(n, a.bound), term_of(n, b.bound));
 }
 
-bool has_twin_of_outermost(nest &loops) {
+bool has_range_of_outermost_twice(nest &loops) {
   unsigned budget = MAX_PERMUTED_TERMS;
   for (unsigned level = 1; level < loops.levels.length(); level++) {
     correspondence match;
@@ -225,12 +225,13 @@ bool has_twin_of_outermost(nest &loops) {
 }
 
 /* Conditions that must all hold may trade places. */
-static bool keeps_gate(renaming &r, const gate &tested, const vec<gate> &gates) {
+static bool keeps_dependence(renaming &r, const control_dependence &tested,
+                             const vec<control_dependence> &controls) {
   numbering &n = r.loops.n;
-  for (unsigned i = 0; i < gates.length(); i++) {
-    const gate &other = gates[i];
+  for (unsigned i = 0; i < controls.length(); i++) {
+    const control_dependence &other = controls[i];
     if ((other.condition == tested.condition ||
-         (other.is_necessary && tested.is_necessary && other.opens == tested.opens)) &&
+         (other.is_necessary && tested.is_necessary && other.outcome == tested.outcome)) &&
         keeps(r, term_of_statement(n, tested.condition), term_of_statement(n, other.condition)))
       return true;
   }
@@ -240,7 +241,7 @@ static bool keeps_gate(renaming &r, const gate &tested, const vec<gate> &gates) 
 /* VALUE at the tuple's image, if that is VALUE again; otherwise CCPERM_NO_TERM. */
 static ccperm_term try_permutation(renaming &r, const correspondences &matches,
                                    const ccperm_permutation &permutation, ccperm_term value,
-                                   const vec<gate> &gates) {
+                                   const vec<control_dependence> &controls) {
   renaming control(r.loops, r.budget, true);
   for (unsigned level = 0; level < r.loops.levels.length(); level++) {
     const correspondence &match = matches[level][permutation.image[level]];
@@ -253,8 +254,8 @@ static ccperm_term try_permutation(renaming &r, const correspondences &matches,
   }
   if (!keeps(r, value, value))
     return CCPERM_NO_TERM;
-  for (unsigned i = 0; i < gates.length(); i++)
-    if (!keeps_gate(control, gates[i], gates))
+  for (unsigned i = 0; i < controls.length(); i++)
+    if (!keeps_dependence(control, controls[i], controls))
       return CCPERM_NO_TERM;
   return image_of(r, value);
 }
@@ -279,7 +280,8 @@ char *describe_symmetry(nest &loops, const symmetry &group, message_place shown)
   return describe_laws_used(loops.n, &all, shown);
 }
 
-bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symmetry &group) {
+bool find_symmetry(nest &loops, ccperm_term value, const vec<control_dependence> &controls,
+                   symmetry &group) {
   const unsigned depth = loops.levels.length();
   unsigned budget = MAX_PERMUTED_TERMS;
   correspondences matches;
@@ -292,7 +294,7 @@ bool find_symmetry(nest &loops, ccperm_term value, const vec<gate> &gates, symme
   bool moves_outermost = false;
   while (ccperm_next_permutation(&permutation, depth)) {
     renaming r(loops, &budget, false);
-    const ccperm_term image = try_permutation(r, matches, permutation, value, gates);
+    const ccperm_term image = try_permutation(r, matches, permutation, value, controls);
     if (image == CCPERM_NO_TERM)
       continue;
     moves_outermost |= permutation.image[0] != 0;

@@ -13,8 +13,8 @@ static bool is_symmetric_table(table &t) {
     return false;
   const ccperm_term address = address_of(n, element);
   return address != CCPERM_NO_TERM && !is_invariant_in(t.loops, innermost(t.loops), address) &&
-         find_skipped(t) && find_gates(t.loops, t.store, t.gates) &&
-         find_symmetry(t.loops, term_of_statement(n, t.store), t.gates, t.group);
+         find_skipped(t) && find_control_dependences(t.loops, t.store, t.controls) &&
+         find_symmetry(t.loops, term_of_statement(n, t.store), t.controls, t.group);
 }
 
 /* `omp simd` and `ivdep` promise that no iteration reads what another writes. */
@@ -69,14 +69,6 @@ static const char *find_obstacle(table &t) {
   return can_pass_test(t) ? nullptr : "the nest overwrites its inputs or its table";
 }
 
-/* The last statement that is sure to run before LOOP, or null. */
-static gimple *statement_before(const class loop *loop) {
-  basic_block block = get_immediate_dominator(CDI_DOMINATORS, loop->header);
-  while (block->index != ENTRY_BLOCK && !final_statement(block))
-    block = get_immediate_dominator(CDI_DOMINATORS, block);
-  return block->index == ENTRY_BLOCK ? nullptr : final_statement(block);
-}
-
 /* A condition that can be tested before the nest is better than one that is tested at each call. */
 static bool is_worth_loading(table &t) {
   for (gimple *anchor : {statement_before(outermost(t.loops).loop), (gimple *)t.loops.call}) {
@@ -102,7 +94,11 @@ static const char *find_drawback(table &t) {
     return nullptr;
   if (flag_tree_parallelize_loops > 1)
     return "GCC may run it on several threads, under -ftree-parallelize-loops";
-  return is_worth_loading(t) ? nullptr : "the call is cheaper than a load from across the table";
+  if (!is_usually_needed(t.loops.call))
+    return SELDOM_NEEDED;
+  return is_worth_loading(t)
+             ? nullptr
+             : "it is too cheap to gain: the call is cheaper than a load from across the table";
 }
 
 /* Returns whether the nest needs no further look. */

@@ -17,8 +17,7 @@ static tree strip_copies(tree value) {
   return value;
 }
 
-/* VALUE without a constant addend, which goes to ADDEND. */
-static tree strip_addend(tree value, HOST_WIDE_INT *addend) {
+tree strip_addend(tree value, HOST_WIDE_INT *addend) {
   value = strip_copies(value);
   *addend = 0;
   const gassign *sum =
@@ -55,24 +54,6 @@ HOST_WIDE_INT constant_step(gphi *phi) {
              : 0;
 }
 
-/* BLOCK's one way on in LOOP, or null. Its way out of LOOP, if any, goes to EXIT. */
-static edge only_way_on(const class loop *loop, basic_block block, edge *exit) {
-  edge found = nullptr, e;
-  edge_iterator at;
-  *exit = nullptr;
-  FOR_EACH_EDGE (e, at, block->succs) {
-    if (e->flags & EDGE_COMPLEX)
-      continue;
-    if (!flow_bb_inside_loop_p(loop, e->dest))
-      *exit = e;
-    else if (found)
-      return nullptr;
-    else
-      found = e;
-  }
-  return found;
-}
-
 static bool read_exit(const class loop *loop, edge exit, counted_loop *found) {
   const gcond *test = safe_dyn_cast<gcond *>(final_statement(exit->src));
   if (!test)
@@ -99,24 +80,48 @@ static bool read_exit(const class loop *loop, edge exit, counted_loop *found) {
   return false;
 }
 
+/* Whether no iteration of LOOP can miss BLOCK. The dominators of a callee are not at hand. */
+static bool runs_in_every_iteration(const class loop *loop, basic_block block) {
+  auto_vec<basic_block, 16> pending;
+  hash_set<basic_block> seen;
+  pending.quick_push(loop->header);
+  while (!pending.is_empty()) {
+    basic_block next = pending.pop();
+    if (next == block || seen.add(next))
+      continue;
+    for (edge e : successors(next)) {
+      if (e->dest == loop->header)
+        return false;
+      if (flow_bb_inside_loop_p(loop, e->dest))
+        pending.safe_push(e->dest);
+    }
+  }
+  return true;
+}
+
 bool find_counted_loop(const class loop *loop, counted_loop *found) {
   *found = {};
-  edge exit = nullptr;
-  basic_block block = loop->header;
-  for (unsigned steps = 0; block && steps < MAX_STRAIGHT_BLOCKS; steps++) {
-    edge next = only_way_on(loop, block, &exit);
-    if (!next || block->loop_father != loop)
-      break;
-    if (exit && EDGE_COUNT(exit->dest->succs) > 0 && (found->exit || !read_exit(loop, exit, found)))
-      found->may_stop_early = true;
-    block = next->dest == loop->header ? nullptr : next->dest;
-  }
-  /* A loop may have its test at the bottom. */
-  block = loop->latch;
-  if (block && single_succ_p(block) && single_pred_p(block))
-    block = single_pred(block);
-  return found->exit ||
-         (block && only_way_on(loop, block, &exit) && exit && read_exit(loop, exit, found));
+  auto_vec<basic_block, 16> blocks;
+  blocks.quick_push(loop->header);
+  for (unsigned i = 0; i < blocks.length() && i < MAX_COUNTED_LOOP_BLOCKS; i++)
+    for (edge e : successors(blocks[i])) {
+      if (flow_bb_inside_loop_p(loop, e->dest)) {
+        if (!blocks.contains(e->dest))
+          blocks.safe_push(e->dest);
+      } else if (!(e->flags & EDGE_COMPLEX) && EDGE_COUNT(e->dest->succs) > 0 &&
+                 runs_in_every_iteration(loop, e->src) &&
+                 (found->exit || !read_exit(loop, e, found))) {
+        found->may_stop_early = true;
+      }
+    }
+  return found->exit;
+}
+
+gimple *statement_before(const class loop *loop) {
+  basic_block block = get_immediate_dominator(CDI_DOMINATORS, loop->header);
+  while (block->index != ENTRY_BLOCK && !final_statement(block))
+    block = get_immediate_dominator(CDI_DOMINATORS, block);
+  return block->index == ENTRY_BLOCK ? nullptr : final_statement(block);
 }
 
 bool is_sure_to_run(const call_context &context, const gimple *statement) {
@@ -149,14 +154,61 @@ struct translation {
 
 static tree translate(const call_context &context, tree value, unsigned *budget);
 
-static tree argument_for(const call_context &context, tree parameter, unsigned *budget) {
+static tree passed_for(const call_context &context, tree parameter) {
   unsigned position = 0;
   tree next = DECL_ARGUMENTS(DECL_CONTEXT(parameter));
   for (; next && next != parameter; next = DECL_CHAIN(next))
     position++;
-  if (!next || position >= gimple_call_num_args(context.call))
+  return next && position < gimple_call_num_args(context.call)
+             ? gimple_call_arg(context.call, position)
+             : NULL_TREE;
+}
+
+static bool is_invariant(const call_context &context, tree value, const class loop *loop,
+                         unsigned *budget) {
+  if (TREE_CODE(value) != SSA_NAME)
+    return CONSTANT_CLASS_P(value) ||
+           (TREE_CODE(value) == ADDR_EXPR && is_gimple_ip_invariant(value));
+  gimple *definition = SSA_NAME_DEF_STMT(value);
+  if (tree parameter = context.call ? incoming_value_of(value, PARM_DECL) : NULL_TREE)
+    return passed_for(context, parameter) &&
+           is_invariant(*context.caller, passed_for(context, parameter), loop, budget);
+  if (!context.call && loop &&
+      (!gimple_bb(definition) || !flow_bb_inside_loop_p(loop, gimple_bb(definition))))
+    return true;
+  if (*budget == 0 || !gimple_bb(definition) || is_a<gphi *>(definition) ||
+      (gimple_vuse(definition) && !loop))
+    return false;
+  --*budget;
+  for (unsigned i = 0; is_gimple_call(definition) && i < gimple_call_num_args(definition); i++)
+    if (!is_invariant(context, gimple_call_arg(definition, i), loop, budget))
+      return false;
+  if (!is_gimple_assign(definition))
+    return is_gimple_call(definition) && gimple_call_builtin_p(definition);
+  /* A load from a local variable may be of what an iteration has put there. */
+  tree base =
+      gimple_vuse(definition) ? get_base_address(gimple_assign_rhs1(definition)) : NULL_TREE;
+  if (base && DECL_P(base) && !is_global_var(base))
+    return false;
+  for (unsigned i = 1; i < gimple_num_ops(definition); i++) {
+    auto_vec<tree, 4> names;
+    walk_tree(gimple_op_ptr(definition, i), list_name, static_cast<vec<tree> *>(&names), nullptr);
+    for (tree name : names)
+      if (!is_invariant(context, name, loop, budget))
+        return false;
+  }
+  return true;
+}
+
+bool is_invariant_across_calls(const call_context &context, tree value, const class loop *loop) {
+  unsigned budget = MAX_TRIP_COUNT_OPERATIONS;
+  return is_invariant(context, value, loop, &budget);
+}
+
+static tree argument_for(const call_context &context, tree parameter, unsigned *budget) {
+  tree argument = passed_for(context, parameter);
+  if (!argument)
     return NULL_TREE;
-  tree argument = gimple_call_arg(context.call, position);
   if (!useless_type_conversion_p(TREE_TYPE(parameter), TREE_TYPE(argument)) &&
       !(INTEGRAL_TYPE_P(TREE_TYPE(parameter)) && INTEGRAL_TYPE_P(TREE_TYPE(argument))))
     return NULL_TREE;

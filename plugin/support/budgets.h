@@ -82,11 +82,31 @@ const unsigned MAX_ALLOCATION_STEPS = 16;
 /* Statements and blocks, and levels of calls, in one estimate of cost. The rest costs nothing. */
 const unsigned MAX_WEIGHED_STATEMENTS = 2000;
 const unsigned MAX_WEIGHED_CALL_DEPTH = 6;
-/* Blocks in a row that are searched for a loop's test, and operations in its trip count. */
+/* Blocks of a loop that are searched for its test, blocks in a row that are sure to run, and
+   operations in a trip count. */
+const unsigned MAX_COUNTED_LOOP_BLOCKS = 128;
 const unsigned MAX_STRAIGHT_BLOCKS = 16;
 const unsigned MAX_TRIP_COUNT_OPERATIONS = 32;
 /* Loops in one function that are copied to keep their original version. */
 const unsigned MAX_VERSIONED_LOOPS = 32;
+/* Units of scratch memory that are analysed, and that are rewritten, in one function. */
+const unsigned MAX_UNITS_TRIED = 256;
+const unsigned MAX_UNITS_REWRITTEN = 8;
+/* Calls in the loops of one function whose callees are searched for units. */
+const unsigned MAX_CALLERS_TRIED = 32;
+/* Statements in a unit's loop, statements after its seed that may join it, and its inputs. */
+const unsigned MAX_UNIT_STATEMENTS = 400;
+const unsigned MAX_UNIT_TAIL = 48;
+const unsigned MAX_UNIT_INPUTS = 32;
+/* The size of one output of a unit. */
+const HOST_WIDE_INT MAX_SLOT_VALUE_BYTES = 256;
+/* Functions that the target of one indirect call is compared with. */
+const unsigned MAX_INDIRECT_TARGETS = 8;
+/* Stores that are searched for the one that filled a temporary. */
+const unsigned MAX_INDEXED_STORES = 2048;
+/* Operations between a value and a loop index, and between a square and a difference. */
+const unsigned MAX_INDEX_DEPTH = 128;
+const unsigned MAX_MAGNITUDE_DEPTH = 6;
 
 /* Refutation. */
 

@@ -6,7 +6,7 @@
 const int STANDARD_ERROR = 2;
 
 /* These read no memory of the program. Saying so lets GCC still find the function around them const
-   or pure, and so lets its callers site, and be checked, as they would without `check`. A link-time
+   or pure, and so lets its callers fold, and be checked, as they would without `check`. A link-time
    build would merge the claim into the program's own declarations. */
 static tree library_function(const char *name, tree type) {
   tree decl = build_fn_decl(name, type);
@@ -18,7 +18,7 @@ static tree library_function(const char *name, tree type) {
   return decl;
 }
 
-static bool is_defined_here(const char *name) {
+bool is_defined_here(const char *name) {
   for (symtab_node *node = symtab_node::get_for_asmname(get_identifier(name)); node;
        node = node->next_sharing_asm_name)
     if (node->definition && !DECL_EXTERNAL(node->decl))

@@ -42,14 +42,18 @@ static int agreeing_bits(const check_site &site, int precision) {
 
 /* |A - B| >= 2^-BITS * max(|A|, |B|). An approximate law may turn a zero into a small number, so
    for such a law the maximum is at least 1. */
-static tree is_past_tolerance(gimple_seq *code, tree a, tree b, int bits, bool is_approximate) {
+static tree is_past_tolerance(gimple_seq *code, tree a, tree b, int bits, const check_site &site) {
   tree type = TREE_TYPE(a);
   REAL_VALUE_TYPE tolerance;
   real_2expN(&tolerance, -bits, TYPE_MODE(type));
   tree gap = gimple_build(code, ABS_EXPR, type, gimple_build(code, MINUS_EXPR, type, a, b));
   tree scale = gimple_build(code, MAX_EXPR, type, gimple_build(code, ABS_EXPR, type, a),
                             gimple_build(code, ABS_EXPR, type, b));
-  if (is_approximate)
+  for (unsigned i = 0; site.addends && i < site.addends->length(); i++)
+    scale = gimple_build(
+        code, MAX_EXPR, type, scale,
+        gimple_build(code, ABS_EXPR, type, gimple_convert(code, type, (*site.addends)[i])));
+  if (site.is_approximate)
     scale = gimple_build(code, MAX_EXPR, type, scale, build_one_cst(type));
   tree allowed = gimple_build(code, MULT_EXPR, type, scale, build_real(type, tolerance));
   return test(code, UNGE_EXPR, gap, allowed);
@@ -78,8 +82,7 @@ static tree floats_differ(gimple_seq *code, tree a, tree b, const check_site &si
   const bool binary = !DECIMAL_FLOAT_TYPE_P(type);
   tree differ = test(code, NE_EXPR, a, b);
   if (const int bits = binary ? agreeing_bits(site, REAL_MODE_FORMAT(TYPE_MODE(type))->p) : 0)
-    differ =
-        test(code, BIT_AND_EXPR, differ, is_past_tolerance(code, a, b, bits, site.is_approximate));
+    differ = test(code, BIT_AND_EXPR, differ, is_past_tolerance(code, a, b, bits, site));
   if (HONOR_SIGNED_ZEROS(type) && binary && !site.is_approximate)
     differ = test(code, BIT_IOR_EXPR, differ,
                   test(code, NE_EXPR, is_negative(code, a), is_negative(code, b)));

@@ -11,11 +11,16 @@ struct check_site {
   const char *laws;      /* the laws behind the prediction, in words */
   location_t prediction; /* where the predicted value comes from */
   bool is_approximate;   /* one of the laws is */
+  /* Operands of the sums that the value comes from. Their rounding outlives a cancellation. */
+  const vec<tree> *addends = nullptr;
 };
 
 /* On the edge E, stops the program unless ACTUAL is PREDICTED. Returns the edge on which the
    program continues. */
 edge emit_check(edge e, const check_site &site, tree actual, tree predicted);
+
+/* Whether this file defines the symbol NAME, so that the C library's is out of reach. */
+bool is_defined_here(const char *name);
 
 /* An input or an output of an asm statement. */
 inline tree asm_operand(const char *constraint, tree value) {

@@ -15,6 +15,7 @@ const char options_help[] =
     "             the packs c, c++ and sorts are on by default; none drops them\n"
     "  infer      prove laws from the bodies of functions, and use them\n"
     "  check      keep each call that would go, and stop the program where its value differs\n"
+    "  scratch    a loop nest may allocate up to 256M bytes to remember values; also scratch=SIZE\n"
     "  limit=N    make only the first N changes in a file, to find a wrong one by bisection\n"
     "  help       this table\n";
 
@@ -106,6 +107,22 @@ static bool parse_limit(const char *value) {
   return false;
 }
 
+static bool parse_scratch(const char *value) {
+  const char *const units = "KMG";
+  value = value ? value : "256M";
+  char *end = nullptr;
+  const unsigned long long count = ISDIGIT(*value) ? strtoull(value, &end, 10) : 0;
+  const char *unit = count && *end ? strchr(units, TOUPPER(*end)) : nullptr;
+  const unsigned shift = unit ? 10 * (unit - units + 1) : 0;
+  if (count && !end[unit != nullptr] && count <= (HOST_WIDE_INT_1U << 60) >> shift) {
+    options.scratch = count << shift;
+    return true;
+  }
+  error("ccperm option %qs needs a size such as %qs or %qs, above 0 and below 2^60, not %qs",
+        "scratch", "64M", "1G", value);
+  return false;
+}
+
 static bool parse_self_test(const char *value) {
   if (value && strcmp(value, "replace") == 0) {
     options.self_test = SELF_TEST_REPLACE;
@@ -128,6 +145,8 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
     return parse_list(argument, add_laws);
   if (strcmp(argument.key, "limit") == 0)
     return parse_limit(argument.value);
+  if (strcmp(argument.key, "scratch") == 0)
+    return parse_scratch(argument.value);
   if (strcmp(argument.key, "self-test") == 0)
     return parse_self_test(argument.value);
   const struct {
@@ -141,6 +160,7 @@ static bool parse_option(const plugin_argument &argument, bool *help) {
   known.safe_push("error");
   known.safe_push("laws");
   known.safe_push("limit");
+  known.safe_push("scratch");
   for (const auto &option : switches) {
     known.safe_push(option.name);
     if (strcmp(argument.key, option.name) != 0)

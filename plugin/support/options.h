@@ -29,8 +29,9 @@ enum self_test_mode { NO_SELF_TEST, SELF_TEST_REPLACE, SELF_TEST_ASSERT };
 struct plugin_options {
   bool report, no_fold, infer, check;
   self_test_mode self_test;
-  bool scan;                    /* ccperm-scan runs this compile, and wants no code */
-  unsigned HOST_WIDE_INT limit; /* on the changes to one file */
+  bool scan;                      /* ccperm-scan runs this compile, and wants no code */
+  unsigned HOST_WIDE_INT limit;   /* on the changes to one file */
+  unsigned HOST_WIDE_INT scratch; /* bytes that one loop nest may allocate; 0 without the option */
   bool warn[WARNING_KIND_COUNT];
   warning_severity severity[WARNING_KIND_COUNT];
   vec<const char *> laws; /* the items of every laws=, in order */

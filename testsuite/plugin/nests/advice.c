@@ -1,5 +1,6 @@
 /* warn=symmetric-loop, and nests that must not get it. */
 /* { dg-additional-options "-fplugin-arg-ccperm-warn=symmetric-loop" } */
+/* { dg-prune-output "note: to reuse its values, compile with" } */
 #include "support/nests.h"
 #include <stdio.h>
 
@@ -36,7 +37,8 @@ word walks(const struct node *list) {
 void cannot_be_reduced(word *out, const word *v, int n) {
   EACH(i) EACH(j) out[i * n + j] = overlap(v + i, v + j, 2); /* { dg-warning "up to 2 times" } */
   /* { dg-note "bounded by" "" { target *-*-* } .-1 } */
-  /* { dg-note "cannot reduce it: .*'restrict'" "" { target *-*-* } .-2 } */
+  /* { dg-note "not copied within the table: .*'restrict'" "" { target *-*-* } .-2 } */
+  /* { dg-note "add 'overlap: stable' to a law file" "" { target *-*-* } .-3 } */
 }
 
 static inline word inlined_twice(int n) {

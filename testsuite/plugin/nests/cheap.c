@@ -20,6 +20,24 @@ LAWS float stops_early(const float *a, const float *b) {
   return k;
 }
 
+LAWS float cut_off(float a, float b) { if (a + b > 8) return 0; return expf(-a - b); }
+LAWS float turned(float a, float b, float angle) { return a * b * cosf(angle); }
+LAWS float to_the_power(float a, float b, float p) { return powf(fabsf(a - b), p); }
+LAWS float gives_up(const float *a, const float *b) {
+  float sum = 0;
+  for (int k = 0; k < 9999; k++) {
+    if (a[k] != b[k])
+      sum += a[k] * b[k];
+    if (sum > 9)
+      return 0;
+  }
+  return sum;
+}
+
+FILL(usually_cut_off, cut_off(x[i], x[j]))
+FILL(invariant_call, turned(x[i], x[j], n))
+FILL(constant_exponent, to_the_power(x[i], x[j], 2))
+FILL(late_exit, gives_up(x + i, x + j))
 FILL(one_instruction, fmaf(x[i], x[j], 1))
 FILL(built_in, rounded(x[i], x[j]))
 FILL(cold_path, seldom(x[i], x[j]))

@@ -42,4 +42,4 @@ void short_loop APART { CELL = dot(in + 3 * i, in + 3 * j, 3); } /* { dg-message
 void long_loop APART { CELL = dot(in + 99 * i, in + 99 * j, 99); } /* { dg-message "optimized: ccperm: reduced" } */
 void unknown_loop APART { CELL = dot(in + n * i, in + n * j, n); } /* { dg-message "optimized: ccperm: reduced" } */
 
-void left_to_gcc APART { CELL = blend(in[i] + in[j], 1); }
+void without_the_law APART { CELL = blend(in[i] + in[j], 1); } /* { dg-message "-fplugin-arg-ccperm-scratch" } */

@@ -8,3 +8,4 @@ unsigned light(unsigned a, unsigned b) { return a * 3 + b; }
 __attribute__((noinline)) unsigned light_apart(unsigned a, unsigned b) { return a * 5 + b; }
 unsigned heavy(unsigned a, unsigned b) { return stir(a, b, 501); }
 __attribute__((noinline)) unsigned heavy_apart(unsigned a, unsigned b) { return stir(a, b, 601); }
+int product(const void *a, const void *b) { return 7; }

@@ -1,0 +1,444 @@
+/* Makes a unit look for its outputs in scratch memory, and leave them there:
+
+     slot = null, hit = false;
+     if (enabled && credit >= 0) {
+       bring the tuple and the tag into canonical order;
+       slot = the slot of the tuple, if there is room for it;
+       if (slot && slot->state == FULL) {
+         hit = slot->tag == tag;
+         if (hit) outputs = slot->outputs;
+         slot = null;
+       }
+     }
+     if (!hit) {
+       the unit;
+       if (slot && it did not set errno) slot->tag = tag, slot->outputs = outputs, slot->state =
+   FULL;
+     }
+
+   A slot is written once. Among threads, the one that changes its state from EMPTY to CLAIMED fills
+   it and publishes it with a release store; the others go on without it. */
+#include "accesses.h"
+#include "cost.h"
+#include "plugin/support/budgets.h"
+#include "plugin/support/check.h"
+#include "plugin/support/edit.h"
+#include "plugin/support/options.h"
+#include "scratch.h"
+#include "versions.h"
+
+#include "ccperm-core/laws/spelling.h"
+
+enum slot_state { SLOT_EMPTY, SLOT_CLAIMED, SLOT_FULL };
+const int MISMATCH_PENALTY = 2;
+
+namespace {
+struct slot_field {
+  tree variable; /* null for an input that is not part of the tag */
+  HOST_WIDE_INT offset;
+};
+
+struct reuse {
+  reuse(unit &u, const scratch_state &state) : u(u), state(state) {}
+
+  unit &u;
+  const scratch_state &state;
+  slot_sizes sizes = {};
+  auto_vec<slot_field> tags, outputs;
+  tree tuple[CCPERM_MAX_COUNTERS] = {};
+  tree enabled = NULL_TREE, row_enabled = NULL_TREE;
+  tree credit = NULL_TREE, last_row = NULL_TREE;
+  tree slot = NULL_TREE, hit = NULL_TREE, saved_errno = NULL_TREE;
+};
+} // namespace
+
+static tree tag_type(tree input) {
+  return build_nonstandard_integer_type(BITS_PER_UNIT * int_size_in_bytes(TREE_TYPE(input)), true);
+}
+
+static bool is_tagged(const unit &u, unsigned input) {
+  for (unsigned i = 0; i < u.input_maps.length(); i++)
+    if (u.input_maps[i].image[input] != input)
+      return true;
+  tree value = u.inputs[input];
+  basic_block block = TREE_CODE(value) == SSA_NAME ? gimple_bb(SSA_NAME_DEF_STMT(value)) : nullptr;
+  if (u.scope != ONE_LOOP)
+    return block || TREE_CODE(value) != SSA_NAME || !u.link.is_parallel;
+  return TREE_CODE(value) != SSA_NAME || (block && flow_bb_inside_loop_p(u.levels[0].loop, block));
+}
+
+/* The state comes first, and then the fields from the narrowest to the widest. */
+static void lay_out_slot(reuse &r) {
+  for (unsigned i = 0; i < r.u.inputs.length(); i++)
+    r.tags.safe_push(
+        {is_tagged(r.u, i) ? create_tmp_reg(tag_type(r.u.inputs[i]), "tag") : NULL_TREE, 0});
+  for (tree output : r.u.outputs)
+    r.outputs.safe_push({create_tmp_reg(TYPE_MAIN_VARIANT(TREE_TYPE(output)), "output"), 0});
+  HOST_WIDE_INT size = int_size_in_bytes(unsigned_type_node), widest = size;
+  for (unsigned alignment = 1; alignment <= slot_alignment(); alignment *= 2)
+    for (vec<slot_field> *fields : {&r.tags, &r.outputs})
+      for (slot_field &field : *fields)
+        if (field.variable && TYPE_ALIGN_UNIT(TREE_TYPE(field.variable)) == alignment) {
+          field.offset = ROUND_UP(size, (HOST_WIDE_INT)alignment);
+          size = field.offset + int_size_in_bytes(TREE_TYPE(field.variable));
+          widest = MAX(widest, alignment);
+        }
+  r.sizes.size = ROUND_UP(size, widest);
+}
+
+static tree field_of(const reuse &r, const slot_field &field) {
+  return memory_at(r.slot, field.offset, TREE_TYPE(field.variable));
+}
+
+/* Threads start at different iterations, so among them an index is known by its value. */
+tree coordinate_of(const unit &u, const loop_index &level) {
+  bool is_by_value = false;
+  for (unsigned i = 0; i < u.levels.length(); i++)
+    is_by_value |= u.levels[i].is_shared;
+  if (is_by_value && level.variable && INTEGRAL_TYPE_P(TREE_TYPE(level.variable)))
+    return fold_convert(long_long_unsigned_type_node, level.variable);
+  return count_iterations_of(level.loop);
+}
+
+static tree add_mark(emitter &code, tree condition, unsigned least_cost) {
+  gimple_seq mark = nullptr;
+  tree result = mark_version_condition(&mark, code.evaluate(condition), least_cost);
+  code.add(mark);
+  return result;
+}
+
+static tree has_credit(const reuse &r) {
+  return compare(GE_EXPR, r.credit, integer_zero_node);
+}
+
+static void add_credit(const reuse &r, emitter &code, int amount) {
+  tree type = TREE_TYPE(r.credit);
+  code.assign(r.credit, fold_build2(PLUS_EXPR, type, r.credit, build_int_cst(type, amount)));
+}
+
+/* Passes on what this run of the function has earned, when the caller's loop is the scope. */
+static void return_credit(const reuse &r, tree at_entry) {
+  auto_vec<gimple *> returns;
+  for (edge e : *EXIT_BLOCK_PTR_FOR_FN(cfun)->preds)
+    returns.safe_push(final_statement(e->src));
+  for (gimple *statement : returns) {
+    emitter code(edge_before(statement));
+    add_to_word(code, r.state.word(CREDIT),
+                fold_build2(MINUS_EXPR, TREE_TYPE(r.credit), r.credit, at_entry),
+                r.state.is_threaded);
+  }
+}
+
+static void enter_scope(reuse &r, edge entry) {
+  const unit &u = r.u;
+  emitter code(entry);
+  tree type = signed_type_for(pointer_sized_int_node);
+  tree credit = u.scope == LOOP_OF_CALLER
+                    ? code.evaluate(fold_convert(
+                          type, load_acquire(code, r.state.word(CREDIT), u.is_threaded())))
+                    : build_int_cst(type, initial_credit(u));
+  r.credit = code.new_variable("credit", credit);
+  r.last_row = code.new_variable("row", build_all_ones_cst(long_long_unsigned_type_node));
+  /* The lookup itself is part of the iteration that the link weighs. */
+  r.enabled = add_mark(code, both(u.pays_at_entry, compare(GE_EXPR, credit, integer_zero_node)),
+                       u.awaits_link ? SCRATCH_COST + 150 : 0);
+  for (unsigned i = 0; i < u.levels.length(); i++)
+    if (u.levels[i].is_in_caller)
+      r.tuple[i] = code.evaluate(
+          fold_convert(long_long_unsigned_type_node, r.state.word(FIRST_COORDINATE + i)));
+  if (u.scope == LOOP_OF_CALLER)
+    return_credit(r, credit);
+  if (u.scope != ONE_LOOP)
+    return;
+  basic_block done = code.new_label();
+  code.jump_if(is_zero(r.enabled), done, profile_probability::unlikely());
+  clear_state(code, r.state);
+  code.place(done);
+}
+
+/* The unit may turn out cheap, so a row that starts after the nest has given up runs the original.
+ */
+static void version_rows(reuse &r) {
+  const loop_index &innermost = r.u.levels.last();
+  if (innermost.is_in_caller || (integer_onep(r.u.pays_now) && r.u.targets.is_empty()))
+    return;
+  emitter code(entry_edge(innermost.loop));
+  r.row_enabled = add_mark(code, has_credit(r), 0);
+}
+
+/* Jumps to NONE, at a price, unless the seed has a known target and costs enough. */
+static void test_unit(const reuse &r, emitter &code, basic_block none) {
+  const unit &u = r.u;
+  if (integer_onep(u.pays_now) && u.targets.is_empty())
+    return;
+  basic_block pays = code.new_label(), is_cheap = code.new_label();
+  for (unsigned i = 0; i < u.targets.length(); i++) {
+    basic_block next = code.new_label();
+    code.jump_if(
+        compare(NE_EXPR, u.parts[u.parts.length() - 1], build_fold_addr_expr(u.targets[i])), next,
+        profile_probability::even());
+    code.jump_if(options.check ? boolean_true_node : u.target_pays[i], pays,
+                 profile_probability::likely());
+    code.jump(is_cheap);
+    code.place(next);
+  }
+  if (u.targets.is_empty()) {
+    code.jump_if(u.pays_now, pays, profile_probability::likely());
+  } else {
+    /* Any other target may change memory, after which no slot can be trusted. */
+    code.assign(r.credit, integer_minus_one_node);
+    code.jump(none);
+  }
+  code.place(is_cheap);
+  add_credit(r, code, -MISMATCH_PENALTY);
+  code.jump(none);
+  code.place(pays);
+}
+
+static void permute(emitter &code, const vec<tree> &variables, const ccperm_permutation &map) {
+  auto_vec<tree, 8> values;
+  for (unsigned i = 0; i < variables.length(); i++)
+    values.safe_push(map.image[i] == i ? NULL_TREE : code.evaluate(variables[map.image[i]]));
+  for (unsigned i = 0; i < variables.length(); i++)
+    if (values[i])
+      code.assign(variables[i], values[i]);
+}
+
+/* Applies mirrors to the tuple and to the tag until none makes the tuple earlier. */
+static void canonicalise(const reuse &r, emitter &code, vec<tree> &tuple) {
+  auto_vec<tree, 8> tags;
+  for (unsigned i = 0; i < r.tags.length(); i++) {
+    tree input = r.u.inputs[i];
+    tags.safe_push(r.tags[i].variable);
+    if (tags[i])
+      code.assign(tags[i], SCALAR_FLOAT_TYPE_P(TREE_TYPE(input))
+                               ? build1(VIEW_CONVERT_EXPR, TREE_TYPE(tags[i]), code.evaluate(input))
+                               : input);
+  }
+  for (unsigned i = 0; i < r.u.levels.length(); i++)
+    tuple.safe_push(code.new_variable("index", r.tuple[i]));
+  basic_block again = code.new_label();
+  code.place(again);
+  for (unsigned i = 0; i < r.u.mirrors.length(); i++) {
+    basic_block next = code.new_label();
+    code.jump_if(is_zero(image_is_earlier(tuple.address(), tuple.length(), r.u.mirrors[i])), next,
+                 profile_probability::even());
+    permute(code, tuple, r.u.mirrors[i]);
+    permute(code, tags, r.u.input_maps[i]);
+    if (r.u.elements.length() > 1)
+      code.jump(again);
+    code.place(next);
+  }
+}
+
+static void read_slot(const reuse &r, emitter &code, basic_block done) {
+  tree state = load_acquire(code, memory_at(r.slot, 0, unsigned_type_node), r.state.is_threaded);
+  code.jump_if(compare(NE_EXPR, state, size_int(SLOT_FULL)), done, profile_probability::even());
+  basic_block mismatch = code.new_label(), read = code.new_label();
+  for (unsigned i = 0; i < r.tags.length(); i++)
+    if (r.tags[i].variable)
+      code.jump_if(compare(NE_EXPR, field_of(r, r.tags[i]), r.tags[i].variable), mismatch,
+                   profile_probability::very_unlikely());
+  for (unsigned i = 0; i < r.outputs.length(); i++)
+    code.assign(r.outputs[i].variable, field_of(r, r.outputs[i]));
+  code.assign(r.hit, boolean_true_node);
+  add_credit(r, code, 1);
+  code.jump(read);
+  code.place(mismatch);
+  add_credit(r, code, -MISMATCH_PENALTY);
+  code.place(read);
+  code.assign(r.slot, null_pointer_node);
+}
+
+static void look_up(reuse &r, emitter &code) {
+  const unit &u = r.u;
+  r.slot = code.new_variable("slot", null_pointer_node);
+  r.hit = code.new_variable("hit", boolean_false_node);
+  r.saved_errno = code.new_variable("errno", integer_zero_node);
+  for (vec<slot_field> *fields : {&r.tags, &r.outputs})
+    for (const slot_field &field : *fields)
+      if (field.variable && is_gimple_reg_type(TREE_TYPE(field.variable)))
+        code.assign(field.variable, build_zero_cst(TREE_TYPE(field.variable)));
+  basic_block done = code.new_label(), same_row = code.new_label();
+  for (tree enabled : {r.enabled, r.row_enabled})
+    if (enabled)
+      code.jump_if(is_zero(enabled), done, profile_probability::unlikely());
+  if (!u.levels[0].is_in_caller) {
+    code.jump_if(compare(EQ_EXPR, r.tuple[0], r.last_row), same_row, profile_probability::likely());
+    code.assign(r.last_row, r.tuple[0]);
+    add_credit(r, code, -1);
+  }
+  code.place(same_row);
+  code.jump_if(invert_truthvalue(has_credit(r)), done, profile_probability::very_unlikely());
+  test_unit(r, code, done);
+  auto_vec<tree, CCPERM_MAX_COUNTERS> tuple;
+  canonicalise(r, code, tuple);
+  code.assign(r.slot, find_slot(code, u, tuple.address(), r.state, r.sizes, r.credit, done));
+  read_slot(r, code, done);
+  code.place(done);
+}
+
+/* A value is remembered only if computing it left errno alone, so a hit has no need to set it. */
+static void clear_errno(const reuse &r, emitter &code) {
+  basic_block done = code.new_label();
+  code.jump_if(is_zero(r.slot), done, profile_probability::unlikely());
+  tree error = errno_reference(code);
+  code.assign(r.saved_errno, error);
+  code.assign(error, integer_zero_node);
+  code.place(done);
+}
+
+static void fill_slot(const reuse &r, emitter &code, const vec<tree> &computed) {
+  basic_block done = code.new_label();
+  code.jump_if(is_zero(r.slot), done, profile_probability::unlikely());
+  if (r.u.sets_errno) {
+    tree error = errno_reference(code);
+    code.jump_if(is_nonzero(error), done, profile_probability::very_unlikely());
+    code.assign(error, r.saved_errno);
+  }
+  tree state = memory_at(r.slot, 0, unsigned_type_node);
+  claim(code, state, SLOT_CLAIMED, r.state.is_threaded, done);
+  for (unsigned i = 0; i < r.tags.length(); i++)
+    if (r.tags[i].variable)
+      code.assign(field_of(r, r.tags[i]), r.tags[i].variable);
+  for (unsigned i = 0; i < r.outputs.length(); i++)
+    code.assign(field_of(r, r.outputs[i]), computed[i]);
+  store_release(code, state, size_int(SLOT_FULL), r.state.is_threaded);
+  code.place(done);
+}
+
+static char *describe_laws(const unit &u) {
+  tree callee = u.call() ? gimple_call_fndecl(u.seed) : NULL_TREE;
+  const char *name = callee ? lang_hooks.decl_printable_name(callee, 1) : "the callee";
+  char *group = ccperm_spell_group(u.laws ? u.laws->group : nullptr);
+  const bool is_stable = u.call() && is_stable_call(u.call());
+  char *text = !u.call()
+                   ? xstrdup("the symmetry of an inner loop")
+                   : concat("'",
+                            *group                  ? group
+                            : u.purity == ECF_CONST ? "const"
+                                                    : "pure",
+                            "'", is_stable ? " or 'stable'" : "", " of '", name, "'", nullptr);
+  free(group);
+  return text;
+}
+
+static void check_outputs(const reuse &r, emitter &code, const vec<tree> &computed,
+                          basic_block hit) {
+  basic_block missed = code.new_label();
+  code.jump_if(is_zero(r.hit), missed, profile_probability::even());
+  char *laws = describe_laws(r.u);
+  for (unsigned i = 0; i < r.outputs.length(); i++) {
+    gimple *producer =
+        TREE_CODE(computed[i]) == SSA_NAME ? SSA_NAME_DEF_STMT(computed[i]) : r.u.seed;
+    const check_site site = {gimple_has_location(producer) ? producer : r.u.seed, laws,
+                             gimple_location(r.u.seed), r.u.laws && r.u.laws->approximate};
+    tree predicted = r.outputs[i].variable;
+    predicted = is_gimple_reg_type(TREE_TYPE(predicted)) ? code.evaluate(predicted) : predicted;
+    code.resume(emit_check(code.pause(), site, computed[i], predicted));
+  }
+  free(laws);
+  code.jump(hit);
+  code.place(missed);
+}
+
+/* Gives the definition of OUTPUT a new name within the unit, which frees OUTPUT for the join. */
+static tree rename_within_unit(unit &u, tree output) {
+  if (TREE_CODE(output) != SSA_NAME)
+    return output;
+  gimple *definition = SSA_NAME_DEF_STMT(output), *user = nullptr;
+  tree inner = copy_ssa_name(output, definition);
+  imm_use_iterator users;
+  FOR_EACH_IMM_USE_STMT (user, users, output) {
+    use_operand_p use;
+    if (!u.members.contains(user) &&
+        !(is_gimple_debug(user) && u.inner && flow_bb_inside_loop_p(u.inner, gimple_bb(user))))
+      continue;
+    FOR_EACH_IMM_USE_ON_STMT (use, users)
+      SET_USE(use, inner);
+    update_stmt(user);
+  }
+  if (gphi *phi = dyn_cast<gphi *>(definition)) {
+    gimple_phi_set_result(phi, inner);
+  } else {
+    gimple_set_lhs(definition, inner);
+    update_stmt(definition);
+  }
+  return inner;
+}
+
+/* A debugger cannot be shown a value that a hit does not compute. */
+static void forget_debug_values(const unit &u) {
+  for (unsigned i = 0; i < u.members.length(); i++) {
+    tree result = result_of_definition(u.members[i]);
+    gimple *user = nullptr;
+    imm_use_iterator users;
+    if (result && TREE_CODE(result) == SSA_NAME && !u.outputs.contains(result))
+      FOR_EACH_IMM_USE_STMT (user, users, result)
+        if (gimple_debug_bind_p(user) &&
+            !(u.inner && flow_bb_inside_loop_p(u.inner, gimple_bb(user)))) {
+          gimple_debug_bind_reset_value(user);
+          update_stmt(user);
+        }
+  }
+}
+
+/* Makes the members one piece, and returns the edge that leaves it. */
+static edge gather_members(unit &u) {
+  gimple *last = u.members.last();
+  if (u.inner && flow_bb_inside_loop_p(u.inner, gimple_bb(last))) {
+    for (edge e : successors(gimple_bb(u.seed)))
+      if (!flow_bb_inside_loop_p(u.inner, e->dest))
+        return e;
+  }
+  for (unsigned i = u.bystanders.length(); i-- > 0;) {
+    gimple_stmt_iterator from = gsi_for_stmt(u.bystanders[i]), to = gsi_for_stmt(last);
+    gsi_move_after(&from, &to);
+  }
+  return edge_after(last);
+}
+
+void rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST_WIDE_INT limit) {
+  free_dominance_info(CDI_DOMINATORS);
+  reuse r(u, state);
+  r.sizes.limit = limit;
+  lay_out_slot(r);
+  enter_scope(r, entry);
+  for (unsigned i = 0; i < u.levels.length(); i++)
+    if (!u.levels[i].is_in_caller)
+      r.tuple[i] = coordinate_of(u, u.levels[i]);
+  version_rows(r);
+  forget_debug_values(u);
+  {
+    emitter after(gather_members(u));
+    basic_block hit = after.new_label(), done = after.new_label();
+    {
+      emitter before(u.inner ? entry_edge(u.inner) : edge_before(u.seed));
+      look_up(r, before);
+      if (!options.check)
+        before.jump_if(r.hit, hit, profile_probability::even());
+      if (u.sets_errno)
+        clear_errno(r, before);
+    }
+    auto_vec<tree> computed;
+    for (tree output : u.outputs)
+      computed.safe_push(rename_within_unit(u, output));
+    if (options.check)
+      check_outputs(r, after, computed, hit);
+    fill_slot(r, after, computed);
+    for (unsigned i = 0; i < computed.length(); i++)
+      if (TREE_CODE(computed[i]) == SSA_NAME)
+        after.assign(r.outputs[i].variable, computed[i]);
+    after.jump(done);
+    after.place(hit);
+    for (unsigned i = 0; i < computed.length(); i++)
+      if (TREE_CODE(computed[i]) != SSA_NAME)
+        after.assign(computed[i], r.outputs[i].variable);
+    after.place(done);
+    for (unsigned i = 0; i < computed.length(); i++)
+      if (TREE_CODE(computed[i]) == SSA_NAME)
+        after.assign(u.outputs[i], r.outputs[i].variable);
+  }
+  if (u.scope == ONE_LOOP)
+    release_on_exits(u.levels[0].loop, state, r.enabled);
+}

@@ -1,0 +1,283 @@
+/* Shows that the memory which a unit reads stays as it is while its scratch memory lives, and that
+   every thread which shares that memory would compute the same. */
+#include "accesses.h"
+#include "plugin/numbering/body-purity.h"
+#include "plugin/numbering/origins.h"
+#include "plugin/support/budgets.h"
+#include "unit.h"
+
+namespace {
+struct stability {
+  explicit stability(unit &u) : u(u), n(cfun), objects(n, u.scope_here()) {}
+
+  unit &u;
+  sound_numbering n;
+  private_objects objects;
+  access_list writes;
+};
+} // namespace
+
+/* The seed's arguments in memory are inputs, which the tag holds. */
+static void list_unit_reads(const unit &u, access_list &reads) {
+  for (unsigned i = 0; i < u.members.length(); i++) {
+    gimple *member = u.members[i];
+    const gcall *call = dyn_cast<gcall *>(member);
+    if (gimple_assign_load_p(member))
+      reads.safe_push({member, gimple_assign_rhs1(member)});
+    if (call && !((member == u.seed ? u.purity : purity_but_for_errno(call).flags) & ECF_CONST))
+      reads.safe_push({member, NULL_TREE});
+    for (unsigned position = 0; call && member != u.seed && position < gimple_call_num_args(call);
+         position++)
+      if (!is_register_value(gimple_call_arg(call, position)))
+        reads.safe_push({member, gimple_call_arg(call, position)});
+  }
+}
+
+static bool is_stable(const unit &u, gimple *statement) {
+  bool all = statement == u.seed && !u.targets.is_empty();
+  for (unsigned i = 0; i < u.targets.length(); i++)
+    all &= is_stable_function(u.targets[i]);
+  return all || is_stable_call(as_a<gcall *>(statement));
+}
+
+/* These only divide work among the threads, which all run the code of this function. */
+static bool only_schedules(const gimple *statement) {
+  return calls_openmp(statement, "GOMP_loop") || calls_openmp(statement, "GOMP_barrier") ||
+         calls_openmp(statement, "GOMP_atomic_");
+}
+
+/* What an atomic operation or a function such as memset writes to, or what calloc clears. */
+static tree origin_written_by(const gcall *call) {
+  if (gimple_call_builtin_p(call, BUILT_IN_CALLOC))
+    return gimple_call_lhs(call);
+  if (gimple_call_builtin_p(call, BUILT_IN_MEMSET) ||
+      gimple_call_builtin_p(call, BUILT_IN_MEMCPY) ||
+      gimple_call_internal_p(call, IFN_ATOMIC_COMPARE_EXCHANGE) || calls_openmp(call, "__atomic_"))
+    return gimple_call_num_args(call) > 0 ? origin_of_pointer(gimple_call_arg(call, 0)) : NULL_TREE;
+  return NULL_TREE;
+}
+
+static bool is_harmless_call(const unit &u, const memory_access &read, const gcall *call) {
+  /* If the target is not one of those tested for, the nest stops using its scratch memory. Another
+     thread would not know that. */
+  if (call == u.seed)
+    return u.targets.is_empty() || !u.is_threaded();
+  if (purity_but_for_errno(call).flags)
+    return !read.reference || !may_be_errno(read.reference);
+  /* Reading memory after it is freed, or before it is stored to, is undefined. */
+  return gimple_call_builtin_p(call, BUILT_IN_MALLOC) ||
+         gimple_call_builtin_p(call, BUILT_IN_FREE) || (u.is_threaded() && only_schedules(call));
+}
+
+static bool may_change(stability &s, const memory_access &read, const memory_access &write) {
+  const unit &u = s.u;
+  const gcall *call = write.reference ? nullptr : dyn_cast<gcall *>(write.statement);
+  if (call && is_harmless_call(u, read, call))
+    return false;
+  tree origin = call              ? origin_written_by(call)
+                : write.reference ? origin_of(write.reference)
+                                  : nullptr;
+  if (read.statement == u.seed && u.temporaries.contains(origin))
+    return false;
+  /* No callee has a pointer into the block of variables that an OpenMP region shares by value. */
+  if (u.link.is_parallel && !read.reference && incoming_value_of(origin, PARM_DECL))
+    return false;
+  /* The numbering takes a call that is not declared pure to write anywhere. */
+  const bool is_own_result = write.statement == u.seed && write.reference;
+  return (is_own_result || may_change_in_loop(s.n, reader_of(read.reference, read.statement),
+                                              write.statement, u.scope_here())) &&
+         !is_hidden_from(s.objects, origin, read) &&
+         !(read.reference && is_hidden_from(s.objects, origin_of(read.reference), write));
+}
+
+static bool is_own_local(tree origin, const cgraph_node *node) {
+  return origin && DECL_P(origin) && auto_var_in_fn_p(origin, node->decl);
+}
+
+/* Whether the seed may read a local variable of the caller that the nest changes. */
+static bool may_read_changing_local(stability &s) {
+  unit &u = s.u;
+  bool has_writes = false, is_given_local = false;
+  for (const memory_access &write : s.writes) {
+    tree base = write.reference ? get_base_address(write.reference) : NULL_TREE;
+    tree origin = base && TREE_CODE(base) == MEM_REF
+                      ? u.analysis.origin_across_link(TREE_OPERAND(base, 0))
+                      : NULL_TREE;
+    has_writes |= may_change(s, {u.seed, NULL_TREE}, write) &&
+                  (!write.reference || !origin || is_own_local(origin, u.link.caller));
+  }
+  for (tree input : u.inputs)
+    is_given_local |= POINTER_TYPE_P(TREE_TYPE(input)) && TREE_CODE(input) == SSA_NAME &&
+                      is_own_local(u.analysis.origin_across_link(input), u.link.caller);
+  if (has_writes && is_given_local)
+    return true;
+  if (u.scope != LOOP_OF_CALLER)
+    return false;
+  function *caller = DECL_STRUCT_FUNCTION(u.link.caller->decl);
+  tree shared = u.link.is_parallel ? origin_of_pointer(gimple_call_arg(u.link.call, 1)) : NULL_TREE;
+  hash_set<gimple *> link;
+  link.add(u.link.call);
+  auto_vec<basic_block> blocks;
+  push_cfun(caller);
+  basic_block block;
+  FOR_EACH_BB_FN (block, caller)
+    if (flow_bb_inside_loop_p(u.levels[0].loop, block))
+      blocks.safe_push(block);
+  bool is_changed = false;
+  for (unsigned i = 0; i < vec_safe_length(caller->local_decls) && !is_changed; i++) {
+    tree variable = (*caller->local_decls)[i];
+    if (variable == shared || !is_own_local(variable, u.link.caller) ||
+        !TREE_ADDRESSABLE(variable) || !is_address_exposed(caller, variable, link))
+      continue;
+    for (basic_block each : blocks)
+      for (gimple_stmt_iterator at = gsi_start_bb(each); !gsi_end_p(at); gsi_next(&at))
+        is_changed |= gsi_stmt(at) != u.link.call && !gimple_clobber_p(gsi_stmt(at)) &&
+                      stmt_may_clobber_ref_p(gsi_stmt(at), variable, false);
+  }
+  pop_cfun();
+  return is_changed;
+}
+
+static void protect_load(stability &s, const memory_access &read) {
+  for (const memory_access &write : s.writes) {
+    if (!may_change(s, read, write))
+      continue;
+    if (write.reference && !s.u.link.is_parallel &&
+        incoming_value_of(origin_of(write.reference), PARM_DECL))
+      s.u.obstacles |= NEEDS_RESTRICT;
+    else
+      s.u.refusal = write.reference ? "a store in the nest may change the memory that it reads"
+                                    : "a call in the nest may change the memory that it reads";
+  }
+  if (s.u.scope == LOOP_OF_CALLER)
+    s.u.refusal = "the caller's loop may change the memory that it reads";
+}
+
+static tree find_thread_local(tree *operand, int *, void *) {
+  return VAR_P(*operand) && DECL_THREAD_LOCAL_P(*operand) ? *operand : NULL_TREE;
+}
+
+/* Whether STATEMENT may give another result in another thread. */
+static bool may_depend_on_thread(gimple *statement, tree callee, int purity, unsigned *budget) {
+  for (unsigned i = 0; i < gimple_num_ops(statement); i++)
+    if (walk_tree(gimple_op_ptr(statement, i), find_thread_local, nullptr, nullptr))
+      return true;
+  if (!is_gimple_call(statement) || gimple_call_internal_p(statement) ||
+      gimple_call_noreturn_p(as_a<gcall *>(statement)))
+    return is_a<gasm *>(statement);
+  if (!callee || calls_openmp(statement, "omp_") || calls_openmp(statement, "pthread_") ||
+      calls_openmp(statement, "thread_pointer") || calls_openmp(statement, "__errno_location"))
+    return true;
+  function *body = visible_body(callee);
+  if (!body)
+    return !(purity & ECF_CONST) && !fndecl_built_in_p(callee) && !is_stable_function(callee);
+  basic_block block;
+  FOR_EACH_BB_FN (block, body)
+    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+         gsi_next_nondebug(&at)) {
+      gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
+      if (*budget == 0 ||
+          (--*budget, may_depend_on_thread(gsi_stmt(at), call ? gimple_call_fndecl(call) : nullptr,
+                                           call ? call_flags_with_laws(call) : 0, budget)))
+        return true;
+    }
+  return false;
+}
+
+/* Returns false if it takes `stable` to show that the unit's callees read the same in all threads.
+ */
+static bool is_same_in_all_threads(unit &u, gimple *member) {
+  unsigned budget = MAX_PURITY_STATEMENTS;
+  gcall *call = dyn_cast<gcall *>(member);
+  if (member != u.seed || u.targets.is_empty())
+    return !may_depend_on_thread(member, call ? gimple_call_fndecl(call) : NULL_TREE,
+                                 member == u.seed ? u.purity
+                                 : call           ? call_flags_with_laws(call)
+                                                  : 0,
+                                 &budget);
+  for (tree target : u.targets)
+    if (may_depend_on_thread(member, target, u.purity, &budget))
+      return false;
+  return true;
+}
+
+static void protect_call(stability &s, const memory_access &read) {
+  unit &u = s.u;
+  const stable_call stable(as_a<gcall *>(read.statement), u.scope_here(), u.temporaries);
+  bool needs_stable = u.scope == LOOP_OF_CALLER;
+  for (const memory_access &write : s.writes)
+    if (may_change(s, read, write)) {
+      needs_stable = true;
+      if (stable.may_be_changed_by(write))
+        u.refusal = "it may read a local variable that the nest changes";
+    }
+  if (needs_stable && u.scope != ONE_LOOP &&
+      (read.statement != u.seed || may_read_changing_local(s)))
+    u.refusal = "it may read a local variable that the nest changes";
+  if (!needs_stable || is_stable(u, read.statement))
+    return;
+  if (read.statement == u.seed)
+    u.obstacles |= NEEDS_STABLE;
+  else
+    u.refusal = "the nest may change the memory that one of its callees reads";
+}
+
+static tree find_local(tree *operand, int *, void *data) {
+  const unit &u = *static_cast<const unit *>(data);
+  return (VAR_P(*operand) || TREE_CODE(*operand) == PARM_DECL ||
+          TREE_CODE(*operand) == RESULT_DECL) &&
+                 !is_global_var(*operand) && !u.temporaries.contains(*operand)
+             ? *operand
+             : NULL_TREE;
+}
+
+/* Scratch memory that outlives this function is shared by runs that each have their own locals. */
+static void require_same_in_all_runs(unit &u) {
+  for (gimple *member : u.members) {
+    gphi *phi = dyn_cast<gphi *>(member);
+    const bool is_seed_call = member == u.call();
+    const unsigned count = phi            ? gimple_phi_num_args(phi)
+                           : is_seed_call ? u.parts.length()
+                                          : gimple_num_ops(member);
+    for (unsigned i = 0; i < count; i++) {
+      tree operand = phi            ? gimple_phi_arg_def(phi, i)
+                     : is_seed_call ? u.parts[i]
+                                    : gimple_op(member, i);
+      if (operand && !u.inputs.contains(operand) && walk_tree(&operand, find_local, &u, nullptr))
+        u.refusal = "it uses a local variable, of which each row or thread has its own";
+    }
+    if (!u.is_threaded() || phi || is_same_in_all_threads(u, member))
+      continue;
+    if (!is_seed_call)
+      u.refusal = "it may give another result in another thread";
+    else if (!is_stable(u, member))
+      u.obstacles |= NEEDS_STABLE;
+  }
+}
+
+void require_stable_memory(unit &u) {
+  if (u.scope != ONE_LOOP)
+    require_same_in_all_runs(u);
+  access_list reads;
+  list_unit_reads(u, reads);
+  if (reads.is_empty())
+    return;
+  stability s(u);
+  list_writes(s.n, u.scope_here(), s.writes);
+  if ((uint64_t)reads.length() * s.writes.length() > MAX_ACCESS_PAIRS) {
+    u.refusal = "the nest is past the budget for loads and stores";
+    return;
+  }
+  for (const memory_access &read : reads)
+    (read.reference ? protect_load : protect_call)(s, read);
+}
+
+bool changes_own_inputs(unit &u) {
+  auto_vec<gimple *> readers;
+  readers.safe_splice(u.members);
+  for (gimple *reader : u.input_readers)
+    if (gimple_bb(reader)->loop_father == current_loops->tree_root ||
+        flow_loop_nested_p(current_loops->tree_root, gimple_bb(reader)->loop_father))
+      readers.safe_push(reader);
+  return visibly_changes(sound_numbering(cfun), u.scope_here(), readers);
+}

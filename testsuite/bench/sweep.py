@@ -18,9 +18,10 @@ HERE = Path(__file__).resolve().parent
 SIZES = (8, 16, 64, 100, 256, 1000, 1024, 4096)
 # Each callee, with the lengths of its loop. The lengths are given at run time.
 CALLEES = {"fused": (1,), "gap": (1,), "wrapped": (1,), "library": (1,),
-           "distance": (2, 8, 32, 64, 2048), "matches": (8, 64, 256, 1024)}
+           "distance": (2, 8, 32, 64, 400, 2048), "matches": (8, 64, 256, 1024)}
 # How the callee is defined; None puts it in another file.
 PLACES = {"inline": "static inline", "noinline": "static __attribute__((noinline))", "apart": None}
+SHAPES = ("table", "sum", "two_sets", "triangle")
 FLAG_SETS = ("-O2", "-O3 -march=native", "-O2 -flto", "-O3 -march=native -flto")
 # Without this, where a loop happens to fall changes its speed by more than the limit.
 ALIGNED = ("-falign-functions=64", "-falign-loops=64")
@@ -34,6 +35,7 @@ Run = Callable[[int, int, int], float]
 
 @dataclass(frozen=True)
 class Build:
+    shape: str
     callee: str
     place: str
     flags: str
@@ -57,7 +59,7 @@ class Sweep:
         library = self.options.folder / f"{next(self.numbers)}.so"
         command = [*shlex.split(self.options.gcc), *build.flags.split(), *ALIGNED, *plugin, "-fPIC",
                    "-fvisibility=hidden", f"-I{HERE.parent.parent / 'attributes'}",
-                   f"-DCALLEE={build.callee}"]
+                   f"-DCALLEE={build.callee}", f"-DSHAPE={build.shape.upper()}"]
         linkage = PLACES[build.place]
         rest = [f"-DLINKAGE={linkage}"]
         if not linkage:
@@ -102,8 +104,10 @@ def compare(plain: Run, reduced: Run, size: int, length: int, each: float) -> Op
 
 def sweep_build(sweep: Sweep, build: Build) -> int:
     """Prints a row for each length, and returns the number of cells that are too slow."""
-    libraries = [sweep.compile(build), sweep.compile(build, f"-fplugin={sweep.options.plugin}")]
-    name = f"{build.callee:9}{build.place:9}{build.flags:24}"
+    plugin = [f"-fplugin={sweep.options.plugin}"]
+    plugin += [] if build.shape == "table" else ["-fplugin-arg-ccperm-scratch"]
+    libraries = [sweep.compile(build), sweep.compile(build, *plugin)]
+    name = f"{build.shape:9}{build.callee:9}{build.place:9}{build.flags:24}"
     if libraries[0].read_bytes() == libraries[1].read_bytes():
         print(f"{name}the same code")
         return 0
@@ -128,6 +132,7 @@ def main() -> None:
     parser.add_argument("--gcc", default="gcc")
     parser.add_argument("--plugin", required=True, type=Path)
     parser.add_argument("--folder", required=True, type=Path, help="for the libraries")
+    parser.add_argument("--shapes", nargs="+", choices=SHAPES, default=SHAPES)
     parser.add_argument("--callees", nargs="+", choices=CALLEES, default=list(CALLEES))
     parser.add_argument("--places", nargs="+", choices=PLACES, default=list(PLACES))
     parser.add_argument("--flags", action="append", help="one set of flags in place of the usual")
@@ -139,11 +144,14 @@ def main() -> None:
 
     print("Processor time with the plugin over that without, for each size. The column ns has the")
     print(f"time of one element. A dash is a nest that would run for over {LONGEST_RUN_SECONDS} s.")
-    print(f"{'callee':9}{'place':9}{'flags':24}{'length':>6}{'ns':>8}" +
+    print(f"{'shape':9}{'callee':9}{'place':9}{'flags':24}{'length':>6}{'ns':>8}" +
           "".join(f"{size:6}" for size in options.sizes))
     sweep = Sweep(options)
-    builds = itertools.product(options.callees, options.places, options.flags or FLAG_SETS)
-    slow = sum(sweep_build(sweep, Build(*build)) for build in builds)
+    builds = itertools.starmap(Build, itertools.product(
+        options.shapes, options.callees, options.places, options.flags or FLAG_SETS))
+    # The shapes that need scratch memory are tried with the callees that cover every cost.
+    slow = sum(sweep_build(sweep, build) for build in builds
+               if build.shape == "table" or build.callee in ("library", "distance"))
     if slow:
         sys.exit(f"{slow} cells are more than 5% slower with the plugin.")
     print("No cell is more than 5% slower, apart from those of callees that GCC never sees.")

@@ -6,9 +6,25 @@
   for (int i = 0; i < n; i++)                                                                      \
     for (int j = 0; j < n; j++)
 
+/* Only the first is a table that can be copied from. The others need scratch memory. */
+enum shape { TABLE, SUM, TWO_SETS, TRIANGLE };
+
 __attribute__((noipa)) static void nest(PARAMETERS) {
-  (void)y;
-  ALL_PAIRS out[i * n + j] = measure(x + i, x + j, length);
+  float sum = 0;
+  /* Neither of the last two ever repeats a value, and the compiler cannot know it. */
+  const int is_half = x != y;
+  if (SHAPE == TABLE)
+    ALL_PAIRS out[i * n + j] = measure(x + i, x + j, length);
+  else if (SHAPE == SUM)
+    ALL_PAIRS sum += measure(x + i, x + j, length);
+  else if (SHAPE == TWO_SETS)
+    ALL_PAIRS sum += measure(x + i, y + j, length);
+  else
+    for (int i = 0; i < n; i++)
+      for (int j = 0, end = is_half ? i + 1 : n; j < end; j++)
+        sum += measure(x + i, x + j, length);
+  if (SHAPE != TABLE)
+    *out = sum;
 }
 
 __attribute__((visibility("default"))) void run(PARAMETERS, long times) {

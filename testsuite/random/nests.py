@@ -1,5 +1,5 @@
-"""Loop nests that fill a symmetric table, each with a small chance of every slip that would make it
-wrong to compute an orbit once."""
+"""Loop nests that compute a symmetric value, each with a small chance of every mistake that would
+make it wrong to compute an orbit once."""
 import re
 from fractions import Fraction
 
@@ -13,7 +13,7 @@ ELEMENTS = {"u": ["p[%s]", "p[%s]", "(u)%s", "words[32 + %s]", "(p[%s] + a)"],
             "real": ["reals[%s & 3]", "(double)p[%s]"], "pair": ["pairs[%s]"],
             "big": ["bigs[%s & 1]"], "words": ["(p + %s)", "(p + 2 * %s)"],
             "node": ["(nodes + (%s & 1))"]}
-SLIP = 0.06
+MISTAKE = 0.06
 
 
 def fused_norm(x: float, y: float) -> float:
@@ -39,8 +39,8 @@ class Nest:
         if len(self.indices) > 2 and words.chance(0.3):
             self.indices = self.indices[:2]
 
-    def unless_slip(self, usual: str, *slips: str) -> str:
-        return self.random.choice(slips) if self.words.chance(SLIP) else usual
+    def usually(self, usual: str, *mistakes: str) -> str:
+        return self.random.choice(mistakes) if self.words.chance(MISTAKE) else usual
 
     def arguments(self) -> list[str]:
         form = self.random.choice(ELEMENTS[self.callee.parameters[0]])
@@ -48,11 +48,11 @@ class Nest:
         used = (["(a & 3)"] * count + self.indices)[-count:]
         if self.words.chance(0.3):
             self.random.shuffle(used)
-        return [form % self.unless_slip(index, f"({index} + 1)", "i0", "1") for index in used]
+        return [form % self.usually(index, f"({index} + 1)", "i0", "1") for index in used]
 
     def target(self) -> str:
         order = self.random.sample(self.indices, len(self.indices))
-        order = [self.unless_slip(i, f"({i} / 2)", "i0") for i in
+        order = [self.usually(i, f"({i} / 2)", "i0") for i in
                  (order if self.words.chance(0.3) else self.indices)]
         if len(order) > 2:
             return ("cube" if len(order) == 3 else "tensor") + "".join(f"[{i}]" for i in order)
@@ -65,19 +65,66 @@ class Nest:
         kind = self.callee.parameters[0]
         call = self.words.call_of(self.callee, [Expression(kind, text) for text in arguments])
         value = self.random.choice(["{}", "{}", "{} * a + 1", "{} + i0 + i1", "{} ^ (i0 * i1)"])
-        value = self.unless_slip(value, "{} * i0", "{} + i0 - i1", "{} + o[1]", "{} + square[0][1]")
+        value = self.usually(value, "{} * i0", "{} + i0 - i1", "{} + o[1]", "{} + square[0][1]")
         return value.format(HASHES[call.kind].format(call))
 
     def innermost(self, arguments: list[str]) -> Block:
         value = self.value(arguments)
-        store = f"{self.target()} {self.unless_slip('=', '+=', '^=')} {value};"
+        store = f"{self.target()} {self.usually('=', '+=', '^=')} {value};"
+        if self.words.chance(0.45):
+            store = self.use_without_table(value)
         if self.words.chance(0.15):
             guard = self.random.choice(["i0 != i1", "i0 < i1", "i0 != 1", "p[i0]", "i0 + i1 != 3"])
             store = f"if ({guard}) {store}"
         return [statement(store)]
 
-    def slips(self, index: str) -> Block:
-        if not self.words.chance(2 * SLIP):
+    def use_without_table(self, value: str) -> str:
+        """Only scratch memory can save these. Each inner loop is usually symmetric."""
+        total, leave = "square[7][7]", self.random.choice(["break", "continue"])
+        second = self.usually(self.random.choice(["p", "p", "(p + (m > n))"]), "(p + 1)", "o")
+        term = self.usually(
+            self.random.choice(["blend(x ^ y, 1)", "(x - y) * (x - y)", "x * y", "x == y ? a : 3",
+                                "(x > y ? x : y) + a * (x - y) * (x - y)"]),
+            "x - y", "blend(x, y)", "x & 1 ? x * y : 3", "(x - y) * (x + y)", "x * y + i0")
+        inner = (f"u part = 0; for (int k = 0; k < 3; k++) {{ u x = p[2 * i0 + k], "
+                 f"y = {second}[2 * i1 + {self.usually('k', '2 - k')}]; "
+                 f"part = part * 5 + ({term}); {self.usually('', 'if (x == 1) break;')} }}")
+        return self.random.choice([
+            f"{total} = {total} * 3 + ({value});", f"if (({value}) & 1) o[i0]++;",
+            f"{{ u *rows[] = {{o, square[1], o + 3}}; rows[i0 % 3][i1] += {value}; }}",
+            f"{{ u value = {value}; if (value == a) {leave}; square[i0][i1] ^= value; }}",
+            f"{{ {inner} {total} = {total} * 3 + part; }}",
+            f"{{ {inner} o[i0] += {self.lawless_call('part')}; }}"])
+
+    def lawless_call(self, argument: str) -> str:
+        """A call of the nest's callee on a value that is symmetric already."""
+        kind = self.callee.parameters[0]
+        if kind != "u":
+            return argument
+        arguments = [Expression(kind, text) for text in
+                     [argument] + ["a"] * (len(self.callee.parameters) - 1)]
+        call = self.words.call_of(self.callee, arguments)
+        return HASHES[call.kind].format(call)
+
+    def across_functions(self, name: str, helpers: Block) -> Block:
+        """The callee is behind a pointer, or the inner loop is in a function of its own."""
+        self.indices = self.indices[:2]
+        body = self.innermost(self.arguments()) + self.mistakes("i1")
+        inner = statement(f"for (int i1 = 0; i1 < {self.usually('n', 'm', 'i0')}; i1++) {{",
+                          body, "}")
+        callee = self.words.callees[self.callee]
+        if self.words.chance(0.5):
+            helpers.append(statement(
+                f"static __attribute__((noinline)) void {name}(u *o, u *p, int n, int m, u a, "
+                "int i0) {", [inner], "}"))
+            row = statement(f"{name}(o, p, n, m, a, i0);")
+        else:
+            helpers.append(statement(f"static __typeof__({callee}) *volatile {name} = {callee};"))
+            row = statement("{", f"__typeof__(*{name}) *{callee} = {name};", [inner], "}")
+        return [statement("for (int i0 = 0; i0 < n; i0++) {", [row] + self.mistakes("i0"), "}")]
+
+    def mistakes(self, index: str) -> Block:
+        if not self.words.chance(2 * MISTAKE):
             return []
         return [statement(self.random.choice([
             f"if ({index} == 2 && i0 == 1) break;", f"if (p[{index}] == a) continue;",
@@ -98,11 +145,11 @@ class Nest:
             arguments[0] = "row"
         body = self.innermost(arguments)
         for index in reversed(self.indices):
-            body.insert(self.random.randint(0, 1), statement(self.slips(index)))
-            low = self.unless_slip(first, "1", "0", "0" if index == "i0" else "i0")
-            high = self.unless_slip(bound, "(m & 3)", "2")
-            head = f"{index} = {low}; {index} < {high}; {index}{self.unless_slip('++', ' += 2')}"
-            if downward != (index_type == "int" and self.words.chance(SLIP)):
+            body.insert(self.random.randint(0, 1), statement(self.mistakes(index)))
+            low = self.usually(first, "1", "0", "0" if index == "i0" else "i0")
+            high = self.usually(bound, "(m & 3)", "2")
+            head = f"{index} = {low}; {index} < {high}; {index}{self.usually('++', ' += 2')}"
+            if downward != (index_type == "int" and self.words.chance(MISTAKE)):
                 head = f"{index} = {high} - 1; {index} >= {low}; {index}--"
             body = hoisted * (index == "i0") + body
             body = [statement(f"for ({index_type} {head}) {{", body, "}")]
@@ -135,6 +182,8 @@ def place_nest(words: Vocabulary, name: str, helpers: Block) -> Block:
             "}"))
         return [statement("#ifdef __x86_64__", 'if (__builtin_cpu_supports("fma"))', "#endif",
                           f"{name}(o, p, n, m, a);")]
+    if words.chance(0.15):
+        return nest.across_functions(name, helpers)
     loops = nest.loops()
     text = " ".join(loops[0].lines(""))
     # With `restrict`, O and P must be the only ways to what they write.

@@ -4,6 +4,7 @@
 struct point { int x, y; };
 CCPERM_CONST CCPERM_COMMUTATIVE int f(int, int);
 CCPERM_CONST CCPERM_COMMUTATIVE int apart(struct point, struct point);
+CCPERM_PURE CCPERM_COMMUTATIVE int distance(const char *, const char *);
 CCPERM_CONST int g(int);
 static inline int min(int a, int b) { return a < b ? a : b; }
 static inline int max(int a, int b) { return a < b ? b : a; }
@@ -23,6 +24,10 @@ int condition(int a, int b, int c) {
 int memory(const struct point *p, const int *v, int i) {
   int first = f(p->x, v[i + 1]);
   return first * f(v[1 + i], p->x); /* goes */
+}
+
+void restricted(int *restrict out, const char *p, const char *q) {
+  out[0] = distance(p, q); out[1] = distance(q, p); /* the second goes */
 }
 
 int structs(struct point p, struct point q) {

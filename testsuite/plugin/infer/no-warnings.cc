@@ -1,4 +1,4 @@
-// An inferred law proves claims, but only a stated one shows a slip.
+// An inferred law proves claims, but gives a warning only where it shows a comparison function.
 // { dg-additional-options "-std=c++17 -fplugin-arg-ccperm-infer" }
 #include <ccperm.h>
 
@@ -12,7 +12,7 @@ static unsigned sum(unsigned a, unsigned b) { return a + b; }
 CCPERM_COMMUTATIVE static unsigned gap(unsigned a, unsigned b) { return a > b ? a - b : b - a; }
 
 int one_instance(int x) { return padded_maximum(x, x); }
-bool is_reflexive(int x) { return order(x, x) == 0; }
+bool ties(int x) { return order(x, x) == 0; } // { dg-warning "'order' is given 'x' twice" }
 bool commutes(unsigned a, unsigned b) { return sum(a, b) == sum(b, a); }
 unsigned beside_a_stated_law(unsigned a) { return gap(a, a); }
 bool by_the_stated_law(unsigned a, unsigned b) { return gap(a, b) < gap(b, a); } // { dg-warning "always false" }

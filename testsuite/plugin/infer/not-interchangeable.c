@@ -1,6 +1,6 @@
 /* Values that are equal as numbers, and effects that a formula cannot express, give no law. */
 /* { dg-do compile } */
-/* { dg-additional-options "-fplugin-arg-ccperm-infer -fplugin-arg-ccperm-report -fnon-call-exceptions" } */
+/* { dg-additional-options "-fplugin-arg-ccperm-infer -fplugin-arg-ccperm-report -fexceptions -fnon-call-exceptions" } */
 
 typedef struct { int a[4], b[4]; } halves;
 halves g;

@@ -43,7 +43,7 @@ LAW(unit(GREEN)) enum colour enumerated(enum colour, enum colour);
 LAW(unit(-1)) unsigned char all_ones(unsigned char, unsigned char);
 /* { dg-final { scan-ipa-dump {of all_ones: unit\(255\)\n} cgraph } } */
 LAW(unit(1), absorbing(0)) _Bool boolean(_Bool, _Bool);
-/* { dg-final { scan-ipa-dump {of boolean: unit\(true\), absorbing\(false\)\n} cgraph } } */
+/* { dg-final { scan-ipa-dump {of boolean: unit\(1\), absorbing\(0\)\n} cgraph } } */
 LAW(unit(-0.0), absorbing(__builtin_nan(""))) float sum(float, float);
 /* { dg-final { scan-ipa-dump {of sum: unit\(-0.0\), absorbing\(__builtin_nan\(""\)\)\n} cgraph } } */
 LAW(nilpotent(0.1)) float rounded(int, int);

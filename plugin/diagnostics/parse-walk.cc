@@ -37,8 +37,9 @@ static bool is_unevaluated(tree node) {
 
 static tree visit(tree *node, int *go_inside, void *context) {
   body_walk &walk = *static_cast<body_walk *>(context);
+  const bool is_skipped = is_unevaluated(*node);
   walk.location = EXPR_LOC_OR_LOC(*node, walk.location);
-  if (is_unevaluated(*node)) {
+  if (is_skipped) {
     walk_tree(node, record_call, context, nullptr);
     *go_inside = false;
     return NULL_TREE;

@@ -6,7 +6,8 @@
 
 enum { POINTS = 2000, DIMENSIONS = 400 };
 
-CCPERM_PURE CCPERM_COMMUTATIVE CCPERM_STABLE static double distance(const double *a, const double *b) {
+CCPERM_PURE CCPERM_COMMUTATIVE CCPERM_STABLE static double distance(const double *a,
+                                                                    const double *b) {
   double sum = 0;
   for (int k = 0; k < DIMENSIONS; k++)
     sum += (a[k] - b[k]) * (a[k] - b[k]);

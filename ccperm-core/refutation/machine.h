@@ -225,7 +225,7 @@ ccperm_object *ccperm_object_of(machine *m, uint16_t object);
 bool ccperm_load_input(machine *m, const value *address, int64_t position,
                        const ccperm_access *access, value *result);
 bool ccperm_declare_sequence(machine *m, const value *address, uint32_t stride);
-void ccperm_add_hint(machine *m, uint16_t field, uint64_t hint);
+void ccperm_add_hint(machine *m, uint16_t index, uint64_t hint);
 
 /* strings.c */
 /* Reads S[INDEX] as an unsigned char. */

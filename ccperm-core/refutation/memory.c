@@ -154,7 +154,7 @@ static bool assemble(machine *m, place p, const ccperm_access *access, value *re
   value whole = {0};
   uint64_t raw = 0;
   for (unsigned done = 0; done < access->size && done < 64; done += 8, p.position += 8) {
-    value byte;
+    value byte = {0};
     if (!load_at(m, p, &m->program->accesses.at[m->program->character], &byte))
       return false;
     whole = ccperm_combine(&whole, &byte);
@@ -166,6 +166,7 @@ static bool assemble(machine *m, place p, const ccperm_access *access, value *re
 
 static bool load_at(machine *m, place p, const ccperm_access *access, value *result) {
   const store *s = follow_copies(m, &p, access->size);
+  *result = (value){0};
   if (is_input(p.address.object))
     return ccperm_load_input(m, &p.address, p.position, access, result);
   if (p.address.object < FIRST_INPUT) {

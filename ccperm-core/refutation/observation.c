@@ -164,12 +164,11 @@ static void suggest_for_operand(machine *m, const ccperm_instruction *op, const 
     suggest(m, v, op->type, literal & -literal);
   else if (op->opcode == CCPERM_INSN_SHIFT_RIGHT)
     suggest(m, v, op->type, (uint64_t)1 << literal);
-  else if (op->opcode == CCPERM_INSN_DIVIDE && !is_real && (v->flags & VALUE_DIFFERENCE))
+  else if (is_real ? op->opcode == CCPERM_INSN_ADD || op->opcode == CCPERM_INSN_SUBTRACT
+                   : op->opcode == CCPERM_INSN_DIVIDE && (v->flags & VALUE_DIFFERENCE))
     suggest_margin(m, v, op->type, literal);
   else if (op->opcode == CCPERM_INSN_DIVIDE && !is_real)
     suggest(m, v, op->type, literal);
-  else if ((op->opcode == CCPERM_INSN_ADD || op->opcode == CCPERM_INSN_SUBTRACT) && is_real)
-    suggest_margin(m, v, op->type, literal);
 }
 
 void ccperm_observe_arithmetic(machine *m, const ccperm_instruction *op, value *result,

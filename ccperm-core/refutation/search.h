@@ -44,7 +44,7 @@ typedef struct {
 void ccperm_start_search(search *s, const ccperm_subject *subject, ccperm_verdict *verdict);
 /* Hands the inputs over to the verdict. */
 void ccperm_finish_search(search *s);
-field_values ccperm_values_of(const search *s, uint16_t field);
+field_values ccperm_values_of(const search *s, uint16_t index);
 /* The address of a new or known argument. Those with one SHAPE have the same fields. */
 value ccperm_argument(search *s, unsigned shape, unsigned number);
 /* Calls the subject with the objects at ADDRESSES, and gives the scalars of its result. HOLDER gets

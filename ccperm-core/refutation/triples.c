@@ -4,6 +4,8 @@
    elements. The choices are pseudo-random and the same in every compile. */
 #include "search.h"
 
+#include <assert.h>
+
 enum { POOL_SIZE = 6 };
 
 /* In the table of signs: the two calls disagree, or they have no result. */
@@ -12,6 +14,7 @@ enum { UNLAWFUL = 2, UNKNOWN = 3 };
 /* The values of a field that are not negative unless the code asks for that. A negative
    denominator or size would break many a correct ordering. */
 static void pick_three(const field_values *values, uint64_t random, uint64_t three[3]) {
+  assert(values->ordinary > 0);
   unsigned ordinary = values->ordinary < 3 ? values->ordinary : 3;
   unsigned special = values->count - values->ordinary;
   for (unsigned i = 0; i < 3; i++)

@@ -49,14 +49,14 @@ class Sweep:
     def __init__(self, options: argparse.Namespace) -> None:
         self.options = options
         self.table = (ctypes.c_float * max(options.sizes) ** 2)()
-        inputs = max(options.sizes) + max(map(max, CALLEES.values()))
+        inputs = max(options.sizes) + max(max(sizes) for sizes in CALLEES.values())
         # Sums of products of these are exact, whichever of them GCC fuses.
         self.x, self.y = ((ctypes.c_float * inputs)(*(random.randrange(16) / 8
                                                       for _ in range(inputs))) for _ in "xy")
         self.numbers = itertools.count()
 
     def compile(self, build: Build, *plugin: str) -> Path:
-        library = self.options.folder / f"{next(self.numbers)}.so"
+        library: Path = self.options.folder / f"{next(self.numbers)}.so"
         command = [*shlex.split(self.options.gcc), *build.flags.split(), *ALIGNED, *plugin, "-fPIC",
                    "-fvisibility=hidden", f"-I{HERE.parent.parent / 'attributes'}",
                    f"-DCALLEE={build.callee}", f"-DSHAPE={build.shape.upper()}"]

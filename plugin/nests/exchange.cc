@@ -7,6 +7,8 @@
 
 #include "ccperm-core/groups/tools.h"
 
+const unsigned MAX_LAWLESS_LEVELS = 3;
+
 namespace {
 /* Reads a unit's members as functions of its inputs, with input I renamed to MAP[I]. */
 class input_reader final : public term_reader {
@@ -153,6 +155,10 @@ static bool match_inputs(exchange &x, const ccperm_permutation &renaming, bool p
     const index_set own = u.analysis.indices_of(u.inputs[i]) & ~DEPENDS_ON_THREAD;
     sets.safe_push(own || !pairs_arrays ? own : indices_met_by(u, u.inputs[i], 0));
   }
+  /* Most of the permutations of a deep nest fail here, before any term is made. */
+  for (index_set set : sets)
+    if (!sets.contains(likely.rename(set)))
+      return false;
   *map = ccperm_no_movement();
   uint64_t matched = 0, taken = 0;
   for (unsigned round = 0; round < 3; round++)
@@ -240,8 +246,10 @@ static void list_levels(exchange &x, index_set set) {
     if (set >> number & 1)
       x.numbers.safe_insert(position, number);
   }
-  if (x.numbers.length() > CCPERM_MAX_COUNTERS)
-    x.numbers.block_remove(0, x.numbers.length() - CCPERM_MAX_COUNTERS);
+  /* Each permutation reads the inputs anew, which only a law is promising enough to pay for. */
+  const unsigned most = x.u.laws && x.u.laws->group ? CCPERM_MAX_COUNTERS : MAX_LAWLESS_LEVELS;
+  if (x.numbers.length() > most)
+    x.numbers.block_remove(0, x.numbers.length() - most);
 }
 
 /* Returns the number of outer levels that no element moves. */

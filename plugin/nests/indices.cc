@@ -88,7 +88,7 @@ static bool extent_of(tree reference, HOST_WIDE_INT *offset, HOST_WIDE_INT *size
 }
 
 /* Of the stores to a temporary, the one deepest in the nest is taken to reach each load. */
-gimple *index_analysis::store_read_by(tree reference) {
+gimple *index_analysis::find_store(tree reference) {
   tree base = get_base_address(reference);
   if (!base || indices_of_operands(reference))
     return nullptr;
@@ -120,6 +120,14 @@ gimple *index_analysis::store_read_by(tree reference) {
   }
   has_read_temporary_array |= found && !is_fixed;
   return found;
+}
+
+gimple *index_analysis::store_read_by(tree reference) {
+  if (gimple **found = known_stores.get(reference))
+    return *found;
+  gimple *store = find_store(reference);
+  known_stores.put(reference, store);
+  return store;
 }
 
 static tree loaded_reference(tree value) {

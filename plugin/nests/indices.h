@@ -49,6 +49,7 @@ public:
 
 private:
   gimple *store_read_by(tree reference);
+  gimple *find_store(tree reference);
   int number_of(const loop_index &index);
   int index_of_phi(gphi *phi);
   index_set indices_of_operands(tree expression);
@@ -62,6 +63,7 @@ private:
   auto_vec<tree> store_origins, thread_bounds;
   hash_map<tree, index_set> known;
   unsigned depth = 0;
+  hash_map<tree, gimple *> known_stores;
 };
 
 /* Whether CALL goes to the function of libgomp whose name starts with PREFIX. */

@@ -5,9 +5,15 @@
 
 #include "ccperm-core/laws/spelling.h"
 
+/* The cost of such a call is unknown, not low. */
+static bool has_unknown_target(const unit &u) {
+  return u.call() && !gimple_call_fndecl(u.seed) && !u.laws;
+}
+
 bool deserves_remark(const unit &u) {
   const bool has_law = u.laws && u.laws->group;
-  const bool is_cheap = (u.obstacles & TOO_CHEAP) && !(u.obstacles & UNKNOWN_LENGTH);
+  const bool is_cheap =
+      (u.obstacles & TOO_CHEAP) && !(u.obstacles & UNKNOWN_LENGTH) && !has_unknown_target(u);
   if (u.guesses & GUESSES_ANYTHING)
     return false;
   if (has_law)
@@ -75,7 +81,7 @@ owned_text describe_obstacles(const unit &u) {
   if (u.refusal)
     add_item(&text, "",
              owned_text(concat("ccperm cannot reduce it, as ", u.refusal, nullptr)).get());
-  if (u.obstacles & TOO_CHEAP)
+  if ((u.obstacles & TOO_CHEAP) && !has_unknown_target(u))
     add_item(&text, "; also, ", describe_cheapness(u));
   if (*text)
     return owned_text(text);

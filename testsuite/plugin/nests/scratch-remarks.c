@@ -22,6 +22,7 @@ void needs_restrict(double *out, const double *x, int n, int d) {
     out[i * n + j] = dot;
   }
 }
+void unknown_target(long (*measure)(int, int), int n) { PAIRS sum += measure(i, j); } /* { dg-missed "indirect call \[^\n\]* it is called through a pointer" } */
 
 void triangle LOOSE { EACH(i) for (int j = i; j < n; j++) out[i] += blend(in[i], in[j]); }
 void tested_half LOOSE { PAIRS if (i < j) out[i] += blend(in[i], in[j]); }

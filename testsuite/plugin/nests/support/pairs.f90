@@ -13,7 +13,8 @@ contains
 
   pure real(8) function weight(i, j)
     integer, intent(in) :: i, j
-    weight = exp(-0.001d0 * i * j) + log(1d0 + i + j) + sin(1d0 * (i + j))
+    weight = exp(-0.001d0 * i * j) + log(1d0 + i + j) + sin(1d0 * (i + j)) &
+      + tan(0.01d0 * (i + j)) + atan(1d0 * i * j) + erf(0.1d0 * (i + j)) + tanh(0.2d0 * (i + j))
   end function
 end module
 
@@ -59,9 +60,9 @@ end subroutine
 
 program pairs
   implicit none
-  real(8) :: x(100, 30), results(4)
+  real(8) :: x(300, 30), results(4)
   integer :: k
-  x = reshape([(mod(k * k, 17) / 40d0, k = 1, 3000)], shape(x))
-  call sums(x, 100, 30, results)
+  x = reshape([(mod(k * k, 17) / 40d0, k = 1, 9000)], shape(x))
+  call sums(x, 300, 30, results)
   print '(4z17)', results
 end program

@@ -155,8 +155,8 @@ tree callee_of_tree(tree call) {
 
 tree parent_of(tree node) {
   return find_tree(DECL_SAVED_TREE(current_function_decl), [node](tree parent) {
-    const int count = EXPR_P(parent) && !is_wrapper(parent) ? TREE_OPERAND_LENGTH(parent) : 0;
-    for (int i = 0; i < count; i++)
+    const int count = EXPR_P(parent) ? TREE_OPERAND_LENGTH(parent) : 0;
+    for (int i = 0; i < count && !is_wrapper(parent); i++)
       if (TREE_OPERAND(parent, i) && strip_wrappers(TREE_OPERAND(parent, i)) == node)
         return true;
     return false;

@@ -2,6 +2,7 @@
 #include "cost.h"
 #include "emitter.h"
 #include "plugin/support/options.h"
+#include "plugin/support/queries.h"
 #include "unit.h"
 
 #include "ccperm-core/groups/tools.h"
@@ -116,7 +117,55 @@ static void weigh_targets(unit &u) {
   u.pays_now = constant_boolean_node(!u.targets.is_empty(), boolean_type_node);
 }
 
+/* Operators between an address and the counter that it follows. */
+const unsigned MAX_STRIDE_DEPTH = 10;
+
+/* Whether SCALE times VALUE includes the counter of LOOP times STEP as a term. */
+static bool advances_by(tree value, HOST_WIDE_INT scale, const class loop *loop, HOST_WIDE_INT step,
+                        unsigned depth) {
+  if (!value || depth == 0 || scale > step)
+    return false;
+  gimple *definition = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
+  if (definition && !is_gimple_assign(definition))
+    return is_a<gphi *>(definition) && gimple_bb(definition) == loop->header && scale == step;
+  if (!definition && !UNARY_CLASS_P(value) && !BINARY_CLASS_P(value))
+    return false;
+  const tree_code code = definition ? gimple_assign_rhs_code(definition) : TREE_CODE(value);
+  tree a = definition ? gimple_assign_rhs1(definition) : TREE_OPERAND(value, 0);
+  if (CONVERT_EXPR_CODE_P(code) || code == SSA_NAME)
+    return advances_by(a, scale, loop, step, depth - 1);
+  if (code != MULT_EXPR && code != PLUS_EXPR && code != POINTER_PLUS_EXPR)
+    return false;
+  tree b = definition ? gimple_assign_rhs2(definition) : TREE_OPERAND(value, 1);
+  if (code != MULT_EXPR)
+    return advances_by(a, scale, loop, step, depth - 1) ||
+           advances_by(b, scale, loop, step, depth - 1);
+  return tree_fits_uhwi_p(b) && tree_to_uhwi(b) <= absu_hwi(step) &&
+         advances_by(a, scale * tree_to_shwi(b), loop, step, depth - 1);
+}
+
+/* In `s += x[k][i] * x[k][j]`, neighbouring iterations of the loop over j read neighbouring
+   elements. GCC vectorises or interchanges that loop, and a lookup inside it would prevent both. */
+static bool reads_along_outer_loop(const unit &u) {
+  for (unsigned i = 0; u.inner && i < u.members.length(); i++) {
+    if (!gimple_assign_load_p(u.members[i]) ||
+        !flow_bb_inside_loop_p(u.inner, gimple_bb(u.members[i])))
+      continue;
+    tree reference = gimple_assign_rhs1(u.members[i]);
+    const reference_parts parts = split_reference(reference);
+    tree pointer = TREE_CODE(parts.base) == MEM_REF ? TREE_OPERAND(parts.base, 0) : NULL_TREE;
+    for (tree part : {pointer, parts.offset})
+      if (advances_by(part, 1, loop_outer(u.inner), int_size_in_bytes(TREE_TYPE(reference)),
+                      MAX_STRIDE_DEPTH))
+        return true;
+  }
+  return false;
+}
+
 void weigh_unit(unit &u) {
+  if (flag_tree_loop_vectorize && flag_vect_cost_model != VECT_COST_MODEL_VERY_CHEAP &&
+      !options.check && !u.refusal && reads_along_outer_loop(u))
+    u.refusal = "that would keep GCC from vectorising the loop around it";
   if (options.check)
     return;
   gimple *entry = u.scope == ONE_LOOP ? statement_before(u.levels[0].loop) : nullptr;

@@ -398,7 +398,7 @@ static edge gather_members(unit &u) {
   return edge_after(last);
 }
 
-void rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST_WIDE_INT limit) {
+tree rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST_WIDE_INT limit) {
   free_dominance_info(CDI_DOMINATORS);
   reuse r(u, state);
   r.sizes.limit = limit;
@@ -439,6 +439,5 @@ void rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST
       if (TREE_CODE(computed[i]) == SSA_NAME)
         after.assign(u.outputs[i], r.outputs[i].variable);
   }
-  if (u.scope == ONE_LOOP)
-    release_on_exits(u.levels[0].loop, state, r.enabled);
+  return r.enabled;
 }

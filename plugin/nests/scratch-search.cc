@@ -212,6 +212,15 @@ static unsigned HOST_WIDE_INT limit_for(const unit &u, const vec<unit *> &all) {
   return options.scratch / sharers;
 }
 
+namespace {
+/* Scratch memory that the current function must free when it leaves LOOP. */
+struct owned_scratch {
+  class loop *loop;
+  scratch_state state;
+  tree is_live;
+};
+} // namespace
+
 static bool rewrite_units(search &s) {
   auto_vec<unit *> ready, chosen, linked;
   list_ready(s, ready);
@@ -225,10 +234,13 @@ static bool rewrite_units(search &s) {
   free_dominance_info(CDI_DOMINATORS);
   tree states = NULL_TREE;
   basic_block received = nullptr;
+  auto_vec<owned_scratch> owned;
   for (unit *u : chosen) {
     if (u->scope == ONE_LOOP) {
-      rewrite_unit(*u, {new_states(1), 0, false}, entry_edge(u->levels[0].loop),
-                   limit_for(*u, chosen));
+      const scratch_state state = {new_states(1), 0, false};
+      class loop *loop = u->levels[0].loop;
+      owned.safe_push(
+          {loop, state, rewrite_unit(*u, state, entry_edge(loop), limit_for(*u, chosen))});
       continue;
     }
     if (!states) {
@@ -240,6 +252,9 @@ static bool rewrite_units(search &s) {
                  limit_for(*u, chosen));
     linked.safe_push(u);
   }
+  /* This comes last, since the exception edges that it adds would split the other units. */
+  for (const owned_scratch &scratch : owned)
+    release_on_exits(scratch.loop, scratch.state, scratch.is_live);
   finish_emitting();
   for (unsigned i = 0; i < s.links.length() && !linked.is_empty(); i++)
     provide_states(s.links[i], linked);
@@ -288,16 +303,22 @@ static void search_from_caller(const caller_link &link) {
   pop_cfun();
 }
 
+/* The dispatcher among a function's versions would not pass on the pointer to the scratch memory.
+ */
+static bool has_dispatcher(tree decl) {
+  return DECL_FUNCTION_VERSIONED(decl) || lookup_attribute("target_clones", DECL_ATTRIBUTES(decl));
+}
+
 /* Lists the calls in the loops of NODE to functions whose bodies might hold a unit. */
 static void list_calls_in_loops(cgraph_node *node, vec<gcall *> &calls) {
   for (cgraph_edge *e = node->callees; e && calls.length() < MAX_CALLERS_TRIED;
        e = e->next_callee) {
     function *body = visible_body(e->callee->decl);
     const class loop *loop = gimple_bb(e->call_stmt)->loop_father;
-    if (may_hold_units(body) && body != cfun && loop_outer(loop) && !has_version_branch(loop) &&
-        loop_depth(loop) + (number_of_loops(body) > 1) >= 2 && !is_exempt(cfun, e->call_stmt) &&
-        !gimple_call_chain(e->call_stmt) && !laws_of_call(e->call_stmt) &&
-        gimple_call_fndecl(e->call_stmt) == body->decl)
+    if (may_hold_units(body) && !has_dispatcher(body->decl) && body != cfun && loop_outer(loop) &&
+        !has_version_branch(loop) && loop_depth(loop) + (number_of_loops(body) > 1) >= 2 &&
+        !is_exempt(cfun, e->call_stmt) && !gimple_call_chain(e->call_stmt) &&
+        !laws_of_call(e->call_stmt) && gimple_call_fndecl(e->call_stmt) == body->decl)
       calls.safe_push(e->call_stmt);
   }
 }

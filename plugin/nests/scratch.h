@@ -79,9 +79,10 @@ const unsigned HOST_WIDE_INT HUGE_PAGE_BYTES = 2 << 20;
 /* reuse.cc */
 /* The value of the index LEVEL in the function that holds its loop, as a coordinate of a slot. */
 tree coordinate_of(const unit &u, const loop_index &level);
-/* ENTRY is where the scope starts in the current function. Frees the dominators. Call
- * finish_emitting after the last unit of a function. */
-void rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST_WIDE_INT limit);
+/* ENTRY is where the scope starts in the current function. Frees the dominators. Returns a flag
+   that is true at run time while STATE may hold memory, which the caller must free. Call
+   finish_emitting after the last unit of a function. */
+tree rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST_WIDE_INT limit);
 
 /* callers.cc */
 /* Lists the statements that start NODE as an OpenMP region. False unless that is its only use. */

@@ -157,6 +157,13 @@ static tree find_thread_local(tree *operand, int *, void *) {
   return VAR_P(*operand) && DECL_THREAD_LOCAL_P(*operand) ? *operand : NULL_TREE;
 }
 
+static bool names_thread_local(gphi *phi) {
+  for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
+    if (walk_tree(gimple_phi_arg_def_ptr(phi, i), find_thread_local, nullptr, nullptr))
+      return true;
+  return false;
+}
+
 /* Whether STATEMENT may give another result in another thread. */
 static bool may_depend_on_thread(gimple *statement, tree callee, int purity, unsigned *budget) {
   for (unsigned i = 0; i < gimple_num_ops(statement); i++)
@@ -172,6 +179,10 @@ static bool may_depend_on_thread(gimple *statement, tree callee, int purity, uns
   if (!body)
     return !(purity & ECF_CONST) && !fndecl_built_in_p(callee) && !is_stable_function(callee);
   basic_block block;
+  FOR_EACH_BB_FN (block, body)
+    for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
+      if (names_thread_local(at.phi()))
+        return true;
   FOR_EACH_BB_FN (block, body)
     for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
          gsi_next_nondebug(&at)) {
@@ -246,7 +257,7 @@ static void require_same_in_all_runs(unit &u) {
       if (operand && !u.inputs.contains(operand) && walk_tree(&operand, find_local, &u, nullptr))
         u.refusal = "it uses a local variable, of which each row or thread has its own";
     }
-    if (!u.is_threaded() || phi || is_same_in_all_threads(u, member))
+    if (!u.is_threaded() || (phi ? !names_thread_local(phi) : is_same_in_all_threads(u, member)))
       continue;
     if (!is_seed_call)
       u.refusal = "it may give another result in another thread";

@@ -53,7 +53,10 @@ const function_laws *find_lawful_targets(gcall *call, vec<tree> &targets) {
   auto_vec<cgraph_node *> nodes;
   tree pointer = gimple_call_fn(call);
   if (virtual_method_call_p(pointer) && flag_devirtualize) {
-    nodes.safe_splice(possible_polymorphic_call_targets(pointer, call));
+    /* A method of a class that is never constructed need not be defined. */
+    for (cgraph_node *node : possible_polymorphic_call_targets(pointer, call))
+      if (node->address_taken || (node->definition && !DECL_EXTERNAL(node->decl)))
+        nodes.safe_push(node);
   } else {
     cgraph_node *node = nullptr;
     FOR_EACH_FUNCTION (node)

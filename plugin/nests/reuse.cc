@@ -395,6 +395,13 @@ static edge gather_members(unit &u) {
     gimple_stmt_iterator from = gsi_for_stmt(u.bystanders[i]), to = gsi_for_stmt(last);
     gsi_move_after(&from, &to);
   }
+  /* A debug statement among the members may name a bystander or an output, which now come later. */
+  for (gimple_stmt_iterator at = gsi_for_stmt(last); !gsi_end_p(at) && gsi_stmt(at) != u.seed;
+       gsi_prev(&at))
+    if (gimple_debug_bind_p(gsi_stmt(at))) {
+      gimple_debug_bind_reset_value(gsi_stmt(at));
+      update_stmt(gsi_stmt(at));
+    }
   return edge_after(last);
 }
 

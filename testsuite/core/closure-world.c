@@ -85,7 +85,7 @@ bool world_laws_agree(const world *w) {
   const char *constants[LAW_CONSTANTS];
   for (unsigned i = 0; i < LAW_CONSTANTS; i++) {
     unsigned first = 0;
-    while (!ccperm_equal(w->closure, first, i))
+    while (first < i && !ccperm_equal(w->closure, first, i))
       first++;
     constants[i] = spellings[first];
   }

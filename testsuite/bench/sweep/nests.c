@@ -8,6 +8,9 @@
 
 /* Only the first is a table that can be copied from. The others need scratch memory. */
 enum shape { TABLE, SUM, TWO_SETS, TRIANGLE };
+#ifndef SHAPE
+#define SHAPE TABLE
+#endif
 
 __attribute__((noipa)) static void nest(PARAMETERS) {
   float sum = 0;

@@ -1,5 +1,5 @@
 // Two units in one nest may both throw, and an undefined virtual function is not named.
-// { dg-additional-options "-fplugin-arg-ccperm-scratch -fdump-tree-optimized" }
+// { dg-additional-options "-g -fplugin-arg-ccperm-scratch -fdump-tree-optimized" }
 __attribute__((const, commutative)) int first(int, int), second(int, int);
 __attribute__((const)) int finish(int);
 
@@ -22,7 +22,7 @@ struct metric {
   virtual int between(int a, int b) const { return a - b; }
 };
 struct never_made : metric {
-  __attribute__((const, commutative)) int between(int, int) const override;
+  __attribute__((const, commutative(2, 3))) int between(int, int) const override;
 };
 
 long by_metric(const metric &m, int n) {

@@ -8,7 +8,9 @@ source testsuite/lib/script.bash
 pages=("$top"/README.md "$top"/docs/*.md)
 cp docs/examples/* "$scratch"
 ln -s "$(realpath "$BUILD")" "$scratch/build"
-ln -s "$top"/{ccperm-core,docs,testsuite} "$scratch"
+ln -s "$top"/{ccperm-core,docs} "$scratch"
+# A copy, since ccperm-scan prints the real path of a file that it reaches through a link.
+cp -r testsuite "$scratch"
 cd "$scratch" || exit
 ulimit -c 0
 

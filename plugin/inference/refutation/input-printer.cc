@@ -120,7 +120,7 @@ void input_printer::print_pointer(text_buffer &out, const ccperm_cell &cell, tre
   print_region(contents, {target, 0, UNBOUNDED, pointee});
   bool is_plain = is_string || *contents.get() == '"' ||
                   (type && TREE_CODE(type) == REFERENCE_TYPE) ||
-                  strncmp(contents.get(), "{[", 2) == 0;
+                  (contents.get()[0] == '{' && contents.get()[1] == '[');
   ccperm_append(&out.text, "%s%s%s", cell.value == CCPERM_COMMON_TARGET ? "the same " : "",
                 is_plain ? "" : "&", contents.get());
 }

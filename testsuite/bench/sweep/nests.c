@@ -13,20 +13,20 @@ enum shape { TABLE, SUM, TWO_SETS, TRIANGLE };
 #endif
 
 __attribute__((noipa)) static void nest(PARAMETERS) {
+  const enum shape shape = SHAPE;
   float sum = 0;
   /* Neither of the last two ever repeats a value, and the compiler cannot know it. */
-  const int is_half = x != y;
-  if (SHAPE == TABLE)
+  if (shape == TABLE)
     ALL_PAIRS out[i * n + j] = measure(x + i, x + j, length);
-  else if (SHAPE == SUM)
+  else if (shape == SUM)
     ALL_PAIRS sum += measure(x + i, x + j, length);
-  else if (SHAPE == TWO_SETS)
+  else if (shape == TWO_SETS)
     ALL_PAIRS sum += measure(x + i, y + j, length);
   else
     for (int i = 0; i < n; i++)
-      for (int j = 0, end = is_half ? i + 1 : n; j < end; j++)
+      for (int j = 0, end = x != y ? i + 1 : n; j < end; j++)
         sum += measure(x + i, x + j, length);
-  if (SHAPE != TABLE)
+  if (shape != TABLE)
     *out = sum;
 }
 

@@ -23,8 +23,10 @@ CALLEES = {"fused": (1,), "gap": (1,), "wrapped": (1,), "library": (1,),
 PLACES = {"inline": "static inline", "noinline": "static __attribute__((noinline))", "apart": None}
 SHAPES = ("table", "sum", "two_sets", "triangle")
 FLAG_SETS = ("-O2", "-O3 -march=native", "-O2 -flto", "-O3 -march=native -flto")
-# Without this, where a loop happens to fall changes its speed by more than the limit.
-ALIGNED = ("-falign-functions=64", "-falign-loops=64")
+# Without these, where a loop happens to fall changes its speed by more than the limit. The two
+# parameters make GCC align every loop, and not only those that it expects to be hot.
+ALIGNED = ("-falign-functions=64", "-falign-loops=64", "--param=align-threshold=65536",
+           "--param=align-loop-iterations=0")
 SLOWEST = 1.05
 SAMPLE_SECONDS = 0.001
 MOST_ROUNDS = 31

@@ -178,7 +178,7 @@ static void check_permutation(tree decl, tree list) {
   auto_vec<ccperm_argument> arguments;
   for (; list; list = TREE_CHAIN(list))
     arguments.safe_push(argument_of_literal(TREE_VALUE(list)));
-  warn_if_identity({CCPERM_WORD_PERMUTATION, arguments.address(), arguments.length()},
+  note_if_identity({CCPERM_WORD_PERMUTATION, arguments.address(), arguments.length()},
                    DECL_SOURCE_LOCATION(decl));
 }
 

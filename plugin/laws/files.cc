@@ -237,7 +237,7 @@ void finish_law_files() {
       explain_unmatched_line(line);
     }
     for (size_t i = 0; line.is_resolved && i < entry.statement_count; i++)
-      warn_if_identity(entry.statements[i], UNKNOWN_LOCATION, line.path, entry.line);
+      note_if_identity(entry.statements[i], UNKNOWN_LOCATION, line.path, entry.line);
     report_mismatch(line);
   }
 }

@@ -4,27 +4,29 @@
 #include "derived-functions.h"
 #include "entries.h"
 #include "files.h"
+#include "plugin/support/id-hash.h"
 #include "plugin/support/warnings.h"
 
 #include "ccperm-core/budgets.h"
 #include "ccperm-core/text/append.h"
 #include "ccperm-core/text/read-file.h"
 
-void warn_if_identity(const ccperm_statement &statement, location_t location, const char *path,
+/* This is only a note, because the identity is a valid permutation that a macro may well produce.
+ */
+void note_if_identity(const ccperm_statement &statement, location_t location, const char *path,
                       unsigned line) {
-  if (!ccperm_is_identity_statement(&statement))
+  if (!ccperm_is_identity_statement(&statement) || !options.warn[WARN_INEFFECTIVE_LAW] ||
+      inhibit_warnings || seen_error() || in_system_header_at(location))
     return;
-  char *message = nullptr;
-  if (path)
-    ccperm_append(&message, "%s:%u: ", path, line);
-  ccperm_append(&message,
-                "this permutation leaves each argument in its place, so it states no law");
-  const unsigned variant = htab_hash_string(message);
-  if (warn_at({WARN_INEFFECTIVE_LAW, location, IGNORES_WERROR, NULL_TREE, variant}, "%s", message))
-    add_note(location,
-             "numbers list the new order of the arguments; to swap the first two, write %qs",
-             "permutation(\"(1 2)\")");
-  free(message);
+  static auto *noted = new hash_set<id_hash>;
+  if (noted->add(key_of_location(path ? htab_hash_string(path) : location, line % 65521)))
+    return;
+  char *prefix = path ? xasprintf("%s:%u: ", path, line) : xstrdup("");
+  inform(location,
+         "%sthis permutation leaves each argument in its place, so it states no law; to swap the "
+         "first two, write %qs [ccperm-ineffective-law]",
+         prefix, "permutation(\"(1 2)\")");
+  free(prefix);
 }
 
 /* A name that occurs anywhere in the source, as that of an unused template say, is not misspelt. */

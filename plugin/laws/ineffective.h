@@ -6,9 +6,9 @@
 
 #include "ccperm-core/laws/file.h"
 
-/* Warns if STATEMENT is a permutation that moves nothing. PATH and LINE are its place in a law
-   file. For an attribute PATH is null, and LOCATION is its place. */
-void warn_if_identity(const ccperm_statement &statement, location_t location,
+/* Gives a note if STATEMENT is a permutation that moves nothing. PATH and LINE are its place in a
+   law file. For an attribute PATH is null, and LOCATION is its place. */
+void note_if_identity(const ccperm_statement &statement, location_t location,
                       const char *path = nullptr, unsigned line = 0);
 
 /* ENTRY, a line of the law file PATH, has matched nothing. Gives a note if a function that no other

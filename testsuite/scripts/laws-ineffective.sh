@@ -30,7 +30,7 @@ check "cycles need no quotes" says '^commutative$' laws_from 'blend: permutation
 
 identity='states no law.*ineffective-law'
 declared() { echo "__attribute__(($1)) int f(int, int);" >f.c && cc -Werror -c f.c; }
-check "the identity gets a warning" says "f.c:1:.*$identity" declared 'permutation(1, 2)'
+check "the identity gets a note" says "f.c:1:.*$identity" declared 'permutation(1, 2)'
 check "which suggests the swap" says 'permutation\("\(1 2\)"\)' declared 'permutation(1, 2)'
 check "also as cycles" says "$identity" declared 'permutation("(1)(2)")'
 check "also in a law file" says "my.laws:1: .*$identity" with 'blend: permutation(1, 2)'

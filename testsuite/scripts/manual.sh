@@ -5,7 +5,7 @@
 #   - any other block that holds diagnostics shows some of those that the examples give.
 # The sh blocks are for testsuite/toolchains.
 source testsuite/lib/script.bash
-pages=("$top"/README.md "$top"/docs/*.md)
+pages=("$top"/README.md "$top"/docs/*.md "$top"/docs/internals/*.md)
 cp docs/examples/* "$scratch"
 ln -s "$(realpath "$BUILD")" "$scratch/build"
 ln -s "$top"/{ccperm-core,docs} "$scratch"

@@ -13,6 +13,6 @@ run --count 250 --in-turn
 check "random programs notice a false law" refuses '^FAIL: f[0-9]*: wrong result' \
   run --count 150 --flags='-O1 -Dnilpotent=commutative,nilpotent'
 
-manual_command() { sed -n "s|^    testsuite/random/run \($1 .*\)|run \1|p" docs/random-programs.md; }
+manual_command() { sed -n "s|^    testsuite/random/run \($1 .*\)|run \1|p" docs/internals/random-programs.md; }
 check "the manual's way to see a function" says 'f270\(' eval "$(manual_command --show)"
 check "and to reduce one, which here has no fault" refuses 'does not fail' eval "$(manual_command --reduce)"

@@ -38,6 +38,17 @@ bool is_test_code() {
          });
 }
 
+bool is_test_of_macro(location_t location) {
+  const char *header = file_of_written_macro(location);
+  const char *path = DECL_SOURCE_FILE(current_function_decl);
+  if (!header || !path)
+    return false;
+  const char *subject = lbasename(header), *file = lbasename(path);
+  const size_t length = strcspn(subject, ".");
+  return strncmp(file, subject, length) == 0 && !ISLOWER(file[length]) &&
+         ccperm_name_has_word(file + length, strlen(file + length), test_words);
+}
+
 bool is_template_instance() {
   return is_within([](tree scope) { return !!lang_hooks.get_innermost_generic_args(scope); });
 }

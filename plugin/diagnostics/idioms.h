@@ -27,6 +27,9 @@ bool is_within_comparison(tree node);
 
 /* Whether the name of the current function, or of its file, says that it is a test. */
 bool is_test_code();
+/* Whether the macro whose body holds LOCATION is itself under test, as the macros of checks.h are
+   in checks_test.cc. */
+bool is_test_of_macro(location_t location);
 /* Whether the current function is, or is within, an instance of a template. */
 bool is_template_instance();
 /* Whether TOKEN is in the arguments of a macro such as assert or CHECK, or is its name. */

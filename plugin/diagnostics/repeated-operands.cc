@@ -37,7 +37,7 @@ static void check_macro(body_walk &walk, tree node, tree operand, tree type, boo
   repeated.is_variable = found.texts[0].end - found.texts[0].first == 1;
   found.site.location =
       location_of_span({found.symbol, found.symbol[1].partner + 1}, found.symbol, location);
-  if (!is_deliberate_macro_argument(repeated))
+  if (!is_deliberate_macro_argument(repeated) && !is_test_of_macro(location))
     report_if_getters(found, callees, true);
 }
 

@@ -72,6 +72,14 @@ const char *written_macro_name(location_t location) {
   return name;
 }
 
+const char *file_of_written_macro(location_t location) {
+  location_t in_body = UNKNOWN_LOCATION;
+  for (const line_map_macro *map; (map = macro_holding(location));
+       location = expansion_point_of(map))
+    in_body = location;
+  return LOCATION_FILE(spelling_of(in_body));
+}
+
 location_t written_location(location_t location) {
   while (location_t use = use_of_macro_holding(location))
     location = use;

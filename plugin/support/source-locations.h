@@ -26,6 +26,8 @@ const ccperm_token *written_token(location_t location);
 char written_byte(location_t location);
 /* The name of that macro if the token is from a macro's body, and otherwise null. Reads no text. */
 const char *written_macro_name(location_t location);
+/* The file that defines that macro, or null. */
+const char *file_of_written_macro(location_t location);
 
 /* The range at LOCATION, with written_location applied to its caret and both ends. */
 location_t written_range(location_t location);

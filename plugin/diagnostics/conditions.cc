@@ -99,7 +99,18 @@ static bool is_control_dependent(gcond *later, gcond *earlier) {
   return false;
 }
 
-static bool check_pair_of_tests(check_context &in, const test &earlier, const test &later) {
+/* As in `if (strchr(s, '/')) return; ... if (!*s || strchr(s, '/'))`, where the later condition
+   lists everything that it rejects. */
+static bool is_defensive_alternative(const warning_candidate &c) {
+  return !c.in_else_chain && ccperm_same_expression(c.texts[0], c.texts[1]) &&
+         (ccperm_token_is(c.texts[1].first - 1, "|| or") ||
+          ccperm_token_is(c.texts[1].end, "|| or"));
+}
+
+/* A condition that repeats several tests of an earlier statement is one mistake. WARNED is the
+   start of the last such condition that got a warning. */
+static bool check_pair_of_tests(check_context &in, const test &earlier, const test &later,
+                                const ccperm_token *&warned) {
   if (!is_control_dependent(later.condition, earlier.condition))
     return false;
   warning_candidate c(in);
@@ -110,6 +121,12 @@ static bool check_pair_of_tests(check_context &in, const test &earlier, const te
                                 c.texts) ||
       !have_same_sense(c.texts, earlier.negated != later.negated) || !is_repeated_as_written(c))
     return false;
+  if (!ccperm_span_holds(ccperm_statement_around(c.texts[0].first), c.texts[1].first)) {
+    const ccperm_token *whole = ccperm_control_around(c.texts[1].first).first;
+    if (is_defensive_alternative(c) || (whole && whole == warned))
+      return false;
+    warned = whole;
+  }
   warn_of_repetition(c, later.condition);
   return true;
 }
@@ -196,6 +213,7 @@ static void check_conjunctions(check_context &in, gcond *first) {
 void check_repeated_conditions(check_context &in) {
   auto_vec<test> tests;
   hash_map<id_hash, unsigned> latest_by_class;
+  const ccperm_token *warned = nullptr;
   for (basic_block block : blocks_in_rpo(in.n)) {
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
       check_joined_tests(in, gsi_stmt(at));
@@ -207,7 +225,7 @@ void check_repeated_conditions(check_context &in) {
     unsigned &latest = latest_by_class.get_or_insert(oldest_member(in.n, later.term));
     unsigned index = later.previous = latest;
     for (unsigned i = 0; index && i < MAX_EARLIER_TESTS; i++, index = tests[index - 1].previous)
-      if (check_pair_of_tests(in, tests[index - 1], later))
+      if (check_pair_of_tests(in, tests[index - 1], later, warned))
         break;
     tests.safe_push(later);
     latest = tests.length();

@@ -181,19 +181,23 @@ void check_logical_operator(tree node) {
 }
 
 /* Warns if the tests in FAILED show that the branch of CONDITIONAL is never taken, and adds its own
-   tests to them. A branch that repeats only some of its alternatives is seldom a mistake. */
+   tests to them. A branch that repeats only some of its alternatives word for word is seldom a
+   mistake. But in `if (a) ... else if (b || (a && c))`, a special case was written that never gets
+   its own treatment. */
 static void check_branch(vec<test> &failed, tree conditional) {
   const unsigned limit = failed.length();
   auto_vec<test, 8> operands;
   flatten(TREE_OPERAND(conditional, 0), true, conditional, operands);
-  repetitions found;
-  for (unsigned i = 0; i < operands.length(); i++) {
-    if (limit > 0 && found.count == i && !find_repetition(failed, limit, operands[i], found))
-      find_repeated_conjunct(failed, limit, operands[i], found);
-    failed.safe_push(operands[i]);
+  repetitions alternatives, special_cases;
+  for (const test &operand : operands) {
+    if (limit > 0 && !find_repetition(failed, limit, operand, alternatives))
+      find_repeated_conjunct(failed, limit, operand, special_cases);
+    failed.safe_push(operand);
   }
-  if (found.count == operands.length())
-    report_if_getters(found.first, found.callees, true);
+  if (special_cases.count > 0)
+    report_if_getters(special_cases.first, special_cases.callees, true);
+  else if (alternatives.count == operands.length())
+    report_if_getters(alternatives.first, alternatives.callees, true);
 }
 
 static bool always_leaves(tree block) {

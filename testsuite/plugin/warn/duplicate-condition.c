@@ -48,8 +48,27 @@ void nested(int a, int b) {
       use(2);
   }
 }
+void in_two_lists(const char *s) {
+  if (!strcmp(s, "-a") || !strcmp(s, "-b"))
+    use(1);
+  else if (!strcmp(s, "-c") || !strcmp(s, "-b")) /* { dg-warning {32: .!strcmp\(s, "-b"\). repeats} } */
+    use(2);
+}
+void one_mistake(const char *s) {
+  if (!strcmp(s, "true") || !strcmp(s, "1"))
+    use(1);
+  else if (!strcmp(s, "true") || /* { dg-warning "repeats" } */
+           !strcmp(s, "1"))
+    use(0);
+}
+int alternative_by_law(int a, int b) {
+  if (alike(a, b))
+    return 1;
+  return a == 9 || alike(b, a) ? 2 : 3; /* { dg-warning "repeats" } */
+}
 
 /* Near misses. */
+int defensive(const char *s) { if (strstr(s, "..")) return 1; if (!*s || strstr(s, "..")) return 2; return 0; }
 #define EITHER_WAY(x, y) (alike(x, y) || alike(y, x))
 #define REQUIRE_ALIKE(x, y) do { if (!alike(x, y)) return; } while (0)
 void other_bound(int a, int b) { if (blend(a, b) > 9) use(1); else if (blend(b, a) > 5) use(2); }

@@ -101,6 +101,10 @@ void both_tested(struct box *a) {
   else if (a->id) use(2);
   else if (a->id && a->w) use(3); /* { dg-warning "12: 'a->id' repeats" } */
 } /* { dg-bogus "21: 'a->w' repeats" "" { target *-*-* } .-1 } */
+void special_case(struct box *a, int n) {
+  if (n == 3 || (n == 2 && a->next)) use(1);
+  else if (n == 4 || (n == 3 && a->next)) use(2); /* { dg-warning "23: 'n == 3' repeats" } */
+}
 int returns(struct box *a, struct box *b) {
   if (a->w != b->w) return a->w < b->w;
   if (a->id != b->id) { use(0); return 2; }
@@ -120,6 +124,7 @@ void falls_through(struct box *a) { if (a->w) use(1); if (a->w) use(2); }
 void defensive(int a) { if (a) { use(1); if (a) use(2); } }
 int rechecked(struct box *a, int n) { if (!a->w || n < 0) return 1; if (!a->h || !a->w) return 2; return 0; }
 void still_taken(struct box *a, int n) { if (!a || n) use(1); else if (a->w || n) use(2); }
+void general_case(struct box *a, int n) { if (n == 3 && a->next) use(1); else if (n == 4 || (n == 3 && a->w)) use(2); }
 #define ONE_IN(n) ((n) <= 0 || valid(n))
 void two_chances(int n) { if (ONE_IN(n)) use(1); else if (ONE_IN(n)) use(2); }
 int either_chance(int n) { return ONE_IN(n) || ONE_IN(n); }

@@ -13,9 +13,11 @@
 
 /* A load from across a large table, in the worst case: rows whose size is a power of two. */
 const unsigned TABLE_LOAD_COST = 300;
-/* Filling and reading a slot of scratch memory, in the worst case: most of this is the slot's share
-   of a fault on a small page, in a virtual machine. */
-const unsigned SCRATCH_COST = 2000;
+/* Filling and reading a slot of scratch memory of BYTES, in the worst case. The part that grows is
+   the slot's share of a fault on a small page, in a virtual machine. */
+inline unsigned scratch_cost(unsigned bytes) {
+  return 250 + 55 * bytes;
+}
 /* A call to a mathematical function that stays a call. */
 const unsigned LIBRARY_CALL_COST = 300;
 /* A call to a function whose body GCC never sees. It is presumed to be worth saving. */

@@ -299,6 +299,11 @@ bool find_unit_symmetry(unit &u) {
   for (unsigned i = 0; i < u.mirrors.length(); i++)
     if (!try_permutation(x, u.mirrors[i], &u.input_maps[i]))
       return false;
+  for (tree input : u.inputs) {
+    u.input_levels.safe_push(0);
+    for (unsigned level = 0; level < x.numbers.length(); level++)
+      u.input_levels.last() |= (u.analysis.indices_of(input) >> x.numbers[level] & 1) << level;
+  }
   u.input_readers.safe_splice(x.likely.readers);
   if (u.laws && u.laws->approximate && !flag_unsafe_math_optimizations)
     u.obstacles |= NEEDS_UNSAFE_MATH;

@@ -1,6 +1,8 @@
 /* Judges from the ranges of a nest's loops whether a unit repeats, and whether reusing it pays. */
 #include "cost.h"
 #include "emitter.h"
+#include "layout.h"
+#include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
 #include "plugin/support/queries.h"
 #include "unit.h"
@@ -108,7 +110,7 @@ static void weigh_targets(unit &u) {
     work found;
     found.target = u.targets[i];
     weigh_at(u, u.seed, found);
-    tree pays = costs_at_least(found, SCRATCH_COST);
+    tree pays = costs_at_least(found, u.least_cost);
     if (integer_zerop(pays))
       u.targets.ordered_remove(i--);
     else
@@ -116,9 +118,6 @@ static void weigh_targets(unit &u) {
   }
   u.pays_now = constant_boolean_node(!u.targets.is_empty(), boolean_type_node);
 }
-
-/* Operators between an address and the counter that it follows. */
-const unsigned MAX_STRIDE_DEPTH = 10;
 
 /* Whether SCALE times VALUE includes the counter of LOOP times STEP as a term. */
 static bool advances_by(tree value, HOST_WIDE_INT scale, const class loop *loop, HOST_WIDE_INT step,
@@ -168,23 +167,24 @@ void weigh_unit(unit &u) {
     u.refusal = "that would keep GCC from vectorising the loop around it";
   if (options.check)
     return;
+  u.least_cost = scratch_cost(tile_layout(u).bytes_per_slot());
   gimple *entry = u.scope == ONE_LOOP ? statement_before(u.levels[0].loop) : nullptr;
   work early, late;
   if (!u.targets.is_empty()) {
     weigh_targets(u);
   } else {
     weigh_at(u, entry, early);
-    u.pays_at_entry = costs_at_least(early, SCRATCH_COST);
-    if (early.has_unknown_loop && early.cost[0] < SCRATCH_COST) {
+    u.pays_at_entry = costs_at_least(early, u.least_cost);
+    if (early.has_unknown_loop && early.cost[0] < u.least_cost) {
       u.obstacles &= ~UNKNOWN_LENGTH;
       weigh_at(u, u.inner ? statement_before(u.inner) : u.seed, late);
       u.pays_at_entry = boolean_true_node;
-      u.pays_now = costs_at_least(late, SCRATCH_COST);
+      u.pays_now = costs_at_least(late, u.least_cost);
     }
     if (u.scope == ONE_LOOP)
       u.pays_at_entry =
           both(u.pays_at_entry,
-               has_useful_shape(u, entry, costs_at_least(early, LEAST_TRIP_COUNT * SCRATCH_COST)));
+               has_useful_shape(u, entry, costs_at_least(early, LEAST_TRIP_COUNT * u.least_cost)));
   }
   if (!u.inner && !is_usually_needed(u.seed))
     u.refusal = SELDOM_NEEDED;

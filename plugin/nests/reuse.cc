@@ -3,21 +3,15 @@
      slot = null, hit = false;
      if (enabled && credit >= 0) {
        bring the tuple and the tag into canonical order;
-       slot = the slot of the tuple, if there is room for it;
-       if (slot && slot->state == FULL) {
-         hit = slot->tag == tag;
-         if (hit) outputs = slot->outputs;
-         slot = null;
+       if (there is room for the tuple's tile, and the tag matches its headers) {
+         if (the tuple's slot is empty) slot = that slot;
+         else if (the tag matches it) hit = true, outputs = its outputs;
        }
      }
      if (!hit) {
        the unit;
-       if (slot && it did not set errno) slot->tag = tag, slot->outputs = outputs, slot->state =
-   FULL;
-     }
-
-   A slot is written once. Among threads, the one that changes its state from EMPTY to CLAIMED fills
-   it and publishes it with a release store; the others go on without it. */
+       if (slot && it did not set errno) fill the slot with the tag and the outputs;
+     }  */
 #include "accesses.h"
 #include "cost.h"
 #include "plugin/support/budgets.h"
@@ -29,22 +23,18 @@
 
 #include "ccperm-core/laws/spelling.h"
 
-enum slot_state { SLOT_EMPTY, SLOT_CLAIMED, SLOT_FULL };
 const int MISMATCH_PENALTY = 2;
 
 namespace {
-struct slot_field {
-  tree variable; /* null for an input that is not part of the tag */
-  HOST_WIDE_INT offset;
-};
-
 struct reuse {
-  reuse(unit &u, const scratch_state &state) : u(u), state(state) {}
+  reuse(unit &u, const scratch_state &state, unsigned HOST_WIDE_INT limit);
 
   unit &u;
   const scratch_state &state;
-  slot_sizes sizes = {};
-  auto_vec<slot_field> tags, outputs;
+  const tile_layout layout;
+  const scratch_area area;
+  auto_vec<tree> tags; /* a variable for each input, or null if it is not part of the tag */
+  auto_vec<tree> outputs;
   tree tuple[CCPERM_MAX_COUNTERS] = {};
   tree enabled = NULL_TREE, row_enabled = NULL_TREE;
   tree credit = NULL_TREE, last_row = NULL_TREE;
@@ -52,42 +42,12 @@ struct reuse {
 };
 } // namespace
 
-static tree tag_type(tree input) {
-  return build_nonstandard_integer_type(BITS_PER_UNIT * int_size_in_bytes(TREE_TYPE(input)), true);
-}
-
-static bool is_tagged(const unit &u, unsigned input) {
-  for (unsigned i = 0; i < u.input_maps.length(); i++)
-    if (u.input_maps[i].image[input] != input)
-      return true;
-  tree value = u.inputs[input];
-  basic_block block = TREE_CODE(value) == SSA_NAME ? gimple_bb(SSA_NAME_DEF_STMT(value)) : nullptr;
-  if (u.scope != ONE_LOOP)
-    return block || TREE_CODE(value) != SSA_NAME || !u.link.is_parallel;
-  return TREE_CODE(value) != SSA_NAME || (block && flow_bb_inside_loop_p(u.levels[0].loop, block));
-}
-
-/* The state comes first, and then the fields from the narrowest to the widest. */
-static void lay_out_slot(reuse &r) {
-  for (unsigned i = 0; i < r.u.inputs.length(); i++)
-    r.tags.safe_push(
-        {is_tagged(r.u, i) ? create_tmp_reg(tag_type(r.u.inputs[i]), "tag") : NULL_TREE, 0});
-  for (tree output : r.u.outputs)
-    r.outputs.safe_push({create_tmp_reg(TYPE_MAIN_VARIANT(TREE_TYPE(output)), "output"), 0});
-  HOST_WIDE_INT size = int_size_in_bytes(unsigned_type_node), widest = size;
-  for (unsigned alignment = 1; alignment <= slot_alignment(); alignment *= 2)
-    for (vec<slot_field> *fields : {&r.tags, &r.outputs})
-      for (slot_field &field : *fields)
-        if (field.variable && TYPE_ALIGN_UNIT(TREE_TYPE(field.variable)) == alignment) {
-          field.offset = ROUND_UP(size, (HOST_WIDE_INT)alignment);
-          size = field.offset + int_size_in_bytes(TREE_TYPE(field.variable));
-          widest = MAX(widest, alignment);
-        }
-  r.sizes.size = ROUND_UP(size, widest);
-}
-
-static tree field_of(const reuse &r, const slot_field &field) {
-  return memory_at(r.slot, field.offset, TREE_TYPE(field.variable));
+reuse::reuse(unit &u, const scratch_state &state, unsigned HOST_WIDE_INT limit)
+    : u(u), state(state), layout(u), area{state, layout, limit} {
+  for (unsigned i = 0; i < u.inputs.length(); i++)
+    tags.safe_push(is_tagged(u, i) ? create_tmp_reg(tag_type(u.inputs[i]), "tag") : NULL_TREE);
+  for (tree output : u.outputs)
+    outputs.safe_push(create_tmp_reg(TYPE_MAIN_VARIANT(TREE_TYPE(output)), "output"));
 }
 
 /* Threads start at different iterations, so among them an index is known by its value. */
@@ -141,7 +101,7 @@ static void enter_scope(reuse &r, edge entry) {
   r.last_row = code.new_variable("row", build_all_ones_cst(long_long_unsigned_type_node));
   /* The lookup itself is part of the iteration that the link weighs. */
   r.enabled = add_mark(code, both(u.pays_at_entry, compare(GE_EXPR, credit, integer_zero_node)),
-                       u.awaits_link ? SCRATCH_COST + 150 : 0);
+                       u.awaits_link ? u.least_cost + 150 : 0);
   for (unsigned i = 0; i < u.levels.length(); i++)
     if (u.levels[i].is_in_caller)
       r.tuple[i] = code.evaluate(
@@ -206,10 +166,9 @@ static void permute(emitter &code, const vec<tree> &variables, const ccperm_perm
 
 /* Applies mirrors to the tuple and to the tag until none makes the tuple earlier. */
 static void canonicalise(const reuse &r, emitter &code, vec<tree> &tuple) {
-  auto_vec<tree, 8> tags;
-  for (unsigned i = 0; i < r.tags.length(); i++) {
+  const vec<tree> &tags = r.tags;
+  for (unsigned i = 0; i < tags.length(); i++) {
     tree input = r.u.inputs[i];
-    tags.safe_push(r.tags[i].variable);
     if (tags[i])
       code.assign(tags[i], SCALAR_FLOAT_TYPE_P(TREE_TYPE(input))
                                ? build1(VIEW_CONVERT_EXPR, TREE_TYPE(tags[i]), code.evaluate(input))
@@ -231,23 +190,36 @@ static void canonicalise(const reuse &r, emitter &code, vec<tree> &tuple) {
   }
 }
 
-static void read_slot(const reuse &r, emitter &code, basic_block done) {
-  tree state = load_acquire(code, memory_at(r.slot, 0, unsigned_type_node), r.state.is_threaded);
-  code.jump_if(compare(NE_EXPR, state, size_int(SLOT_FULL)), done, profile_probability::even());
-  basic_block mismatch = code.new_label(), read = code.new_label();
-  for (unsigned i = 0; i < r.tags.length(); i++)
-    if (r.tags[i].variable)
-      code.jump_if(compare(NE_EXPR, field_of(r, r.tags[i]), r.tags[i].variable), mismatch,
-                   profile_probability::very_unlikely());
-  for (unsigned i = 0; i < r.outputs.length(); i++)
-    code.assign(r.outputs[i].variable, field_of(r, r.outputs[i]));
+/* Falls through if HEADER holds the tag, which it is given if it is empty. */
+static void match_header(emitter &code, const cell_access &header, basic_block mismatch,
+                         basic_block failed) {
+  basic_block empty = code.new_label(), matched = code.new_label();
+  read_cell(code, header, empty, mismatch);
+  code.jump(matched);
+  code.place(empty);
+  fill_cell(code, header, failed);
+  code.place(matched);
+}
+
+static void read_tile(const reuse &r, emitter &code, const tree *tuple, basic_block done) {
+  tree tile = find_tile(code, r.u, r.area, tuple, r.credit, done);
+  basic_block empty = code.new_label(), mismatch = code.new_label();
+  for (unsigned level = 0; level < ARRAY_SIZE(r.layout.headers); level++)
+    if (r.layout.headers[level].size)
+      match_header(code,
+                   {r.layout.headers[level], find_header(code, r.layout, tile, tuple, level),
+                    r.tags, r.outputs, r.state.is_threaded},
+                   mismatch, done);
+  tree slot = find_slot(code, r.layout, tile, tuple);
+  read_cell(code, {r.layout.slot, slot, r.tags, r.outputs, r.state.is_threaded}, empty, mismatch);
   code.assign(r.hit, boolean_true_node);
   add_credit(r, code, 1);
-  code.jump(read);
+  code.jump(done);
   code.place(mismatch);
   add_credit(r, code, -MISMATCH_PENALTY);
-  code.place(read);
-  code.assign(r.slot, null_pointer_node);
+  code.jump(done);
+  code.place(empty);
+  code.assign(r.slot, slot);
 }
 
 static void look_up(reuse &r, emitter &code) {
@@ -255,10 +227,10 @@ static void look_up(reuse &r, emitter &code) {
   r.slot = code.new_variable("slot", null_pointer_node);
   r.hit = code.new_variable("hit", boolean_false_node);
   r.saved_errno = code.new_variable("errno", integer_zero_node);
-  for (vec<slot_field> *fields : {&r.tags, &r.outputs})
-    for (const slot_field &field : *fields)
-      if (field.variable && is_gimple_reg_type(TREE_TYPE(field.variable)))
-        code.assign(field.variable, build_zero_cst(TREE_TYPE(field.variable)));
+  for (vec<tree> *variables : {&r.tags, &r.outputs})
+    for (tree variable : *variables)
+      if (variable && is_gimple_reg_type(TREE_TYPE(variable)))
+        code.assign(variable, build_zero_cst(TREE_TYPE(variable)));
   basic_block done = code.new_label(), same_row = code.new_label();
   for (tree enabled : {r.enabled, r.row_enabled})
     if (enabled)
@@ -273,8 +245,7 @@ static void look_up(reuse &r, emitter &code) {
   test_unit(r, code, done);
   auto_vec<tree, CCPERM_MAX_COUNTERS> tuple;
   canonicalise(r, code, tuple);
-  code.assign(r.slot, find_slot(code, u, tuple.address(), r.state, r.sizes, r.credit, done));
-  read_slot(r, code, done);
+  read_tile(r, code, tuple.address(), done);
   code.place(done);
 }
 
@@ -296,14 +267,7 @@ static void fill_slot(const reuse &r, emitter &code, const vec<tree> &computed) 
     code.jump_if(is_nonzero(error), done, profile_probability::very_unlikely());
     code.assign(error, r.saved_errno);
   }
-  tree state = memory_at(r.slot, 0, unsigned_type_node);
-  claim(code, state, SLOT_CLAIMED, r.state.is_threaded, done);
-  for (unsigned i = 0; i < r.tags.length(); i++)
-    if (r.tags[i].variable)
-      code.assign(field_of(r, r.tags[i]), r.tags[i].variable);
-  for (unsigned i = 0; i < r.outputs.length(); i++)
-    code.assign(field_of(r, r.outputs[i]), computed[i]);
-  store_release(code, state, size_int(SLOT_FULL), r.state.is_threaded);
+  fill_cell(code, {r.layout.slot, r.slot, r.tags, computed, r.state.is_threaded}, done);
   code.place(done);
 }
 
@@ -333,7 +297,7 @@ static void check_outputs(const reuse &r, emitter &code, const vec<tree> &comput
         TREE_CODE(computed[i]) == SSA_NAME ? SSA_NAME_DEF_STMT(computed[i]) : r.u.seed;
     const check_site site = {gimple_has_location(producer) ? producer : r.u.seed, laws,
                              gimple_location(r.u.seed), r.u.laws && r.u.laws->approximate};
-    tree predicted = r.outputs[i].variable;
+    tree predicted = r.outputs[i];
     predicted = is_gimple_reg_type(TREE_TYPE(predicted)) ? code.evaluate(predicted) : predicted;
     code.resume(emit_check(code.pause(), site, computed[i], predicted));
   }
@@ -407,9 +371,7 @@ static edge gather_members(unit &u) {
 
 tree rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST_WIDE_INT limit) {
   free_dominance_info(CDI_DOMINATORS);
-  reuse r(u, state);
-  r.sizes.limit = limit;
-  lay_out_slot(r);
+  reuse r(u, state, limit);
   enter_scope(r, entry);
   for (unsigned i = 0; i < u.levels.length(); i++)
     if (!u.levels[i].is_in_caller)
@@ -435,16 +397,16 @@ tree rewrite_unit(unit &u, const scratch_state &state, edge entry, unsigned HOST
     fill_slot(r, after, computed);
     for (unsigned i = 0; i < computed.length(); i++)
       if (TREE_CODE(computed[i]) == SSA_NAME)
-        after.assign(r.outputs[i].variable, computed[i]);
+        after.assign(r.outputs[i], computed[i]);
     after.jump(done);
     after.place(hit);
     for (unsigned i = 0; i < computed.length(); i++)
       if (TREE_CODE(computed[i]) != SSA_NAME)
-        after.assign(computed[i], r.outputs[i].variable);
+        after.assign(computed[i], r.outputs[i]);
     after.place(done);
     for (unsigned i = 0; i < computed.length(); i++)
       if (TREE_CODE(computed[i]) == SSA_NAME)
-        after.assign(u.outputs[i], r.outputs[i].variable);
+        after.assign(u.outputs[i], r.outputs[i]);
   }
   return r.enabled;
 }

@@ -370,7 +370,7 @@ static void keep_costly_calls(const search &s) {
       call.quick_push(gsi_stmt(at));
       work found;
       weigh_statements(call, block, gsi_stmt(at), found);
-      if (!integer_zerop(costs_at_least(found, SCRATCH_COST)))
+      if (!integer_zerop(costs_at_least(found, scratch_cost(POINTER_SIZE_UNITS))))
         keep_from_early_inliner(as_a<gcall *>(gsi_stmt(at)));
     }
   if (owns_dominators)

@@ -1,20 +1,19 @@
 /* The code that keeps scratch memory at run time. There is no library: all of it is emitted in
    line.
 
-   The function that holds the outermost loop has the state in its frame. Slots are numbered so that
-   a larger nest only adds to the end, and they lie in segments that grow fourfold. So no size need
-   be known beforehand, and a slot never moves while another thread reads it. */
+   The function that holds the outermost loop has the state in its frame. Tiles of slots are
+   numbered so that a larger nest only adds to the end, and they lie in segments that grow fourfold.
+   So no size need be known beforehand, and a slot never moves while another thread reads it. */
 #ifndef CCPERM_NEST_SCRATCH_H
 #define CCPERM_NEST_SCRATCH_H
 
-#include "emitter.h"
-#include "unit.h"
+#include "cells.h"
 
 const unsigned MAX_SEGMENTS = 14;
 
 /* The state is an array of words of the size of a pointer. */
 enum state_word {
-  /* For each segment: 0, SEGMENT_CLAIMED, or one more than the address that slot 0 would have. */
+  /* For each segment: 0, SEGMENT_CLAIMED, or one more than the address that tile 0 would have. */
   FIRST_BASE = 0,
   FIRST_ALLOCATION = MAX_SEGMENTS, /* for each segment: what to free */
   CREDIT = 2 * MAX_SEGMENTS,       /* between the runs of a function that holds the inner loops */
@@ -39,25 +38,23 @@ struct scratch_state {
   tree word(tree position) const;
 };
 
-/* SIZE bytes in each slot, and the limit on all of them together. */
-struct slot_sizes {
-  unsigned HOST_WIDE_INT size, limit;
+/* The memory of one unit. */
+struct scratch_area {
+  const scratch_state &state;
+  const tile_layout &layout;
+  unsigned HOST_WIDE_INT limit; /* in bytes */
 };
 
-/* slots.cc */
-/* The SIZE of TYPE bytes at OFFSET from ADDRESS, in memory that may hold any type. */
-tree memory_at(tree address, HOST_WIDE_INT offset, tree type);
-/* Accesses to a word that threads may share. */
-tree load_acquire(emitter &code, tree place, bool is_threaded);
-void store_release(emitter &code, tree place, tree value, bool is_threaded);
-void add_to_word(emitter &code, tree place, tree amount, bool is_threaded);
-/* Jumps to TAKEN unless this thread is the one that changes PLACE from 0 to VALUE. */
-void claim(emitter &code, tree place, unsigned value, bool is_threaded, basic_block taken);
+/* slots.cc. TUPLE is the first of its orbit. */
 /* Whether the slots of the unit's group can be numbered. */
 bool can_number_slots(const unit &u);
-/* The address of the slot of TUPLE, which is the first of its orbit; or a jump to NONE. */
-tree find_slot(emitter &code, const unit &u, const tree *tuple, const scratch_state &state,
-               slot_sizes sizes, tree credit, basic_block none);
+/* The address of the tile of TUPLE; or a jump to NONE. */
+tree find_tile(emitter &code, const unit &u, const scratch_area &area, const tree *tuple,
+               tree credit, basic_block none);
+/* The addresses of the cells of TUPLE in TILE. */
+tree find_header(emitter &code, const tile_layout &layout, tree tile, const tree *tuple,
+                 unsigned level);
+tree find_slot(emitter &code, const tile_layout &layout, tree tile, const tree *tuple);
 
 /* lifetime.cc */
 /* Null if the target has what the code needs; otherwise what it lacks. */

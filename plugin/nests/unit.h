@@ -70,6 +70,7 @@ struct unit {
   auto_vec<ccperm_permutation> elements, mirrors;
   /* For each mirror: input I at the image of a tuple is input IMAGE[I] at the tuple. */
   auto_vec<ccperm_permutation> input_maps;
+  auto_vec<unsigned> input_levels; /* for each input, a bit for each level that it follows */
   auto_vec<ccperm_permutation> missing_laws; /* of the seed's arguments, with NEEDS_LAW */
   unsigned guesses = 0;                      /* a set of symmetry_guess */
   auto_vec<gimple *> input_readers;          /* the loads and calls that the inputs come from */
@@ -77,6 +78,7 @@ struct unit {
   bool skips_diagonal = false;
 
   /* From weigh_unit. */
+  unsigned least_cost = 0;                /* that repays a slot */
   tree pays_at_entry = boolean_true_node; /* to test at the start of the scope */
   tree pays_now = boolean_true_node;      /* to test before each lookup */
   auto_vec<tree> target_pays;             /* likewise, for each of TARGETS; empty under `check` */

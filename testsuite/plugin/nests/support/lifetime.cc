@@ -85,8 +85,8 @@ int main() {
   EXPECT(ends, 40, 50, 55), EXPECT(returns, 40, 50, 55), EXPECT(breaks, 40, 50, 57), EXPECT(jumps, 40, 50, 55);
   EXPECT(throws, 40, 50, 55), EXPECT(callee_throws, 40, 50, 55), EXPECT(throws_past_cleanup, 40, 50, 55);
   EXPECT(catches, 40, 50, 55), EXPECT(recurses, 40, 50, 55), EXPECT(row_throws, 40, 50, 55);
-  // 64K holds the pairs of about 90 elements.
-  LIMIT < 1 << 20 ? EXPECT(ends, 150, 75, 90) : EXPECT(ends, 700, 50, 53);
+  // 64K holds the pairs of about 150 elements.
+  LIMIT < 1 << 20 ? EXPECT(ends, 300, 80, 92) : EXPECT(ends, 700, 50, 53);
   faults += peak == 0 || peak > LIMIT;
   std::vector<std::thread> threads;
   for (int k = 0; k < 4; k++)

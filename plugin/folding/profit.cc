@@ -125,11 +125,23 @@ static bool is_guarded_in_self_test(gimple *statement, pipeline_stage stage) {
          (is_gimple_call(statement) || !POINTER_TYPE_P(TREE_TYPE(gimple_get_lhs(statement))));
 }
 
+/* An accessor such as operator[] has the unit 0, but nobody asked for that law, and GCC does as
+   well without it. */
+static bool vanishes_when_inlined(gcall *call, const value_source *source, pipeline_stage stage) {
+  const function_laws *laws = laws_of_call(call);
+  tree callee = gimple_call_fndecl(call);
+  return laws && laws->origin == LAWS_INFERRED && !laws->group && stage == BEFORE_INLINING &&
+         !source->join && DECL_DECLARED_INLINE_P(callee) && !DECL_UNINLINABLE(callee) &&
+         !has_costly_body(callee);
+}
+
 const char *find_drawback(numbering &n, gimple *statement, const value_source *source,
                           pipeline_stage stage) {
   if (options.self_test)
     return !source->partial || is_guarded_in_self_test(statement, stage) ? nullptr : "of self-test";
   gcall *call = dyn_cast<gcall *>(statement);
+  if (call && vanishes_when_inlined(call, source, stage))
+    return "inlining will remove it";
   if (source->partial && !is_worth_guarding(n, call, source->join, stage))
     return "a branch around it may not pay";
   /* Under `check` every call stays, and without optimisation there is no later instance. */

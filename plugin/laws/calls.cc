@@ -75,18 +75,29 @@ static bool has_facts(tree pointer) {
          (laws_of_function(pointer) || is_stable_function(pointer));
 }
 
-/* The variable or field with laws or properties that CALL's target was copied from, or null. */
-static tree pointer_called_by(const gcall *call) {
+/* The variable or field that CALL's target was copied from, and that IS_WANTED; or null. */
+static tree find_pointer(const gcall *call, bool is_wanted(tree)) {
   tree target = gimple_call_fn(call);
   while (target && TREE_CODE(target) == SSA_NAME) {
     tree variable = SSA_NAME_VAR(target) ? function_pointer_in(SSA_NAME_VAR(target)) : NULL_TREE;
-    if (has_facts(variable))
+    if (is_wanted(variable))
       return variable;
     gimple *definition = SSA_NAME_DEF_STMT(target);
     target = gimple_assign_single_p(definition) ? gimple_assign_rhs1(definition) : NULL_TREE;
   }
   tree pointer = target ? function_pointer_in(target) : NULL_TREE;
-  return has_facts(pointer) ? pointer : NULL_TREE;
+  return is_wanted(pointer) ? pointer : NULL_TREE;
+}
+
+static tree pointer_called_by(const gcall *call) {
+  return find_pointer(call, has_facts);
+}
+
+tree pointer_named_by(const gcall *call) {
+  return find_pointer(call, [](tree pointer) {
+    return pointer && DECL_NAME(pointer) && !DECL_ARTIFICIAL(pointer) &&
+           !DECL_IN_SYSTEM_HEADER(pointer) && (!VAR_P(pointer) || !decl_function_context(pointer));
+  });
 }
 
 const function_laws *laws_of_indirect_call(const gcall *call) {

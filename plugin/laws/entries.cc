@@ -80,7 +80,8 @@ char *name_in_law_file(tree decl) {
        scope = enclosing_scope(scope)) {
     if (may_be_omitted(scope))
       continue;
-    if (TREE_CODE(scope) == FUNCTION_DECL || TREE_CODE(scope) == BLOCK || !name_of_scope(scope)) {
+    if ((TREE_CODE(scope) == FUNCTION_DECL && TREE_CODE(decl) != PARM_DECL) ||
+        TREE_CODE(scope) == BLOCK || !name_of_scope(scope)) {
       free(name);
       return nullptr;
     }

@@ -63,6 +63,8 @@ inline bool has_approximate_laws(const gimple *statement) {
    for whatever it points to. These are the laws of the pointer that CALL's target was read from,
    or null. laws_of_call returns null for such a call. */
 const function_laws *laws_of_indirect_call(const gcall *call);
+/* The pointer of the program that a law file could name for the indirect CALL, or null. */
+tree pointer_named_by(const gcall *call);
 /* The function pointer, or array of them, that the operand REFERENCE reads. Otherwise null. */
 tree function_pointer_in(tree reference);
 

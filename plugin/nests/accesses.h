@@ -21,16 +21,18 @@ void list_writes(numbering &n, const class loop *loop, access_list &writes);
 bool visibly_changes(numbering &n, const class loop *loop, const vec<gimple *> &statements);
 
 /* stable.cc */
-/* The local variables that `stable` says nothing about, for one call in one loop. */
-struct stable_call {
+/* The local variables that `stable` says nothing about, for one call or load in one loop. */
+struct stable_reader {
   /* TEMPORARIES are variables whose contents the caller accounts for by other means. */
-  stable_call(gcall *call, const class loop *loop, const vec<tree> &temporaries);
-  /* Whether WRITE may change what the call reads, even if the callee is `stable`. */
+  stable_reader(gimple *reader, const class loop *loop, const vec<tree> &temporaries);
+  /* Whether WRITE may change what the reader reads, in spite of `stable`. */
   bool may_be_changed_by(const memory_access &write) const;
 
   auto_vec<tree> locals;
   bool reads_own_allocation = false; /* memory that belongs to one iteration */
 };
+/* Lists the functions whose source holds STATEMENT, from the innermost that was inlined. */
+void list_source_functions(const gimple *statement, tree function, vec<tree> &functions);
 /* Whether the function lets a pointer to VARIABLE go anywhere but straight into a call that is not
    among SOURCES. */
 bool is_address_exposed(function *fun, tree variable, hash_set<gimple *> &sources);

@@ -233,16 +233,17 @@ void read_seed_call(unit &u) {
   u.laws = gimple_call_fndecl(call) ? laws_of_call(call) : laws_of_indirect_call(call);
   u.purity = purity_but_for_errno(call).flags | (u.laws ? u.laws->stated_purity : 0);
   if (!gimple_call_fndecl(call) && !(u.laws && u.purity)) {
-    u.laws = find_lawful_targets(call, u.targets);
-    u.purity = purity_of_targets(u.targets);
+    const function_laws *of_targets = find_targets_with_laws(call, u.targets);
+    u.laws = of_targets ? of_targets : u.laws;
+    u.purity = purity_of_targets(u.targets).flags;
+    u.sets_errno = purity_of_targets(u.targets).errno_values;
   }
   u.purity &= u.purity & ECF_CONST ? ECF_CONST : ECF_PURE;
   for (unsigned i = 0; i < gimple_call_num_args(call); i++)
     read_argument(u, i);
   replace_unset_parts(u);
   if (!gimple_call_fndecl(call)) {
-    tree pointer = gimple_call_fn(call);
-    u.parts.safe_push(TREE_CODE(pointer) == OBJ_TYPE_REF ? OBJ_TYPE_REF_EXPR(pointer) : pointer);
+    u.parts.safe_push(target_of(call));
     u.part_counts.safe_push(1);
   }
   if (gimple_call_chain(call))
@@ -252,10 +253,10 @@ void read_seed_call(unit &u) {
   if (u.purity)
     return;
   tree callee = gimple_call_fndecl(call);
-  if (!callee)
+  if (!callee && !pointer_named_by(call))
     u.refusal = "it is called through a pointer, and this file has no pure function with a law "
                 "that the pointer could hold";
-  else if (visible_body(callee) && plainly_writes_memory(visible_body(callee)))
+  else if (callee && visible_body(callee) && plainly_writes_memory(visible_body(callee)))
     u.refusal = "it writes to memory besides returning its result";
   else
     u.obstacles |= NEEDS_PURITY;

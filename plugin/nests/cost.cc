@@ -153,9 +153,11 @@ static cost cost_of_call(weighing &w, gcall *call) {
   /* GCC may yet find the target of an indirect call, and inline it. But whoever puts laws on a
      pointer asks for its calls to be saved. */
   cgraph_node *node = callee ? cgraph_node::get(callee) : nullptr;
+  if (!callee && (laws_of_indirect_call(call) || (!w.context.call && w.found.presumes_law)))
+    return fixed_cost(OPAQUE_CALL_COST);
+  w.found.has_unknown_callee |= !callee;
   if (!callee)
-    return fixed_cost(laws_of_indirect_call(call) ? OPAQUE_CALL_COST
-                                                  : eni_time_weights.indirect_call_cost);
+    return fixed_cost(eni_time_weights.indirect_call_cost);
   if (lookup_attribute("noipa", DECL_ATTRIBUTES(callee)))
     return fixed_cost(OPAQUE_CALL_COST);
   node = node ? node->ultimate_alias_target() : nullptr;

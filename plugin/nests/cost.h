@@ -29,9 +29,11 @@ const unsigned TRIAL_COUNT = ARRAY_SIZE(TRIAL_LENGTHS);
 
 struct work {
   tree target = NULL_TREE;         /* given: whom an indirect call among the statements calls */
+  bool presumes_law = false;       /* given: weigh that call as if its pointer had a law */
   unsigned cost[TRIAL_COUNT] = {}; /* at most OPAQUE_CALL_COST */
   auto_vec<tree> lengths;          /* signed expressions for those lengths */
   bool has_unknown_loop = false;   /* one whose length had to be guessed */
+  bool has_unknown_callee = false; /* a call through a pointer, which counts for little */
   bool awaits_link = false;        /* it counts a callee as opaque that the link may yet see */
 };
 

@@ -186,7 +186,7 @@ static bool match_inputs(exchange &x, const ccperm_permutation &renaming, bool p
 /* If exchanging the inputs by MAP only permutes the seed's arguments, notes the law that lacks. */
 static bool note_missing_law(exchange &x, const ccperm_permutation &map) {
   unit &u = x.u;
-  if (!u.call() || u.members.length() > 1 || u.levels.length() > 2 || (u.laws && u.laws->group) ||
+  if (!u.call() || u.members.length() > 1 || (u.laws && u.laws->group) ||
       gimple_call_builtin_p(u.seed) || u.part_counts.length() > CCPERM_MAX_DEGREE)
     return false;
   auto_vec<term_id> plain, exchanged;
@@ -215,7 +215,8 @@ static bool try_permutation(exchange &x, const ccperm_permutation &permutation,
     unsigned guesses = 0;
     if (!match_inputs(x, renaming, pairs_arrays, map, &guesses))
       return false;
-    if (prove_symmetric(x, *map) || note_missing_law(x, *map)) {
+    if (prove_symmetric(x, *map) ||
+        ((x.numbers.length() == 2 || !guesses) && note_missing_law(x, *map))) {
       x.u.guesses |= guesses;
       return true;
     }

@@ -13,6 +13,20 @@ tree tag_type(tree input) {
   return build_nonstandard_integer_type(BITS_PER_UNIT * (size > 0 && size < 8 ? size : 8), true);
 }
 
+bool can_be_tag(tree value) {
+  tree type = TREE_TYPE(value);
+  if (TREE_CODE(value) == SSA_NAME && SSA_NAME_OCCURS_IN_ABNORMAL_PHI(value))
+    return false;
+  if (SCALAR_FLOAT_TYPE_P(type))
+    return TYPE_PRECISION(type) == 32 || TYPE_PRECISION(type) == 64;
+  return (INTEGRAL_TYPE_P(type) || POINTER_TYPE_P(type)) && int_size_in_bytes(type) <= 8;
+}
+
+tree as_tag(tree value) {
+  return SCALAR_FLOAT_TYPE_P(TREE_TYPE(value)) ? build1(VIEW_CONVERT_EXPR, tag_type(value), value)
+                                               : fold_convert(tag_type(value), value);
+}
+
 bool is_tagged(const unit &u, unsigned input) {
   for (unsigned i = 0; i < u.input_maps.length(); i++)
     if (u.input_maps[i].image[input] != input)

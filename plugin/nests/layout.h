@@ -46,7 +46,10 @@ struct tile_layout {
 
 /* Whether the unit's input may differ between two lookups, or is moved by a mirror. */
 bool is_tagged(const unit &u, unsigned input);
-/* The integer type in which INPUT is compared. */
+/* A tag is compared bit for bit, so its type must have no padding. */
+bool can_be_tag(tree value);
+/* The integer type in which INPUT is compared, and VALUE in that type. */
 tree tag_type(tree input);
+tree as_tag(tree value);
 
 #endif

@@ -43,7 +43,7 @@ static bool is_kept_stable(const nest &loops, const memory_access &read,
                            const memory_access &write) {
   gcall *call = read.reference ? nullptr : as_a<gcall *>(read.statement);
   return call && is_stable_call(call) &&
-         !stable_call(call, outermost(loops).loop, vNULL).may_be_changed_by(write);
+         !stable_reader(call, outermost(loops).loop, vNULL).may_be_changed_by(write);
 }
 
 static HOST_WIDE_INT size_of(const memory_access &access) {
@@ -97,10 +97,13 @@ static const char *protect_input(protection &p, const memory_access &read,
   if (write.statement != p.t.store)
     return write.reference ? "another store in the nest may change its inputs"
                            : "a call in the nest may change its inputs";
-  return DECL_P(get_base_address(write.reference))
-             ? "it may read the table; to fill that through a 'restrict' parameter would do it"
-             : "it may read the table; 'restrict' on the table's pointer, as a parameter, would do "
-               "it";
+  /* GCC's Fortran marks arrays `restrict` by itself, which the plugin does not trust. */
+  if (!read.reference)
+    return lang_GNU_Fortran() ? "it may read the table; to rule that out, declare it 'stable'"
+                              : "it may read the table; to rule that out, declare it 'stable', or "
+                                "fill the table through a 'restrict' parameter";
+  return "its inputs may be in the table; to rule that out, fill the table through a 'restrict' "
+         "parameter";
 }
 
 static bool can_follow(const nest &loops, gimple *first, gimple *second) {
@@ -208,5 +211,5 @@ const char *protect_table(table &t, const affine &address) {
   if (p.tests_other_store && t.is_tested_late)
     return "another store in the nest may change its bounds or its addresses";
   return keeps_errno(t, writes) ? nullptr
-                                : "errno could end up different; -fno-math-errno would do it";
+                                : "errno could end up different; compile with -fno-math-errno";
 }

@@ -16,6 +16,8 @@ struct finding {
   /* Of copying within a table. */
   nest_verdict verdict;
   const char *obstacle;
+  const char *spent_budget; /* that may have hidden a table */
+  bool ended_search;        /* that budget stopped the search of the rest of the function */
 
   /* Of scratch memory. */
   char *unit_obstacles;
@@ -32,7 +34,10 @@ struct finding {
 static vec<finding> findings;
 
 static const char *callee_of(const gcall *call) {
-  return lang_hooks.decl_printable_name(gimple_call_fndecl(call), 1);
+  /* Fortran's intrinsic functions are built-ins. */
+  const char *name = lang_hooks.decl_printable_name(gimple_call_fndecl(call), 1);
+  const char prefix[] = "__builtin_";
+  return strncmp(name, prefix, strlen(prefix)) == 0 ? name + strlen(prefix) : name;
 }
 
 static char *describe_work(const gimple *seed) {
@@ -154,6 +159,12 @@ void hold_obstacle(gcall *call, nest_verdict verdict, const char *obstacle) {
   held.obstacle = obstacle;
 }
 
+void hold_spent_budget(gcall *call, const char *budget, bool ends_search) {
+  finding &held = finding_for(call);
+  held.spent_budget = budget;
+  held.ended_search |= ends_search;
+}
+
 static const char *describe_action() {
   return options.no_fold ? "could reduce" : options.check ? "checked the reduction of" : "reduced";
 }
@@ -234,12 +245,15 @@ static bool is_overshadowed(const finding &held) {
 
 static void remark(const finding &held) {
   const bool has_both = held.obstacle && held.unit_obstacles && held.verdict == TABLE_BARRED;
+  const bool has_budget = held.spent_budget && !held.obstacle;
   dump_printf_loc(MSG_MISSED_OPTIMIZATION, dump_user_location_t::from_location_t(held.location),
-                  "ccperm: kept every %s in a %s: %s%s%s\n", held.work,
+                  "ccperm: kept every %s in a %s: %s%s%s%s%s\n", held.work,
                   held.obstacle || held.is_certain ? "symmetric loop nest"
                                                    : "loop nest that may be symmetric",
                   held.obstacle ? held.obstacle : held.unit_obstacles,
-                  has_both ? "; without the table, " : "", has_both ? held.unit_obstacles : "");
+                  has_both ? "; without the table, " : "", has_both ? held.unit_obstacles : "",
+                  has_budget ? "; the search for a table was past the budget for " : "",
+                  has_budget ? held.spent_budget : "");
 }
 
 static void warn(const finding &held) {
@@ -266,6 +280,10 @@ void settle_nests() {
       continue;
     if ((held.obstacle || held.unit_obstacles) && dump_enabled_p())
       remark(held);
+    else if (held.ended_search && dump_enabled_p())
+      dump_printf_loc(MSG_MISSED_OPTIMIZATION, dump_user_location_t::from_location_t(held.location),
+                      "ccperm: may have missed a symmetric loop nest: past the budget for %s\n",
+                      held.spent_budget);
     if (held.order && (held.verdict == NO_TABLE || (held.obstacle && is_final)))
       warn(held);
   }

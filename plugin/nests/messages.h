@@ -17,6 +17,10 @@ enum nest_verdict {
   TABLE_PASSED  /* it could be transformed, and was not for the sake of speed or size */
 };
 void hold_obstacle(gcall *call, nest_verdict verdict, const char *obstacle);
+/* A budget is mentioned only for a nest that looks symmetric, unless it ENDS_SEARCH of the
+ * function.
+ */
+void hold_spent_budget(gcall *call, const char *budget, bool ends_search);
 
 /* Says that the nest is transformed, so that nothing held about its calls will be. */
 void announce_table(table &t);

@@ -5,23 +5,22 @@
 
 #include "ccperm-core/laws/spelling.h"
 
-/* The cost of such a call is unknown, not low. */
-static bool has_unknown_target(const unit &u) {
-  return u.call() && !gimple_call_fndecl(u.seed) && !u.laws;
-}
-
 bool deserves_remark(const unit &u) {
   const bool has_law = u.laws && u.laws->group;
   const bool is_cheap =
-      (u.obstacles & TOO_CHEAP) && !(u.obstacles & UNKNOWN_LENGTH) && !has_unknown_target(u);
+      (u.obstacles & TOO_CHEAP) && !(u.obstacles & (UNKNOWN_LENGTH | UNKNOWN_CALLEE));
   if (u.guesses & GUESSES_ANYTHING)
+    return false;
+  /* In a deeper nest, such as a sum over a lattice, a guess about the data is seldom right. */
+  const bool guesses_data = u.guesses & ~GUESSES_SAME_RANGE;
+  if (guesses_data && u.levels.length() > 2 && (is_cheap || !has_law))
     return false;
   if (has_law)
     return true;
   if (u.link.call && !u.link.is_parallel)
     return false;
   if (u.obstacles & NEEDS_LAW)
-    return !(u.guesses & ~GUESSES_SAME_RANGE) && !is_cheap;
+    return !guesses_data && !is_cheap && u.elements.length() == 1;
   /* A nest that skips its diagonal is about the pairs of one set. */
   if (u.guesses & GUESSES_SYMMETRIC_TABLE)
     return u.skips_diagonal;
@@ -47,31 +46,41 @@ static char *law_file_words(const unit &u) {
   return words;
 }
 
+static void add_law_file_line(char **steps, tree decl, const char *words) {
+  const owned_text name(name_in_law_file(decl));
+  const owned_text step(name.get() ? concat("add '", name.get(), ": ", words,
+                                            "' to a law file, if that is true", nullptr)
+                                   : concat("declare '", lang_hooks.decl_printable_name(decl, 1),
+                                            "' as '", words, "', if that is true", nullptr));
+  add_item(steps, ", and ", step.get());
+}
+
 static void add_law_file_lines(const unit &u, char **steps) {
   const owned_text words(law_file_words(u));
   auto_vec<tree> callees;
   callees.safe_splice(u.targets);
-  if (u.call() && gimple_call_fndecl(u.seed))
-    callees.safe_push(DECL_ORIGIN(gimple_call_fndecl(u.seed)));
-  if (*words.get() && callees.is_empty())
-    add_item(steps, ", and ",
-             owned_text(concat("declare the pointer '", words.get(),
-                               "' in a law file, if that is true", nullptr))
-                 .get());
-  for (unsigned i = 0; i < callees.length() && *words.get(); i++) {
-    const owned_text name(name_in_law_file(callees[i]));
-    const owned_text step(name.get()
-                              ? concat("add '", name.get(), ": ", words.get(),
-                                       "' to a law file, if that is true", nullptr)
-                              : concat("declare it '", words.get(), "', if that is true", nullptr));
-    add_item(steps, ", and ", step.get());
-  }
+  if (u.call() && callees.is_empty())
+    callees.safe_push(gimple_call_fndecl(u.seed) ? DECL_ORIGIN(gimple_call_fndecl(u.seed))
+                                                 : pointer_named_by(u.call()));
+  for (tree callee : callees)
+    if (callee && *words.get())
+      add_law_file_line(steps, callee, words.get());
+  if (u.obstacles & NEEDS_STABLE_HOLDER)
+    add_law_file_line(steps, DECL_ORIGIN(u.holder), "stable");
 }
 
+/* Null if the cost is merely unknown, and the refusal says why. */
 static const char *describe_cheapness(const unit &u) {
+  if (u.obstacles & UNKNOWN_CALLEE)
+    return u.call() && !gimple_call_fndecl(u.seed)
+               ? nullptr
+               : "its work is behind a call through a pointer, and this file has no function with "
+                 "a law that the pointer could hold";
   if (u.obstacles & UNKNOWN_LENGTH)
     return "it is too cheap to gain unless a loop in it is long, and that loop cannot be counted";
-  if (u.analysis.has_read_temporary_array || (u.guesses & GUESSES_SYMMETRIC_CALL))
+  if (u.analysis.has_read_temporary_array)
+    return "it is too cheap to gain, and the work that leads up to it stores to a temporary array";
+  if (u.guesses & GUESSES_SYMMETRIC_CALL)
     return "it is too cheap to gain, and the work that leads up to it writes to memory";
   return "it is too cheap to gain";
 }
@@ -81,13 +90,11 @@ owned_text describe_obstacles(const unit &u) {
   if (u.refusal)
     add_item(&text, "",
              owned_text(concat("ccperm cannot reduce it, as ", u.refusal, nullptr)).get());
-  if ((u.obstacles & TOO_CHEAP) && !has_unknown_target(u))
+  if ((u.obstacles & TOO_CHEAP) && describe_cheapness(u))
     add_item(&text, "; also, ", describe_cheapness(u));
   if (*text)
     return owned_text(text);
   add_law_file_lines(u, &text);
-  if (u.obstacles & NEEDS_RESTRICT)
-    add_item(&text, ", and ", "declare 'restrict' the parameters that the nest stores through");
   if (u.obstacles & NEEDS_UNSAFE_MATH)
     add_item(&text, ", and ",
              "compile with '-funsafe-math-optimizations', as its law is approximate");

@@ -1,5 +1,6 @@
 /* Finds the statements of a unit, and its inputs and outputs. */
 #include "emitter.h"
+#include "layout.h"
 #include "plugin/laws/exemption.h"
 #include "plugin/numbering/body-purity.h"
 #include "plugin/support/budgets.h"
@@ -191,14 +192,12 @@ static bool fits_in_slot(tree type) {
          TYPE_ALIGN_UNIT(TYPE_MAIN_VARIANT(type)) <= slot_alignment();
 }
 
-/* A tag is compared bit for bit, so the type must have no padding. */
-static bool can_be_tag(tree value) {
-  tree type = TREE_TYPE(value);
-  if (TREE_CODE(value) == SSA_NAME && SSA_NAME_OCCURS_IN_ABNORMAL_PHI(value))
-    return false;
-  if (SCALAR_FLOAT_TYPE_P(type))
-    return TYPE_PRECISION(type) == 32 || TYPE_PRECISION(type) == 64;
-  return (INTEGRAL_TYPE_P(type) || POINTER_TYPE_P(type)) && int_size_in_bytes(type) <= 8;
+/* An indirect call has a slot only if it goes to one of the known targets. */
+static bool may_throw_when_reused(const unit &u, gimple *member) {
+  bool may_throw = member != u.seed || u.targets.is_empty();
+  for (unsigned i = 0; i < u.targets.length(); i++)
+    may_throw |= !TREE_NOTHROW(u.targets[i]);
+  return may_throw && is_gimple_call(member) && stmt_could_throw_p(cfun, member);
 }
 
 bool outline_unit(unit &u, gimple *end) {
@@ -231,7 +230,7 @@ bool outline_unit(unit &u, gimple *end) {
       u.refusal = "its result is too large, or cannot simply be copied";
   /* An exception would leave errno cleared; see reuse.cc. */
   for (gimple *statement : u.members)
-    if (u.sets_errno && is_gimple_call(statement) && stmt_could_throw_p(cfun, statement))
+    if (u.sets_errno && may_throw_when_reused(u, statement))
       u.refusal = "it may both set errno and throw";
   return !u.outputs.is_empty() && u.inputs.length() <= MAX_UNIT_INPUTS;
 }

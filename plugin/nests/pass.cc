@@ -7,6 +7,7 @@
    keep its values in scratch memory; see unit.h. Both are weighed by cost.h, and keep their
    original loops through versions.h. */
 #include "cost.h"
+#include "indirect-pairs.h"
 #include "messages.h"
 #include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
@@ -43,18 +44,11 @@ static bool try_advice(nest &loops, bool *) {
   return true;
 }
 
-static void remark_budget(gcall *call, const char *budget) {
-  if (dump_enabled_p())
-    dump_printf_loc(MSG_MISSED_OPTIMIZATION, call,
-                    "ccperm: may have missed a symmetric loop nest: past the budget for %s\n",
-                    budget);
-}
-
 static bool spend(search &s, gcall *call, uint64_t statements) {
   const bool had_some = s.work <= s.budget;
   s.work += statements;
   if (had_some && s.work > s.budget)
-    remark_budget(call, "loop nests in one function");
+    hold_spent_budget(call, "loop nests in one function", true);
   return s.work <= s.budget;
 }
 
@@ -83,8 +77,9 @@ static gcall *try_calls(search &s, const numbering_type &n, class loop *root, ve
     if (changed)
       return loops.call;
   }
-  if (spent_budget(n) && !calls.is_empty())
-    remark_budget(calls[0], spent_budget(n));
+  for (gcall *call : calls)
+    if (spent_budget(n) && dump_enabled_p())
+      hold_spent_budget(call, spent_budget(n), false);
   return nullptr;
 }
 
@@ -184,19 +179,25 @@ static bool may_be_weighed_later(function *fun) {
           !VOID_TYPE_P(TREE_TYPE(TREE_TYPE(fun->decl))));
 }
 
+static bool wants_changes() {
+  return should_fold() || (options.no_fold && optimize);
+}
+
 static void reduce_nests(function *fun, pipeline_stage stage) {
   last_instance = current_pass;
   if (number_of_loops(fun) >= 3 && !can_be_reentered(fun) && search_function(fun, stage))
     update_call_graph(fun, stage);
   if (stage != BETWEEN_INLINERS && wants_scratch_search())
     search_function_for_units(stage);
+  /* The link may see targets that the file did not. */
+  if (stage == AFTER_INLINING && in_lto_p && wants_changes() && may_hold_units(fun))
+    reuse_indirect_calls();
   if (stage == AFTER_INLINING)
     version_marked_loops();
 }
 
 static bool is_wanted(pipeline_stage) {
-  return !seen_error() &&
-         (should_fold() || options.warn[WARN_SYMMETRIC_LOOP] || (options.no_fold && optimize));
+  return !seen_error() && (wants_changes() || options.warn[WARN_SYMMETRIC_LOOP]);
 }
 
 static void record_cost(function *fun, pipeline_stage) {
@@ -217,6 +218,20 @@ static void finish_unit(void *, void *) {
   g->get_dumps()->dump_finish(number);
 }
 
+/* This runs before GCC guesses the targets of indirect calls, and inlines them. */
+static void search_file_for_indirect_pairs() {
+  cgraph_node *node = nullptr;
+  FOR_EACH_FUNCTION_WITH_GIMPLE_BODY(node) {
+    function *fun = DECL_STRUCT_FUNCTION(node->decl);
+    if (!node->indirect_calls || !node->indirect_calls->next_callee || !may_hold_units(fun))
+      continue;
+    push_cfun(fun);
+    if (wants_changes() && reuse_indirect_calls())
+      cgraph_edge::rebuild_edges();
+    pop_cfun();
+  }
+}
+
 namespace {
 class scratch_pass : public simple_ipa_opt_pass {
 public:
@@ -228,6 +243,7 @@ public:
   unsigned execute(function *) final {
     if (wants_scratch_search())
       search_file_for_units();
+    search_file_for_indirect_pairs();
     return 0;
   }
 };

@@ -98,10 +98,13 @@ static tree has_useful_shape(const unit &u, gimple *anchor, tree is_very_costly)
 }
 
 static void weigh_at(unit &u, gimple *anchor, work &found) {
+  found.presumes_law = u.obstacles & NEEDS_PURITY;
   weigh_statements(u.members, block_of_unit(u.seed, u.inner), anchor, found);
   u.awaits_link |= found.awaits_link;
   if (found.has_unknown_loop)
     u.obstacles |= UNKNOWN_LENGTH;
+  if (found.has_unknown_callee)
+    u.obstacles |= UNKNOWN_CALLEE;
 }
 
 /* Keeps the targets that can be worth it, each with its own condition. */
@@ -194,5 +197,5 @@ void weigh_unit(unit &u) {
       (!has_loop && !integer_onep(both(u.pays_at_entry, u.pays_now))))
     u.obstacles |= TOO_CHEAP;
   else
-    u.obstacles &= ~UNKNOWN_LENGTH;
+    u.obstacles &= ~(UNKNOWN_LENGTH | UNKNOWN_CALLEE);
 }

@@ -167,13 +167,9 @@ static void permute(emitter &code, const vec<tree> &variables, const ccperm_perm
 /* Applies mirrors to the tuple and to the tag until none makes the tuple earlier. */
 static void canonicalise(const reuse &r, emitter &code, vec<tree> &tuple) {
   const vec<tree> &tags = r.tags;
-  for (unsigned i = 0; i < tags.length(); i++) {
-    tree input = r.u.inputs[i];
+  for (unsigned i = 0; i < tags.length(); i++)
     if (tags[i])
-      code.assign(tags[i], SCALAR_FLOAT_TYPE_P(TREE_TYPE(input))
-                               ? build1(VIEW_CONVERT_EXPR, TREE_TYPE(tags[i]), code.evaluate(input))
-                               : input);
-  }
+      code.assign(tags[i], as_tag(code.evaluate(r.u.inputs[i])));
   for (unsigned i = 0; i < r.u.levels.length(); i++)
     tuple.safe_push(code.new_variable("index", r.tuple[i]));
   basic_block again = code.new_label();

@@ -261,7 +261,7 @@ static bool rewrite_units(search &s) {
   return true;
 }
 
-static bool may_hold_units(function *fun) {
+bool may_hold_units(function *fun) {
   return fun && fun->cfg && gimple_in_ssa_p(fun) && loops_for_fn(fun) && !can_be_reentered(fun) &&
          !is_exempt(fun) && !loops_state_satisfies_p(fun, LOOPS_NEED_FIXUP);
 }

@@ -7,6 +7,9 @@
 /* Whether the option `scratch`, a dump or a warning asks for the search. */
 bool wants_scratch_search();
 
+/* Whether FUN has a body that can be searched and changed. */
+bool may_hold_units(function *fun);
+
 /* For each function of the file, with its callers. This runs once, between the early optimisations
    and the main inliner. Callees then have their laws, their purity and their accessors inlined, and
    both sides of a call or of an OpenMP region can be changed together. */

@@ -94,20 +94,24 @@ static bool is_own_local(tree origin, const cgraph_node *node) {
   return origin && DECL_P(origin) && auto_var_in_fn_p(origin, node->decl);
 }
 
-/* Whether the seed may read a local variable of the caller that the nest changes. */
-static bool may_read_changing_local(stability &s) {
+static tree origin_in_either_function(unit &u, tree reference) {
+  tree base = get_base_address(reference);
+  return base && TREE_CODE(base) == MEM_REF ? u.analysis.origin_across_link(TREE_OPERAND(base, 0))
+                                            : base;
+}
+
+/* Whether READ may be of a local variable of the caller that the nest changes. */
+static bool may_read_changing_local(stability &s, const memory_access &read) {
   unit &u = s.u;
   bool has_writes = false, is_given_local = false;
   for (const memory_access &write : s.writes) {
-    tree base = write.reference ? get_base_address(write.reference) : NULL_TREE;
-    tree origin = base && TREE_CODE(base) == MEM_REF
-                      ? u.analysis.origin_across_link(TREE_OPERAND(base, 0))
-                      : NULL_TREE;
-    has_writes |= may_change(s, {u.seed, NULL_TREE}, write) &&
+    tree origin = write.reference ? origin_in_either_function(u, write.reference) : NULL_TREE;
+    has_writes |= may_change(s, read, write) &&
                   (!write.reference || !origin || is_own_local(origin, u.link.caller));
   }
   for (tree input : u.inputs)
-    is_given_local |= POINTER_TYPE_P(TREE_TYPE(input)) && TREE_CODE(input) == SSA_NAME &&
+    is_given_local |= !read.reference && POINTER_TYPE_P(TREE_TYPE(input)) &&
+                      TREE_CODE(input) == SSA_NAME &&
                       is_own_local(u.analysis.origin_across_link(input), u.link.caller);
   if (has_writes && is_given_local)
     return true;
@@ -138,19 +142,56 @@ static bool may_read_changing_local(stability &s) {
   return is_changed;
 }
 
-static void protect_load(stability &s, const memory_access &read) {
-  for (const memory_access &write : s.writes) {
-    if (!may_change(s, read, write))
+/* Whether a function that holds LOAD is `stable`, and so speaks for it. One that is pure says that
+   of its callers' nests only. Otherwise this notes the function of which it could be said. */
+static bool is_in_stable_function(unit &u, const gimple *load) {
+  auto_vec<tree> functions;
+  list_source_functions(load, u.link.is_parallel ? u.link.caller->decl : cfun->decl, functions);
+  if (u.scope == LOOP_OF_CALLER && !u.link.is_parallel)
+    functions.safe_push(u.link.caller->decl);
+  bool is_stable = false;
+  for (tree function : functions) {
+    const function_laws *laws = laws_of_function(function);
+    if (flags_from_decl_or_type(function) & (ECF_CONST | ECF_PURE) || (laws && laws->stated_purity))
       continue;
-    if (write.reference && !s.u.link.is_parallel &&
-        incoming_value_of(origin_of(write.reference), PARM_DECL))
-      s.u.obstacles |= NEEDS_RESTRICT;
-    else
-      s.u.refusal = write.reference ? "a store in the nest may change the memory that it reads"
-                                    : "a call in the nest may change the memory that it reads";
+    is_stable |= is_stable_function(function);
+    if (!u.holder && !DECL_IN_SYSTEM_HEADER(function))
+      u.holder = function;
   }
-  if (s.u.scope == LOOP_OF_CALLER)
-    s.u.refusal = "the caller's loop may change the memory that it reads";
+  return is_stable;
+}
+
+/* Whether READ is of a local variable, or of what WRITE plainly changes. */
+static bool is_beyond_stable(unit &u, const memory_access &read, const memory_access *write) {
+  tree origin = origin_in_either_function(u, read.reference);
+  return !origin || (DECL_P(origin) && !is_global_var(origin)) ||
+         (TREE_CODE(origin) == SSA_NAME && gimple_alloca_call_p(SSA_NAME_DEF_STMT(origin))) ||
+         may_be_errno(read.reference) ||
+         (write && write->reference && origin == origin_in_either_function(u, write->reference));
+}
+
+static void protect_load(stability &s, const memory_access &read) {
+  unit &u = s.u;
+  const stable_reader stable(read.statement, u.scope_here(), u.temporaries);
+  const char *danger = nullptr;
+  bool is_hopeless = false;
+  if (u.scope == LOOP_OF_CALLER) {
+    danger = "the caller's loop may change the memory that it reads";
+    is_hopeless = is_beyond_stable(u, read, nullptr);
+  }
+  for (const memory_access &write : s.writes)
+    if (!is_hopeless && may_change(s, read, write)) {
+      danger = write.reference ? "a store in the nest may change the memory that it reads"
+                               : "a call in the nest may change the memory that it reads";
+      is_hopeless = is_beyond_stable(u, read, &write) || stable.may_be_changed_by(write);
+    }
+  if (!danger)
+    return;
+  const bool is_stable = is_in_stable_function(u, read.statement);
+  if (is_hopeless || !u.holder || (u.scope != ONE_LOOP && may_read_changing_local(s, read)))
+    u.refusal = danger;
+  else if (!is_stable)
+    u.obstacles |= NEEDS_STABLE_HOLDER;
 }
 
 static tree find_thread_local(tree *operand, int *, void *) {
@@ -214,7 +255,7 @@ static bool is_same_in_all_threads(unit &u, gimple *member) {
 
 static void protect_call(stability &s, const memory_access &read) {
   unit &u = s.u;
-  const stable_call stable(as_a<gcall *>(read.statement), u.scope_here(), u.temporaries);
+  const stable_reader stable(read.statement, u.scope_here(), u.temporaries);
   bool needs_stable = u.scope == LOOP_OF_CALLER;
   for (const memory_access &write : s.writes)
     if (may_change(s, read, write)) {
@@ -223,7 +264,7 @@ static void protect_call(stability &s, const memory_access &read) {
         u.refusal = "it may read a local variable that the nest changes";
     }
   if (needs_stable && u.scope != ONE_LOOP &&
-      (read.statement != u.seed || may_read_changing_local(s)))
+      (read.statement != u.seed || may_read_changing_local(s, read)))
     u.refusal = "it may read a local variable that the nest changes";
   if (!needs_stable || is_stable(u, read.statement))
     return;
@@ -283,12 +324,18 @@ void require_stable_memory(unit &u) {
     (read.reference ? protect_load : protect_call)(s, read);
 }
 
+/* A value that passes through a temporary array is symmetric, though the nest writes the array. */
+static bool reads_temporary(unit &u, gimple *reader) {
+  return gimple_assign_load_p(reader) && u.analysis.source_of(gimple_assign_rhs1(reader));
+}
+
 bool changes_own_inputs(unit &u) {
   auto_vec<gimple *> readers;
   readers.safe_splice(u.members);
   for (gimple *reader : u.input_readers)
-    if (gimple_bb(reader)->loop_father == current_loops->tree_root ||
-        flow_loop_nested_p(current_loops->tree_root, gimple_bb(reader)->loop_father))
+    if ((gimple_bb(reader)->loop_father == current_loops->tree_root ||
+         flow_loop_nested_p(current_loops->tree_root, gimple_bb(reader)->loop_father)) &&
+        !reads_temporary(u, reader))
       readers.safe_push(reader);
   return visibly_changes(sound_numbering(cfun), u.scope_here(), readers);
 }

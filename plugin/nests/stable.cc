@@ -1,5 +1,5 @@
 /* What the word `stable` leaves open. It promises that no other code changes the memory that a
-   callee reads, but not that the nest leaves its own local variables alone. */
+   function reads, but not that the nest leaves its own local variables alone. */
 #include "accesses.h"
 #include "plugin/numbering/body-purity.h"
 #include "plugin/numbering/origins.h"
@@ -27,10 +27,19 @@ bool is_address_exposed(function *fun, tree variable, hash_set<gimple *> &source
   return false;
 }
 
-/* CALL, and the statements that its arguments are computed by. */
-static void find_sources(gcall *call, hash_set<gimple *> &sources) {
+void list_source_functions(const gimple *statement, tree function, vec<tree> &functions) {
+  for (tree scope = gimple_block(statement); scope && TREE_CODE(scope) == BLOCK;
+       scope = BLOCK_SUPERCONTEXT(scope))
+    if (inlined_function_outer_scope_p(scope) &&
+        TREE_CODE(block_ultimate_origin(scope)) == FUNCTION_DECL)
+      functions.safe_push(block_ultimate_origin(scope));
+  functions.safe_push(function);
+}
+
+/* READER, and the statements that its operands are computed by. */
+static void find_sources(gimple *reader, hash_set<gimple *> &sources) {
   auto_vec<gimple *, 16> pending;
-  pending.quick_push(call);
+  pending.quick_push(reader);
   while (!pending.is_empty()) {
     gimple *statement = pending.pop();
     use_operand_p use;
@@ -57,9 +66,9 @@ static bool may_be_owned(gimple *source, const vec<tree> &short_lived) {
          short_lived.contains(get_base_address(gimple_assign_rhs1(source)));
 }
 
-stable_call::stable_call(gcall *call, const class loop *loop, const vec<tree> &temporaries) {
+stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<tree> &temporaries) {
   hash_set<gimple *> sources;
-  find_sources(call, sources);
+  find_sources(reader, sources);
   auto_vec<tree> stored, short_lived, candidates;
   basic_block block;
   FOR_EACH_BB_FN (block, cfun)
@@ -72,7 +81,7 @@ stable_call::stable_call(gcall *call, const class loop *loop, const vec<tree> &t
         (gimple_clobber_p(statement) ? short_lived : stored).safe_push(base);
     }
   for (gimple *source : sources)
-    reads_own_allocation |= source != call && flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
+    reads_own_allocation |= source != reader && flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
                             may_be_owned(source, short_lived);
   for (unsigned i = 0; i < vec_safe_length(cfun->local_decls); i++)
     candidates.safe_push((*cfun->local_decls)[i]);
@@ -80,12 +89,12 @@ stable_call::stable_call(gcall *call, const class loop *loop, const vec<tree> &t
     candidates.safe_push(parameter);
   for (tree variable : candidates)
     if (auto_var_in_fn_p(variable, cfun->decl) && TREE_ADDRESSABLE(variable) &&
-        !temporaries.contains(variable) && ref_maybe_used_by_stmt_p(call, variable, false) &&
+        !temporaries.contains(variable) && ref_maybe_used_by_stmt_p(reader, variable, false) &&
         (stored.contains(variable) || is_address_exposed(cfun, variable, sources)))
       locals.safe_push(variable);
 }
 
-bool stable_call::may_be_changed_by(const memory_access &write) const {
+bool stable_reader::may_be_changed_by(const memory_access &write) const {
   if (gimple_clobber_p(write.statement))
     return false;
   /* A variable-length array is a local variable too. */

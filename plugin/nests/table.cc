@@ -49,7 +49,7 @@ static bool describe_element(table &t, affine *address) {
 /* Null if T can be filled from itself; otherwise why not. */
 static const char *find_obstacle(table &t) {
   if (assumptions_of(t.loops.n).approximate_laws && !flag_unsafe_math_optimizations)
-    return "its law is approximate; -funsafe-math-optimizations would do it";
+    return "its law is approximate; compile with -funsafe-math-optimizations";
   if (is_declared_independent(t.loops))
     return "a pragma lets its iterations run in any order";
   if (!is_plain_store(t))

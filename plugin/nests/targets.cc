@@ -5,18 +5,14 @@
 
 #include "ipa-utils.h"
 
-static int purity_of_target(tree decl) {
-  const function_laws *laws = laws_of_function(decl);
-  return (flags_from_decl_or_type(decl) | (laws ? laws->stated_purity : 0)) &
-         (ECF_CONST | ECF_PURE);
-}
-
-int purity_of_targets(const vec<tree> &targets) {
-  int purity = targets.is_empty() ? 0 : ECF_CONST;
-  for (unsigned i = 0; i < targets.length(); i++)
-    if (!(purity_of_target(targets[i]) & ECF_CONST))
-      purity = ECF_PURE;
-  return purity;
+errno_purity purity_of_targets(const vec<tree> &targets) {
+  errno_purity all = {targets.is_empty() ? 0 : ECF_CONST, 0};
+  for (unsigned i = 0; i < targets.length(); i++) {
+    const errno_purity own = purity_but_for_errno(targets[i]);
+    all.flags = own.flags & ECF_CONST ? all.flags : ECF_PURE;
+    all.errno_values |= own.errno_values;
+  }
+  return all;
 }
 
 static bool fits_call(tree decl, const gcall *call) {
@@ -49,7 +45,7 @@ static bool can_be_named(cgraph_node *node) {
                                  !DECL_EXTERNAL(node->decl) && !DECL_COMDAT(node->decl));
 }
 
-const function_laws *find_lawful_targets(gcall *call, vec<tree> &targets) {
+const function_laws *find_targets_with_laws(gcall *call, vec<tree> &targets) {
   auto_vec<cgraph_node *> nodes;
   tree pointer = gimple_call_fn(call);
   if (virtual_method_call_p(pointer) && flag_devirtualize) {
@@ -66,7 +62,7 @@ const function_laws *find_lawful_targets(gcall *call, vec<tree> &targets) {
   const function_laws *first = nullptr;
   for (cgraph_node *node : nodes) {
     const function_laws *laws = laws_of_function(node->decl);
-    if (!are_in_force(laws) || !laws->group || !purity_of_target(node->decl) ||
+    if (!are_in_force(laws) || !laws->group || !purity_but_for_errno(node->decl).flags ||
         !fits_call(node->decl, call) || targets.length() == MAX_INDIRECT_TARGETS ||
         (first &&
          (!includes_group(laws->group, first->group) || laws->approximate > first->approximate)))
@@ -75,4 +71,9 @@ const function_laws *find_lawful_targets(gcall *call, vec<tree> &targets) {
     targets.safe_push(node->decl);
   }
   return first;
+}
+
+tree target_of(const gcall *call) {
+  tree pointer = gimple_call_fn(call);
+  return TREE_CODE(pointer) == OBJ_TYPE_REF ? OBJ_TYPE_REF_EXPR(pointer) : pointer;
 }

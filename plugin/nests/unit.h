@@ -38,9 +38,10 @@ enum unit_obstacle {
   NEEDS_PURITY = 1 << 2,
   NEEDS_STABLE = 1 << 3,
   NEEDS_UNSAFE_MATH = 1 << 4,
-  NEEDS_RESTRICT = 1 << 5,
+  NEEDS_STABLE_HOLDER = 1 << 5, /* for the loads of an inner loop */
   TOO_CHEAP = 1 << 6,
   UNKNOWN_LENGTH = 1 << 7, /* with TOO_CHEAP: it might not be, if a loop were known to be long */
+  UNKNOWN_CALLEE = 1 << 8, /* with TOO_CHEAP: it ends in a call through a pointer */
 };
 
 struct unit {
@@ -83,6 +84,8 @@ struct unit {
   tree pays_now = boolean_true_node;      /* to test before each lookup */
   auto_vec<tree> target_pays;             /* likewise, for each of TARGETS; empty under `check` */
   bool awaits_link = false;
+
+  tree holder = NULL_TREE; /* the function that NEEDS_STABLE_HOLDER is about */
 
   unsigned obstacles = 0;        /* a set of unit_obstacle */
   const char *refusal = nullptr; /* an obstacle that no flag and no law removes */

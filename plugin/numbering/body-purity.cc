@@ -76,23 +76,37 @@ static unsigned HOST_WIDE_INT recorded(tree attribute, errno_argument index) {
   return tree_to_uhwi(TREE_VALUE(chain_index(index, TREE_VALUE(attribute))));
 }
 
-/* The attribute on the callee of CALL, or null. Under LTO a declaration in another file can add to
-   the group after the proof, and then the attribute no longer holds. */
-static tree errno_attribute_of(const gcall *call) {
-  tree callee = gimple_call_fndecl(call);
+/* The attribute on CALLEE, or null. Under LTO a declaration in another file can add to the group
+   after the proof, and then the attribute no longer holds. */
+static tree errno_attribute_of(tree callee) {
   tree attribute = callee ? lookup_attribute(errno_attribute, DECL_ATTRIBUTES(callee)) : NULL_TREE;
-  return attribute && size_of_group(laws_of_call(call)) <= recorded(attribute, RECORDED_GROUP_ORDER)
+  return attribute && size_of_group(laws_of_function(callee)) <=
+                          recorded(attribute, RECORDED_GROUP_ORDER)
              ? attribute
              : NULL_TREE;
 }
 
-errno_purity purity_but_for_errno(const gcall *call) {
-  const int flags = call_flags_with_laws(call);
+static errno_purity purity_with_flags(tree callee, int flags) {
   if (flags & (ECF_CONST | ECF_PURE))
     return {flags & ECF_CONST ? ECF_CONST : ECF_PURE, 0};
-  if (tree attribute = errno_attribute_of(call))
-    return {purity_of_effects(recorded(attribute, RECORDED_EFFECTS) & ~WRITES_ERRNO),
-            static_cast<unsigned>(recorded(attribute, RECORDED_VALUES))};
+  tree attribute = errno_attribute_of(callee);
+  if (!attribute)
+    return {};
+  return {purity_of_effects(recorded(attribute, RECORDED_EFFECTS) & ~WRITES_ERRNO),
+          static_cast<unsigned>(recorded(attribute, RECORDED_VALUES))};
+}
+
+errno_purity purity_but_for_errno(tree function) {
+  const function_laws *laws = laws_of_function(function);
+  return purity_with_flags(function,
+                           flags_from_decl_or_type(function) | (laws ? laws->stated_purity : 0));
+}
+
+errno_purity purity_but_for_errno(const gcall *call) {
+  const errno_purity known =
+      purity_with_flags(gimple_call_fndecl(call), call_flags_with_laws(call));
+  if (known.flags || known.errno_values)
+    return known;
   const unsigned values = errno_values_of(call);
   return {values ? ECF_CONST : 0, values};
 }
@@ -105,7 +119,7 @@ static unsigned declared_effects(const gcall *call) {
            (flags & ECF_LOOPING_CONST_OR_PURE ? MAY_NOT_RETURN : 0);
   if (is_mathematical(call))
     return WRITES_ERRNO;
-  if (tree attribute = errno_attribute_of(call))
+  if (tree attribute = errno_attribute_of(gimple_call_fndecl(call)))
     return recorded(attribute, RECORDED_EFFECTS);
   tree callee = gimple_call_fndecl(call);
   return gimple_call_internal_p(call) || (callee && fndecl_built_in_p(callee)) ? MAY_HAVE_EFFECTS

@@ -40,6 +40,8 @@ struct errno_purity {
 /* Answers for const and pure calls, for mathematical built-ins, and for the functions that
    inference has passed to set_pure_but_for_errno. */
 errno_purity purity_but_for_errno(const gcall *call);
+/* Likewise for any call to FUNCTION, which is not a built-in. */
+errno_purity purity_but_for_errno(tree function);
 
 /* Records in an attribute, which clones and LTO keep, that DECL has EFFECTS and ERRNO_VALUES. Its
    present group must be known to cover errno. */

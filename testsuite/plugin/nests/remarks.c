@@ -18,7 +18,7 @@ void proved(void) {
 }
 
 void tested LOOSE { CELL = blend(in[i], in[j]); } /* { dg-message "in 2, after a test at run time" } */
-void unbounded LOOSE { CELL = overlap(in + i, in + j, 2); } /* { dg-message "missed: ccperm: kept every call to overlap in a symmetric loop nest: it may read the table; 'restrict'" } */
+void unbounded LOOSE { CELL = overlap(in + i, in + j, 2); } /* { dg-message "missed: ccperm: kept every call to overlap in a symmetric loop nest: it may read the table; to rule that out, declare it 'stable', or fill the table through a 'restrict' parameter" } */
 void gathered(word *out, const word *in, const long *at, int n) { CELL = blend(in[at[i]], in[at[j]]); } /* { dg-message "'restrict'" } */
 void two_errors(double *out, int n) { CELL = log(blend_real(i, j)); } /* { dg-message "-fno-math-errno" } */
 void rows(word **out, int n) { EACH(i) EACH(j) out[i][j] = blend(i, j); } /* { dg-message "no linear function" } */

@@ -14,18 +14,41 @@ void needs_stable LOOSE { PAIRS printf("%u", overlap(in + i, in + j, 2)); } /* {
 void needs_all(double **v, int n) { PAIRS printf("%g", undeclared(v[i], v[j])); } /* { dg-missed "may be symmetric: \[^\n\]*add 'undeclared: pure, commutative, stable' to a law file" } */
 void needs_flag LOOSE { PAIRS sum += blend_roughly(i, j); } /* { dg-missed "-funsafe-math-optimizations\[^\n\]*-scratch" } */
 void too_cheap(double *x, int n) { PAIRS sum += sqrt((x[i] - x[j]) * (x[i] - x[j])) / 3; } /* { dg-missed "call to sqrt in a symmetric loop nest: it is too cheap to gain" } */
-void needs_restrict(double *out, const double *x, int n, int d) {
+void needs_stable_holder(double *out, const double *x, int n, int d) {
   PAIRS {
     double dot = 0;
-    for (int k = 0; k < d; k++) /* { dg-missed "run of an inner loop \[^\n\]*declare 'restrict' the parameters" } */
+    for (int k = 0; k < d; k++) /* { dg-missed "run of an inner loop \[^\n\]*add 'needs_stable_holder: stable' to a law file" } */
       dot += x[i * d + k] * x[j * d + k];
     out[i * n + j] = dot;
   }
 }
-void unknown_target(long (*measure)(int, int), int n) { PAIRS sum += measure(i, j); } /* { dg-missed "indirect call \[^\n\]* it is called through a pointer" } */
+void pointer_needs_law(long (*measure)(int, int), int n) { PAIRS sum += measure(i, j); } /* { dg-missed "indirect call \[^\n\]*add 'pointer_needs_law::measure: pure, commutative, stable' to a law file" } */
+long (*choose(void))(int, int);
+void unnamed_pointer(int n) { long (*measure)(int, int) = choose(); PAIRS sum += measure(i, j); } /* { dg-missed "indirect call \[^\n\]* it is called through a pointer" } */
+long (*metric)(int, int);
+__attribute__((noinline)) static long wrapper(int i, int j) { return metric(i, j) + 1; }
+void wrapped_pointer(int n) { PAIRS sum += wrapper(i, j); } /* { dg-missed "call to wrapper \[^\n\]*behind a call through a pointer" } */
+double attraction(const double *, const double *, int);
+void third_loop(double **v, int n, int m) { PAIRS for (int k = 0; k < m; k++) sum += attraction(v[i], v[j], k); } /* { dg-missed "add 'attraction: pure, commutative.1, 2., stable'" } */
+void temporary_array(double *restrict out, const double *x, double *restrict gap, int n, int d) {
+  PAIRS {
+    double square = 0;
+    for (int k = 0; k < d; k++) gap[k] = x[i * d + k] - x[j * d + k];
+    for (int k = 0; k < d; k++) square += gap[k] * gap[k];
+    out[i * n + j] = exp(-square); /* { dg-missed "call to exp \[^\n\]*stores to a temporary array" } */
+  }
+}
 
 void triangle LOOSE { EACH(i) for (int j = i; j < n; j++) out[i] += blend(in[i], in[j]); }
 void tested_half LOOSE { PAIRS if (i < j) out[i] += blend(in[i], in[j]); }
 void elementwise(double *out, double *x, int n) { PAIRS out[i * n + j] = exp(x[i * n + j]); }
 void lopsided(double *x, int n) { PAIRS sum += exp(x[i] - 2 * x[j]); }
 void product(double *restrict c, double *a, double *b, int n) { PAIRS { double s = 0; EACH(k) s += a[i * n + k] * b[k * n + j]; c[i * n + j] = s; } }
+void lattice(double (*cell)[3], double *restrict shift, int n) {
+  PAIRS EACH(k) {
+    double square = 0;
+    for (int axis = 0; axis < 3; axis++) shift[axis] = i * cell[0][axis] + j * cell[1][axis] + k * cell[2][axis];
+    for (int axis = 0; axis < 3; axis++) square += shift[axis] * shift[axis];
+    sum += sqrt(square);
+  }
+}

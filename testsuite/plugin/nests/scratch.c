@@ -80,6 +80,44 @@ KEEPS(store_may_write, LOOSE, PAIRS out[j] += READER;)
 KEEPS(stable_reads_a_local, LOOSE, word own[9] = {1}; SUM(PAIRS, (own[j]++, steady(own + i, own + j))))
 KEEPS(stable_local_changed_by_a_call, LOOSE, word own[9] = {1}; SUM(PAIRS, (bump(own + 2), steady(own + i, own + j))))
 
+/* The word `stable` on the function that holds the nest speaks for the loads of an inner loop. */
+#define DOT(from, after)                                                                           \
+  PAIRS {                                                                                          \
+    word part = 0;                                                                                 \
+    for (int k = 0; k < 3; k++) part = chain(part, from[3 * i + k] ^ from[3 * j + k]);             \
+    out[i * n + j] = part, after;                                                                  \
+  }
+#define HOLDER(name, attributes, ...) __attribute__((attributes)) static void name LOOSE { __VA_ARGS__ }
+#define HOLDS(name, calls, attributes, ...)                                                        \
+  HOLDER(name##_holder, attributes, __VA_ARGS__)                                                   \
+  HOLDER(name##_plain, no_ccperm, __VA_ARGS__)                                                     \
+  NEST(name, calls, 0, LOOSE, (sizeof __func__ == sizeof #name ? name##_holder : name##_plain)(out, in, n);)
+HOLDS(stable_holder, 63, stable, DOT(in, tick()))
+HOLDS(unmarked_holder, -1, noinline, DOT(in, 0))
+HOLDS(stable_holder_plainly_stores, -1, stable, DOT(in, in[j]++))
+HOLDS(stable_holder_local, -1, stable, word own[20] = {1}; DOT(own, bump(own + 2)))
+HOLDS(stable_holder_local_by_pointer, -1, stable, word own[20] = {1}, *from = zero ? in : own; DOT(from, own[j]++))
+
+/* Two calls through a pointer need no loop. */
+word (*volatile measures[])(word, word) = {blend, chain};
+#define BOTH_WAYS(first, between, second) word x = first; between; word y = second; out[0] = x * 3 + y;
+#define MEASURE(k) word (*measure)(word, word) = measures[k];
+REDUCES(there_and_back, 1, LOOSE, MEASURE(0) BOTH_WAYS(measure(in[0], in[1]), , measure(in[1], in[0])))
+REDUCES(there_and_back_twice, 1, LOOSE, MEASURE(0) BOTH_WAYS(measure(n, 2), out[1] = measure(2, n), measure(n, 2)))
+KEEPS(other_target, LOOSE, MEASURE(1) BOTH_WAYS(measure(in[0], in[1]), , measure(in[1], in[0])))
+KEEPS(argument_changes, LOOSE, MEASURE(0) BOTH_WAYS(measure(in[0], in[1]), in[1]++, measure(in[1], in[0])))
+word (*current)(word, word);
+KEEPS(target_changes, LOOSE, current = measures[0]; BOTH_WAYS(current(n, 2), current = measures[1], current(2, n)))
+word (*volatile readers[])(const word *, const word *, int) = {overlap};
+#define READ_BOTH_WAYS(between) __auto_type read = readers[0]; BOTH_WAYS(read(in, in + 3, 3), between, read(in + 3, in, 3))
+REDUCES(reads_both_ways, 1, LOOSE, READ_BOTH_WAYS())
+KEEPS(memory_changes, LOOSE, READ_BOTH_WAYS(in[1]++))
+
+/* A cell holds a lone field XOR these bits, so a field that equals them looks empty. */
+#define PACKING_BITS 0xffb79b97u
+NEST(tag_looks_empty, 0, 0, LOOSE, in[1] = PACKING_BITS; SUM(PAIRS, (i == 2 && j == 0 ? in[1]++ : 0, VALUE)))
+REDUCES(input_chosen_by_both, 21, LOOSE, SUM(PAIRS, blend_with(in[i], in[j], (in[i] ^ in[j]) & 4 ? in[7] : zero)))
+
 /* Temporaries passed by reference. */
 PURE_LAW(commutative) __attribute__((noinline)) static word by_reference(const span *a, const span *b) { return blend(a->low + a->high, b->low + b->high); }
 PURE_LAW(commutative) __attribute__((noinline)) static word by_address(const span *a, const span *b) { return a < b ? chain(a->low, b->low) : chain(b->low, a->low); }

@@ -122,7 +122,7 @@ static bool print_first_message(const queued_warning &warning) {
   return shown;
 }
 
-static void print_warnings(void *, void *) {
+static void print_warnings() {
   queue.qsort(compare_by_location);
   tree outer_function = current_function_decl;
   for (const queued_warning &warning : queue) {
@@ -139,7 +139,12 @@ void register_warnings(const char *plugin_name) {
   static ggc_root_tab roots[] = {
       {&kept_trees, 1, sizeof(tree), gt_ggc_mx_tree_node, gt_pch_nx_tree_node}, LAST_GGC_ROOT_TAB};
   register_callback(plugin_name, PLUGIN_REGISTER_GGC_ROOTS, nullptr, roots);
-  /* Unlike PLUGIN_FINISH_UNIT, this also comes after an error, and under -fsyntax-only. */
-  register_callback(plugin_name, PLUGIN_FINISH, print_warnings, nullptr);
+  /* PLUGIN_FINISH_UNIT does not come after an error or under -fsyntax-only. PLUGIN_FINISH is too
+     late, because by then the Fortran front end has freed the names of its source files. */
+  static const auto finish_front_end = lang_hooks.finish;
+  lang_hooks.finish = [] {
+    print_warnings();
+    finish_front_end();
+  };
   watch_gcc_warnings();
 }

@@ -80,3 +80,17 @@ check "an array of strings has a length too" says "'commutative' is not applied"
   hidden_calls 2 widths 'commutative(1, 2)' 'widths(u, v) * widths(v, u)'
 check "an absent argument is not 0" says "'absorbing' is not applied" \
   hidden_calls 1 scaled 'absorbing(0, 1, 2)' 'scaled(n)'
+
+cat >twice.f90 <<'END'
+integer function twice(a)
+  use hidden
+  integer :: a
+  twice = larger(a, a)
+end function
+END
+printf '%s\n' 'module hidden' contains 'pure integer function larger(a, b)' 'integer, value :: a, b' \
+  'larger = max(a, b)' 'end function' 'end module' >larger.f90
+"$GCC" -c larger.f90
+echo 'hidden::larger: idempotent' >my.laws
+check "a warning names its source file" says '^twice\.f90:4:' \
+  env MALLOC_PERTURB_=65 "$GCC" -fplugin="$plugin" -fplugin-arg-ccperm-laws=my.laws -c twice.f90

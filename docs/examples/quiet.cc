@@ -7,7 +7,7 @@
 
 CCPERM_CONST CCPERM_COMMUTATIVE CCPERM_IDEMPOTENT CCPERM_UNIT(0) unsigned gcd(unsigned, unsigned);
 
-enum { MARGIN = 0, DEBUG = 0 };
+const int MARGIN = 0, DEBUG = 0;
 #define NORMALISE(a) gcd(a, a)
 struct Reader { int next(); };
 struct Key { bool operator==(const Key &) const; };

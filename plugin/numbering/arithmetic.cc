@@ -190,8 +190,8 @@ ccperm_term operation(numbering &n, tree_code code, tree type, const ccperm_term
   if (CONVERT_EXPR_CODE_P(code))
     return convert(n, type, operands[0]);
   if (code == POINTER_PLUS_EXPR)
-    return move_pointer(n, operands[0],
-                        advance_pointer(n, location_of_pointer(n, operands[0]), operands[1]));
+    return offset_pointer(n, operands[0],
+                          advance_pointer(n, location_of_pointer(n, operands[0]), operands[1]));
   /* Bounds make no difference to a comparison or a difference of pointers. */
   ccperm_term locations[2];
   if ((TREE_CODE_CLASS(code) == tcc_comparison || code == POINTER_DIFF_EXPR) &&

@@ -157,7 +157,7 @@ ccperm_term offset_address(numbering &n, ccperm_term address, HOST_WIDE_INT byte
 /* The value of &REFERENCE, or CCPERM_NO_TERM. */
 ccperm_term term_of_address(numbering &n, tree reference);
 /* A pointer to LOCATION that has the bounds of POINTER. */
-ccperm_term move_pointer(numbering &n, ccperm_term pointer, ccperm_term location);
+ccperm_term offset_pointer(numbering &n, ccperm_term pointer, ccperm_term location);
 
 /* provenance.cc */
 /* Whether GCC may know the integer TERM to come from a pointer to a particular object. */

@@ -23,7 +23,7 @@ ccperm_term location_of_pointer(numbering &n, ccperm_term pointer) {
   return subobject == CCPERM_NO_TERM ? pointer : argument_of(n, subobject, 0);
 }
 
-ccperm_term move_pointer(numbering &n, ccperm_term pointer, ccperm_term location) {
+ccperm_term offset_pointer(numbering &n, ccperm_term pointer, ccperm_term location) {
   gcc_assert(location != CCPERM_NO_TERM);
   const ccperm_term subobject = as_subobject(n, pointer);
   if (subobject == CCPERM_NO_TERM)
@@ -36,7 +36,7 @@ ccperm_term move_pointer(numbering &n, ccperm_term pointer, ccperm_term location
 static ccperm_term address_of_whole(numbering &n, tree reference, ccperm_term location) {
   if (TREE_CODE(reference) != MEM_REF && TREE_CODE(reference) != TARGET_MEM_REF)
     return location;
-  return move_pointer(n, term_of(n, TREE_OPERAND(reference, 0)), location);
+  return offset_pointer(n, term_of(n, TREE_OPERAND(reference, 0)), location);
 }
 
 ccperm_term term_of_address(numbering &n, tree reference) {
@@ -53,7 +53,7 @@ ccperm_term term_of_address(numbering &n, tree reference) {
   /* An element of a variable or of a member has the bounds of that array, as has `array + i`. */
   if (TREE_CODE(reference) == ARRAY_REF &&
       (DECL_P(enclosing) || CONSTANT_CLASS_P(enclosing) || TREE_CODE(enclosing) == COMPONENT_REF))
-    return move_pointer(n, outer, location);
+    return offset_pointer(n, outer, location);
 
   tree member = TREE_CODE(reference) == COMPONENT_REF
                     ? TREE_OPERAND(reference, 1)

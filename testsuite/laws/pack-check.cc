@@ -219,7 +219,10 @@ namespace instances::std {
 const double &(*const max)(const double &, const double &) = ::std::max;
 const double &(*const min)(const double &, const double &) = ::std::min;
 unsigned (*const gcd)(unsigned, unsigned) = ::std::gcd;
-unsigned (*const lcm)(unsigned, unsigned) = ::std::lcm;
+// A result that overflows is undefined, so this computes it in a wider type.
+unsigned (*const lcm)(unsigned, unsigned) = [](unsigned a, unsigned b) {
+  return unsigned(::std::lcm(uint64_t{a}, uint64_t{b}));
+};
 short (*const midpoint)(short, short) = ::std::midpoint;
 float (*const fmax)(float, float) = ::std::fmax;
 float (*const fmin)(float, float) = ::std::fmin;

@@ -62,7 +62,17 @@ found = json.JSONDecoder().raw_decode(sys.stdin.read())[0]
 assert [item["kind"] for item in found] == ["warning"] * 6, found
 assert all(item["locations"] for item in found) and found[0]["children"], found'
 }
-check "JSON has the notes under their warning" has_notes_as_children
+has_notes_as_related_locations() {
+  compile mistakes.c -fdiagnostics-format=sarif-stderr 2>&1 | python3 -c '
+import json, sys
+found = json.JSONDecoder().raw_decode(sys.stdin.read())[0]["runs"][0]["results"]
+assert [item["level"] for item in found] == ["warning"] * 6, found
+assert all(item["locations"] for item in found) and found[0]["relatedLocations"], found'
+}
+# GCC 13 added SARIF, and GCC 16 removed JSON.
+major=$("$GCC" -dumpfullversion | cut -d. -f1)
+((major >= 16)) || check "JSON has the notes under their warning" has_notes_as_children
+((major < 13)) || check "SARIF has the notes under their warning" has_notes_as_related_locations
 
 sed 's/$/\r/; s/^  /\t/; 1s/^/\xEF\xBB\xBF/' mistakes.c >windows.c
 check "a byte-order mark, tabs and CRLF" gives "$all" windows.c

@@ -4,8 +4,14 @@ source testsuite/lib/script.bash
 set -uo pipefail
 cd "$scratch" || exit
 
-cat >time.c <<'END'
+# Only older versions of glibc declare difftime const.
+cat >const-time.h <<'END'
+#include <sys/types.h>
+__attribute__((const)) double difftime(time_t, time_t);
 #include <time.h>
+END
+cat >time.c <<'END'
+#include "const-time.h"
 ATTRIBUTE double none(time_t t) { return difftime(t, t); }
 END
 cat >next.c <<'END'
@@ -26,7 +32,7 @@ check "such a law still warns" says same-argument cc -DATTRIBUTE= -frounding-mat
 
 # The call has equal arguments only after inlining at the link, where no pack is read.
 cat >late.c <<'END'
-#include <time.h>
+#include "const-time.h"
 time_t same(time_t);
 int main(int count, char **words) { return __builtin_signbit(difftime(count, same(count))) != 0; }
 END

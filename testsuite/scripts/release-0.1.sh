@@ -23,8 +23,8 @@ answers() { for flag in -- --proof --rules --derive; do "$build/ccperm" "$flag" 
 check "a problem file gives the same output in each mode" prints problem answers
 
 client() {
-  gcc -std=c11 -Wall -Wextra -Werror -I"$top/ccperm-core/include" "$inputs/client.c" "$build/libccperm.a" \
-    -liberty -lm -o client && ./client
+  "$GCC" -std=c11 -Wall -Wextra -Werror -I"$top/ccperm-core/include" "$inputs/client.c" \
+    "$build/libccperm.a" -liberty -lm -o client && ./client
 }
 check "a client of the library builds, and gives the same output" prints client client
 

@@ -1,8 +1,11 @@
 # Checks that are too slow for make check, or that need root. Each installs what it lacks.
 
-.PHONY: matrix torture check-package check-farm
+.PHONY: matrix check-newer-gcc torture check-package check-farm
 matrix:
 	@testsuite/toolchains/matrix $(ROWS)
+
+check-newer-gcc:
+	@testsuite/toolchains/newer-headers $(CXX) $(WARNINGS) -Wundef -fno-rtti -Iccperm-core/include
 
 TORTURE_FLAGS ?= -O2 -fchecking
 

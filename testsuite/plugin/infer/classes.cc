@@ -1,6 +1,6 @@
 /* References, members, exceptions and templates. A function with no warning is a near miss. */
 /* { dg-do compile } */
-/* { dg-additional-options "-fplugin-arg-ccperm-warn=none,suggest-law -fno-delete-dead-exceptions" } */
+/* { dg-additional-options "-fplugin-arg-ccperm-warn=none,suggest-law -fno-delete-dead-exceptions -std=gnu++17" } */
 
 #include <algorithm>
 #include <cstdlib>

@@ -3,7 +3,7 @@
 /* { dg-additional-options "-O3 -mfma -mtune=generic -ffp-contract=fast -fplugin-arg-ccperm-infer -fplugin-arg-ccperm-report" } */
 
 #define EACH(i, n) for (int i = 0; i < (n); i++)
-#define PEELS __attribute__((target("tune=intel")))
+#define PEELS __attribute__((target("tune=silvermont")))
 
 double dot(const double *a, const double *b, int n) { double s = 0; EACH(i, n) s += a[i] * b[i]; return s; } /* { dg-message {dot': commutative\(1, 2\)\n} } */
 PEELS double peeled(const double *a, const double *b, int n) { double s = 0; EACH(i, n) s += a[i] * b[i]; return s; } /* { dg-bogus "proved" } */

@@ -125,7 +125,7 @@ static void probe_function(solver *s, function_id id, uint64_t work_limit) {
       b.nests = b.nests_at[placed->at[i].left] = true;
   if (b.nests && f->sort == SORT_BOOL && placed->count > 1)
     s->unknown_reason =
-        "a projection or an involution on Bool has further laws, and two values may be "
+        "a function on Bool has a law about f(f(x)) and further laws, and two values may be "
         "too few to satisfy them";
 
   b.first_fresh = ccperm_term_count(s->closure);

@@ -206,7 +206,7 @@ static bool follow_pointer(machine *m, uint16_t index, ccperm_domain domain, val
 
 bool ccperm_load_input(machine *m, const value *address, int64_t position,
                        const ccperm_access *access, value *result) {
-  /* A table that both arguments index may hold any relation between them, lawful or not. */
+  /* A table that both arguments index may hold any relation between them, consistent or not. */
   if (has_both_sides(address))
     return stop(m, "a table is indexed by both arguments");
   const ccperm_object *object = ccperm_object_of(m, address->object);

@@ -96,7 +96,7 @@ typedef enum {
   CCPERM_DOMAIN_POINTER,
   CCPERM_DOMAIN_REFERENCE, /* a pointer that is never null */
   CCPERM_DOMAIN_LENGTH,    /* the end of a sequence */
-  /* A whole object whose comparison operators are not visible. They are presumed to be lawful, so
+  /* A whole object whose comparison operators are not visible. They are presumed to be correct, so
      its value is just its rank among its kind. */
   CCPERM_DOMAIN_RANK
 } ccperm_domain;
@@ -187,7 +187,7 @@ typedef struct {
   ccperm_instruction *code;
   unsigned parameter_count, register_count;
   bool has_body;
-  bool is_comparison; /* an operator, which may be presumed lawful if it cannot be run */
+  bool is_comparison; /* an operator, which may be presumed correct if it cannot be run */
 
   /* A constant has BYTES, or else INITIALIZERS with zeros between them. */
   uint64_t size;

@@ -9,7 +9,7 @@
 enum { POOL_SIZE = 6 };
 
 /* In the table of signs: the two calls disagree, or they have no result. */
-enum { UNLAWFUL = 2, UNKNOWN = 3 };
+enum { VIOLATION = 2, UNKNOWN = 3 };
 
 /* The values of a field that are not negative unless the code asks for that. A negative
    denominator or size would break many a correct ordering. */
@@ -81,7 +81,7 @@ static void fill_table(comparator_search *c, const uint16_t *pool, int sign[][PO
       bool is_ordered = ccperm_order_pair(c, pool[j], pool[i], &d, &sign[j][i]);
       sign[i][j] = -sign[j][i];
       if (!is_ordered)
-        sign[i][j] = sign[j][i] = d.count == 2 && !d.runs[1].stopped ? UNLAWFUL : UNKNOWN;
+        sign[i][j] = sign[j][i] = d.count == 2 && !d.runs[1].stopped ? VIOLATION : UNKNOWN;
     }
   }
   m->choose = NULL;
@@ -93,11 +93,11 @@ static void run_round(comparator_search *c, const uint16_t *pool) {
   unsigned considered = 0;
   for (unsigned i = 0; i < POOL_SIZE; i++)
     for (unsigned j = 0; j < POOL_SIZE; j++) {
-      if (sign[i][j] == UNLAWFUL && j < i && considered++ < CCPERM_MAX_VIOLATIONS_IN_ROUND)
+      if (sign[i][j] == VIOLATION && j < i && considered++ < CCPERM_MAX_VIOLATIONS_IN_ROUND)
         ccperm_consider(c, CCPERM_PAIR_RELATION, (uint16_t[3]){pool[j], pool[i]});
       for (unsigned k = 0; k < POOL_SIZE && sign[i][j] <= 0; k++) {
         int ab = sign[i][j], ac = sign[i][k];
-        if (sign[j][k] != ab || ac >= UNLAWFUL || (ab < 0 ? ac < 0 : ac >= 0))
+        if (sign[j][k] != ab || ac >= VIOLATION || (ab < 0 ? ac < 0 : ac >= 0))
           continue;
         c->has_bad_triple = true;
         c->has_cycle |= ac > 0;

@@ -134,7 +134,7 @@ void note_loop_product(body_reader &r, gphi *phi, ccperm_formula value) {
 
 /* The vectoriser may run scalar iterations until one of the arrays is aligned. Those fuse their
    sums and the vector iterations do not, so even a dot product is then not commutative. It does so
-   only under its dearer cost models, and where aligned loads are cheaper. */
+   only under its more aggressive cost models, and where aligned loads are cheaper. */
 bool contraction_depends_on_alignment(const body_reader &r, tree type) {
   const class loop *loop = r.current->loop;
   if (!loop || !may_contract(r, type))

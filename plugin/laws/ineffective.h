@@ -18,7 +18,7 @@ void suggest_function_for(const ccperm_law_entry &entry, const char *path);
 /* Warns if ccperm.h was precompiled without the plugin, so that its macros are empty. */
 void check_precompiled_macros();
 
-/* For PLUGIN_FINISH. After an error, explains each CCPERM_COMMUTATIVE(1, 2) and its kin. */
+/* For PLUGIN_FINISH. After an error, explains mistakes such as CCPERM_COMMUTATIVE(1, 2). */
 void explain_macro_arguments(void *, void *);
 
 #endif

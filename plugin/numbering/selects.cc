@@ -37,7 +37,7 @@ static selection min_or_max(numbering &n, ccperm_term a, ccperm_term b, bool is_
   return {operation(n, LT_EXPR, boolean_type_node, pair, 2), pair[!is_minimum], pair[is_minimum]};
 }
 
-/* Recognises `a < b ? a : b` and its kin, which GCC has not yet turned into MIN_EXPR and MAX_EXPR.
+/* Recognises `a < b ? a : b` and the like, which GCC has not yet turned into MIN_EXPR and MAX_EXPR.
  */
 static selection canonical_selection(numbering &n, const selection &found) {
   if (found.condition == CCPERM_NO_TERM || !INTEGRAL_TYPE_P(type_of_term(n, found.when_true)) ||

@@ -45,7 +45,7 @@ inline basic_block block_with_result(gimple *statement) {
   return e && single_pred_p(e->dest) ? e->dest : nullptr;
 }
 
-/* __builtin_expect and its kin, which return their first argument. */
+/* __builtin_expect and the like, which return their first argument. */
 inline bool is_branch_hint(const gcall *call) {
   return gimple_call_builtin_p(call, BUILT_IN_EXPECT) ||
          gimple_call_builtin_p(call, BUILT_IN_EXPECT_WITH_PROBABILITY) ||

@@ -67,12 +67,13 @@ static void pop(world *w, const snapshot *saved) {
     assert_int_equal(ccperm_find(w->closure, term), saved->roots[term]);
 }
 
-static void run_worlds(unsigned count, unsigned arity, unsigned steps, bool lawful, bool proofs) {
+static void run_worlds(unsigned count, unsigned arity, unsigned steps, bool with_laws,
+                       bool proofs) {
   static snapshot saved[MOST_DEPTH];
   unsigned compared = 0;
   for (unsigned seed = 0; seed < count; seed++) {
     world w;
-    world_begin(&w, seed, arity, lawful, proofs);
+    world_begin(&w, seed, arity, with_laws, proofs);
     for (unsigned step = 0, depth = 0; step < steps; step++) {
       unsigned choice = world_choose(&w, 10);
       if (choice == 0 && depth < MOST_DEPTH)

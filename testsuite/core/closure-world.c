@@ -61,24 +61,24 @@ static void add_consistent_law(world *w, world_symbol *symbol, ccperm_theory the
   symbol->law_count += ccperm_check_consistency(&theory, &error);
 }
 
-static void declare(world *w, world_symbol *symbol, unsigned arity, bool lawful) {
+static void declare(world *w, world_symbol *symbol, unsigned arity, bool with_laws) {
   unsigned degree = arity - (arity > 2 && world_choose(w, 4) == 0);
   ccperm_permutation generators[] = {shuffle(w, degree), shuffle(w, degree)};
   unsigned count = world_choose(w, 3);
   symbol->arity = arity;
   symbol->group = ccperm_group_new(degree, generators, count);
   list_elements(symbol, generators, count);
-  for (unsigned i = 0; lawful && i < WORLD_LAWS; i++)
+  for (unsigned i = 0; with_laws && i < WORLD_LAWS; i++)
     add_consistent_law(w, symbol, (ccperm_theory){"f", arity, symbol->group, NULL, 0, NULL});
   ccperm_declare(w->closure, arity, symbol->group, symbol->laws, symbol->law_count);
 }
 
-void world_begin(world *w, uint64_t seed, unsigned most_arity, bool lawful, bool proofs) {
+void world_begin(world *w, uint64_t seed, unsigned most_arity, bool with_laws, bool proofs) {
   *w = (world){.closure = ccperm_closure_new(proofs), .random = seed * 0x9e3779b97f4a7c15U};
   for (unsigned i = 0; i < WORLD_CONSTANTS; i++)
     ccperm_constant(w->closure);
-  declare(w, &w->symbols[0], most_arity, lawful);
-  declare(w, &w->symbols[1], 1 + world_choose(w, 2), lawful);
+  declare(w, &w->symbols[0], most_arity, with_laws);
+  declare(w, &w->symbols[1], 1 + world_choose(w, 2), with_laws);
 }
 
 bool world_laws_agree(const world *w) {

@@ -35,8 +35,8 @@ typedef struct {
 _Noreturn void world_unknown_law(ccperm_law_kind kind, const char *file);
 
 unsigned world_choose(world *w, unsigned count);
-/* With laws, if LAWFUL, that ccperm_check_consistency accepts. */
-void world_begin(world *w, uint64_t seed, unsigned most_arity, bool lawful, bool proofs);
+/* If WITH_LAWS, the symbols get laws that ccperm_check_consistency accepts. */
+void world_begin(world *w, uint64_t seed, unsigned most_arity, bool with_laws, bool proofs);
 void world_end(world *w);
 ccperm_term world_add_term(world *w);
 void world_add_merge(world *w);

@@ -6,7 +6,7 @@ files_named = $(sort $(patsubst ./%,%,$(shell find . \( -name .git -o -path ./bu
 scripts_in = $(sort $(call files_named,-name '*.$(1)') $(shell grep -lE '^\#!.*($(2))$$' \
   $(call files_named,-perm -u+x ! -name '*.*') /dev/null))
 
-# The layout of a compiler test's input is part of the test, and so are its slips.
+# The layout of a compiler test's input is part of the test, and so are its mistakes.
 COMPILER_INPUTS = testsuite/plugin/% testsuite/corpus/use-% testsuite/demo/timetable/% docs/%
 C_FILES = $(filter-out $(COMPILER_INPUTS), \
   $(call files_named,-name '*.c' -o -name '*.cc' -o -name '*.h'))

@@ -23,7 +23,7 @@ LOCALS = {
     "grid": ("u grid[2][4] = {{a}}", "grid[1][0]"),
     "duos": ("halves duos[2] = {{{a}, {b}}}", "duos[1].front[0]"),
 }
-# How a callee in sight is defined. Those without laws leave them to be inferred.
+# How a visible callee is defined. Those without laws leave them to be inferred.
 IN_SIGHT = ("static inline __attribute__(({}))", "static __attribute__((noinline, {}))",
             "static __attribute__((noinline, {}))", "static __attribute__((noinline))", "static")
 NEST_SHARE = 0.15
@@ -50,7 +50,7 @@ class Function:
 
 
 def choose_callees(random: Random, function: Function, pool: list[Callee]) -> dict[Callee, str]:
-    """A callee in sight is a copy for this function alone, so that GCC finds it worth cloning."""
+    """A visible callee is a copy for this function alone, so that GCC finds it worth cloning."""
     names = {}
     weights = [3 if "pure" in callee.attributes else 1 for callee in pool]
     for callee in dict.fromkeys(random.choices(pool, weights, k=random.choice([1, 1, 2, 2, 3]))):

@@ -2,7 +2,7 @@
 """Holds the refuter's verdicts on generated comparators against native runs.
 
 Each counterexample must give the results that its message states, and those must break a law. No
-function that brute force finds lawful may get a default warning, and enough of the others must get
+function that brute force finds correct may get a default warning, and enough of the others must get
 one of either kind."""
 
 import argparse
@@ -51,7 +51,7 @@ def read_note(kind: str, note: str) -> Finding:
 
 
 def breaks_a_law(kind: str, warning: Finding) -> bool:
-    """Whether no lawful function could give the claimed results."""
+    """Whether no correct function could give the claimed results."""
     signs = [(a, b, (r > 0) - (r < 0)) for a, b, r in warning.claims]
     if kind == "equality":
         return len({r for _, _, r in signs}) > 1 or (
@@ -118,7 +118,7 @@ class Trial:
                 self.count("wrong counterexamples", seeds[i], (batch[i], warning))
         for i, comparator in enumerate(batch):
             kind = warnings[i].kind if i in warnings else None
-            self.count("broken" if broken[i] else "lawful", seeds[i])
+            self.count("broken" if broken[i] else "correct", seeds[i])
             if broken[i]:
                 is_listed = self.options.verbose and kind != "comparator"
                 self.count(f"found as {kind}" if kind else "missed", seeds[i],
@@ -144,7 +144,7 @@ def main() -> int:
             level = "-O2" if number % 4 == 1 else "-O0"
             trial.run_batch(range(first, min(first + BATCH, end)), level)
     counts = trial.counts
-    for outcome in ("lawful", "broken", "found as comparator", "found as comparator-strict",
+    for outcome in ("correct", "broken", "found as comparator", "found as comparator-strict",
                     "missed", "counterexamples confirmed", "wrong counterexamples", "false alarms"):
         print(f"{counts[outcome]:6} {outcome}")
     finds_enough = counts["missed"] < (1 - LEAST_SHARE_FOUND) * counts["broken"]

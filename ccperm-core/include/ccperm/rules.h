@@ -29,7 +29,7 @@ ccperm_rules *ccperm_rules_new(ccperm_closure *closure);
 void ccperm_rules_free(ccperm_rules *rules);
 
 /* D-rules come first. No two have left-hand sides that are equal modulo the symbol's group, and no
-   law other than a projection or an involution rewrites one. */
+   law that is not about f(f(x)) rewrites one. */
 size_t ccperm_rule_count(const ccperm_rules *rules);
 ccperm_rule ccperm_rule_at(const ccperm_rules *rules, size_t index);
 uint32_t ccperm_rules_constant_count(const ccperm_rules *rules);

@@ -149,7 +149,7 @@ static bool has_unlike_sides(const ccperm_verdict &verdict) {
 }
 
 namespace {
-enum severity { LAWFUL, EXCUSED, BROKEN };
+enum severity { CORRECT, EXCUSED, BROKEN };
 
 class comparator_checker {
 public:
@@ -189,18 +189,18 @@ severity comparator_checker::search(machine_program &in, const comparator &c, bo
   obstacle = NULL_TREE;
   if (!in.describe_subject(c.function, subject) || subject.part_count != 1 ||
       in.accesses.at[subject.parts[0].access].type.kind > CCPERM_SCALAR_SIGNED)
-    return LAWFUL;
+    return CORRECT;
   describe_elements(in, c, subject);
   ccperm_verdict verdict;
   ccperm_refute_comparator(&subject, &c.laws, &verdict);
   dump_search(c.function, c.laws.tries_extremes ? "comparator-strict" : "comparator", verdict);
   if (verdict.obstacle)
     obstacle = (tree)in.symbols.at[verdict.obstacle].source;
-  severity level = !verdict.violation || has_unlike_sides(verdict) ? LAWFUL
+  severity level = !verdict.violation || has_unlike_sides(verdict) ? CORRECT
                    : verdict.excuse || c.laws.tries_extremes       ? EXCUSED
                                                                    : BROKEN;
   bool is_wanted = options.warn[level == BROKEN ? WARN_COMPARATOR : WARN_COMPARATOR_STRICT];
-  if (level != LAWFUL && warns && is_wanted && !is_callees_fault(c, subject, verdict, level))
+  if (level != CORRECT && warns && is_wanted && !is_callees_fault(c, subject, verdict, level))
     warn_of_comparator(c, subject, verdict, level == EXCUSED);
   ccperm_free_verdict(&verdict);
   return level;
@@ -213,7 +213,7 @@ severity comparator_checker::search_past_obstacles(const comparator &c, bool war
   severity level = search(program, c, warns, obstacle);
   auto_vec<tree> hidden;
   /* What a function of the library gives is no matter of choice. */
-  while (level == LAWFUL && obstacle &&
+  while (level == CORRECT && obstacle &&
          (!*standard_name(obstacle) || comparison_code(obstacle) != ERROR_MARK) &&
          hidden.length() < MAX_HIDDEN_CALLEES) {
     hidden.safe_push(obstacle);
@@ -229,13 +229,13 @@ severity comparator_checker::check(tree decl, bool warns) {
     return *known;
   comparator c = {};
   if (!describe_comparator(decl, uses, c))
-    return LAWFUL;
+    return CORRECT;
   c.laws.compares_iterators = has_increment(operand_type(TREE_TYPE(decl), c.laws.left));
-  checked.put(decl, LAWFUL);
+  checked.put(decl, CORRECT);
   severity level = search_past_obstacles(c, warns);
   /* Extreme values come second, so that asking for them never costs a plain counterexample. */
   c.laws.tries_extremes = true;
-  if (level == LAWFUL && options.warn[WARN_COMPARATOR_STRICT])
+  if (level == CORRECT && options.warn[WARN_COMPARATOR_STRICT])
     level = search_past_obstacles(c, warns);
   checked.put(decl, level);
   return level;

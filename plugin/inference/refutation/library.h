@@ -31,7 +31,7 @@ library_class library_class_of(tree type);
    operator<=>; otherwise ERROR_MARK. */
 tree_code comparison_code(tree decl);
 bool is_lambda_class(tree type);
-/* Whether TYPE is std::strong_ordering or one of its kin. */
+/* Whether TYPE is std::strong_ordering or another comparison category. */
 bool is_comparison_category(tree type);
 /* The type of a parameter without qualifiers, and without its reference or the pointer of `this`.
  */

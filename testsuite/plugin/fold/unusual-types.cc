@@ -10,5 +10,5 @@ void by_another(lanes *a) { *a = scale(*a, lanes{1, 2, 3, 5}); }
 struct name { name(const name &); ~name(); int id; };
 [[gnu::pure, ccperm::commutative]] int gap(name, name);
 
-// Each copy is an object of its own, made by code that is out of sight.
+// Each copy is an object of its own, made by code in another file.
 int copies(name &a, name &b) { return gap(a, b) * gap(b, a); }

@@ -1,5 +1,5 @@
 // A claim must hold on the paths that exceptions take, both within it and on the way to it.
-#include "../warn/support/lawful.h"
+#include "../warn/support/laws.h"
 
 void risky();
 void safe() noexcept;

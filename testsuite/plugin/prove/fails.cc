@@ -1,5 +1,5 @@
 // One error, however often the claim is compiled.
-#include "../warn/support/lawful.h"
+#include "../warn/support/laws.h"
 
 struct Guard { Guard(); ~Guard(); };
 struct Base {};

@@ -1,4 +1,4 @@
-#include "../warn/support/lawful.h"
+#include "../warn/support/laws.h"
 #include <string.h>
 
 static int left_of(const point *p) { return p->x; }

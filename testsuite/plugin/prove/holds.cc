@@ -1,5 +1,5 @@
 // { dg-additional-options "-std=c++14" }
-#include "../warn/support/lawful.h"
+#include "../warn/support/laws.h"
 
 struct Guard { Guard(); ~Guard(); };
 struct Cell {

@@ -1,5 +1,5 @@
 /* A claim must hold after a computed goto, an asm goto, a switch, a longjmp and a nonlocal goto. */
-#include "../warn/support/lawful.h"
+#include "../warn/support/laws.h"
 #include <setjmp.h>
 
 jmp_buf buffer;

@@ -1,5 +1,5 @@
 // The claim's value reaches its last test after the destructors, through a phi.
-#include "../warn/support/lawful.h"
+#include "../warn/support/laws.h"
 
 struct Guard { Guard(); ~Guard(); };
 

@@ -1,4 +1,4 @@
-#include "support/lawful.h"
+#include "support/laws.h"
 
 enum { GAIN = 2, LOSS = 2, DEBUG = 0 };
 #define TRACE(text)

@@ -1,4 +1,4 @@
-#include "support/lawful.h"
+#include "support/laws.h"
 #include <math.h>
 
 extern int calls;

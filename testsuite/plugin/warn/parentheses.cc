@@ -1,5 +1,5 @@
 // Parentheses change the range that GCC gives an expression. They must not hide a warning.
-#include "support/lawful.h"
+#include "support/laws.h"
 
 #define WRAP(x) (x)
 struct Size { CCPERM_NILPOTENT(true) bool covers(const Size &) const; };

@@ -1,4 +1,4 @@
-#include "support/lawful.h"
+#include "support/laws.h"
 #include <assert.h>
 #include <math.h>
 

@@ -1,4 +1,4 @@
-# Builds the plugin, the core and the command. docs/builds.md lists the targets and variables.
+# Builds the plugin, the core and the command. docs/make-targets.md lists the targets and variables.
 
 VERSION := 0.1.0
 GCC ?= gcc

@@ -1,4 +1,4 @@
-# The long tests of inference. docs/inference.md has their results.
+# The long tests of inference. docs/internals/accuracy.md has their results.
 
 INFERENCE_FUNCTIONS ?= 10000
 CSMITH_PROGRAMS ?= 2000

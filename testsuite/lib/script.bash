@@ -73,3 +73,15 @@ blocks() { awk -v fence='```'"$1" '/^```/ { inside = !open && $0 == fence; open 
 
 # Runs the project's Makefile, for the compiler under test.
 project_make() { make -s -C "$top" BUILD="$BUILD" GCC="$GCC" "$@"; }
+
+# links_resolve PAGE: each relative link leads to a file, and to a heading if it names one.
+links_resolve() {
+  local target file
+  while read -r target; do
+    file=${1%/*}/${target%%#*}
+    [[ $target != \#* ]] || file=$1
+    [[ -e $file ]] || { echo "no $target" && return 1; }
+    [[ $target != *#* ]] || grep -qix "#* ${target#*#}" <(sed "s/[\`',:]//g; s/\([a-z]\) /\1-/gi" "$file") ||
+      { echo "no heading for $target" && return 1; }
+  done < <(grep -oE '\]\([^): ]+\)' "$1" | sed -E 's/^..(.*).$/\1/')
+}

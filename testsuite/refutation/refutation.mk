@@ -1,4 +1,4 @@
-# The long test of the refuter. docs/comparators.md has its results.
+# The long test of the refuter. docs/internals/accuracy.md has its results.
 
 REFUTATION_FUNCTIONS ?= 10000
 

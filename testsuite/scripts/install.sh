@@ -16,6 +16,12 @@ check "the command is installed" says '^unsat$' "$prefix/bin/ccperm" - <<'END'
 END
 check "the man page is installed" grep '^\.TH' "$prefix/share/man/man1/ccperm.1"
 check "so is that of ccperm-scan" grep '^\.TH' "$prefix/share/man/man1/ccperm-scan.1"
+manual=$prefix/share/doc/ccperm
+check "the tutorial's project is installed" diff -r "$top/docs/tutorial" "$manual/docs/tutorial"
+manual_is_whole() {
+  for page in "$manual"/{README.md,docs/*.md,docs/internals/*.md}; do links_resolve "$page" || return; done
+}
+check "the manual is installed with all that it links to" manual_is_whole
 check "the installed ccperm-scan finds the installed plugin" ends_with 1 'ccperm-same-argument' \
   "$prefix/bin/ccperm-scan" -p "$top/testsuite/demo/timetable"
 

@@ -1,4 +1,4 @@
-# The numbering, tested on programs that others wrote. docs/soundness.md has the results.
+# The numbering, tested on programs that others wrote. docs/internals/correctness.md has the results.
 
 # With 2,200 seeds, over 2,000 Csmith programs end in time.
 SELF_TEST_OPTIONS ?= --csmith=2200

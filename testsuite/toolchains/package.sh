@@ -30,6 +30,7 @@ try_installed() {
   check "$1: -fplugin=ccperm.so folds" folds_with -fplugin=ccperm.so
   check "$1: the command is on the path" says '^sat$' ccperm - <<<'(check-sat)'
   check "$1: pkg-config finds the library" says "^$2\$" pkg-config --variable=prefix ccperm
+  check "$1: the manual is installed" links_resolve "$2/share/doc/ccperm/README.md"
   check "$1: CMake finds the package" finds_cmake_package "$2"
 }
 

@@ -199,6 +199,16 @@ index_set index_analysis::indices_of_start(gphi *phi) {
   return set;
 }
 
+/* The same for a counter in memory, which is set in the loop around its own. */
+index_set index_analysis::indices_of_start(tree counter, const class loop *loop) {
+  index_set set = 0;
+  for (gimple *store : stores)
+    if (gimple_bb(store)->loop_father == loop_outer(loop) &&
+        operand_equal_p(gimple_assign_lhs(store), counter, 0))
+      set |= indices_of(gimple_assign_rhs1(store));
+  return set & ~DEPENDS_ON_THREAD;
+}
+
 int index_analysis::index_of_phi(gphi *phi) {
   class loop *loop = gimple_bb(phi)->loop_father;
   if (loop->header != gimple_bb(phi) || !is_around(loop) || !advances_alone(phi))
@@ -272,7 +282,10 @@ index_set index_analysis::indices_of(tree value) {
   const int number = index_number(value);
   if (number >= 0) {
     gphi *phi = TREE_CODE(value) == SSA_NAME ? dyn_cast<gphi *>(SSA_NAME_DEF_STMT(value)) : nullptr;
-    set = 1U << number | (phi && !indices[number].is_shared ? indices_of_start(phi) : 0);
+    const loop_index index = indices[number];
+    set = 1U << number;
+    if (!index.is_shared)
+      set |= phi ? indices_of_start(phi) : indices_of_start(loaded_reference(value), index.loop);
   } else if (thread_bounds.contains(value)) {
     set = DEPENDS_ON_THREAD;
   } else if (tree source = source_of(value)) {

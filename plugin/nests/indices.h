@@ -55,6 +55,7 @@ private:
   index_set indices_of_operands(tree expression);
   index_set indices_of_definition(gimple *definition);
   index_set indices_of_start(gphi *phi);
+  index_set indices_of_start(tree counter, const class loop *loop);
   void list_stores(function *fun);
 
   basic_block block;

@@ -155,6 +155,48 @@ class Nest:
             body = [statement(f"for ({index_type} {head}) {{", body, "}")]
         return body
 
+    def across_tiles(self) -> Block:
+        """A nest with more rows than a tile of scratch memory, whose inputs may change late."""
+        self.indices = ["(i0 % 7)", "(i1 % 7)"]
+        value = self.value([re.sub(r"\bi0\b(?! %)", "(i0 % 7)", text) for text in self.arguments()])
+        change = self.random.choice(["", "", "p[3]++;", "a++;", "pairs[2].x++;", "disturb();"])
+        row, column = self.random.randrange(24), self.random.randrange(24)
+        return [statement(
+            "for (int i0 = 0; i0 < 15 + 2 * n; i0++)",
+            f"  for (int i1 = 0; i1 < 15 + 2 * {self.usually('n', 'm')}; i1++) {{",
+            f"    square[7][7] = square[7][7] * 3 + ({value});",
+            f"    if (i0 == {row} && i1 == {column}) {{ {change} }}", "  }")]
+
+    def stable_holder(self, name: str, helpers: Block) -> Block:
+        """The nest changes only O and perhaps a local array, and its function says so."""
+        source = self.random.choice(["p", "p", "own", "(m > n ? own : p)"])
+        term = self.usually("x ^ y", "x - y", "x + 2 * y")
+        change = self.random.choice(["", "", "own[i1]++;", "{ u *volatile hidden = own; hidden[i0]++; }"])
+        helpers.append(statement(
+            f"static __attribute__((stable)) void {name}(u *o, u *p, int n, int m, u a) {{",
+            "  u own[16] = {a, 1, 2, p[1], 4, p[0]};",
+            "  for (int i0 = 0; i0 < n; i0++) for (int i1 = 0; i1 < n; i1++) {",
+            f"    u *from = {source}, part = 0;",
+            "    for (int k = 0; k < 3; k++) {",
+            "      u x = from[2 * i0 + k], y = from[2 * i1 + k];",
+            f"      part = part * 5 + {self.lawless_call(f'(part + ({term}))')};", "    }",
+            f"    o[i0 * n + i1] = part; {change}", "  }", "}"))
+        return [statement("{", "u *volatile hidden = flat;", f"{name}(hidden, p, n, m, a);", "}")]
+
+    def there_and_back(self, name: str, helpers: Block) -> Block:
+        """Two calls through a pointer, with no loop around them."""
+        callee = self.words.callees[self.callee]
+        arguments = [Expression(kind, self.random.choice(ELEMENTS[kind]) % place)
+                     for place, kind in enumerate(self.callee.parameters)]
+        there = self.words.call_of(self.callee, arguments)
+        values = [HASHES[there.kind].format(call) for call in (there, self.words.rearranged(there))]
+        between = self.random.choice(["", "", "", "p[0]++;", "o[1] = there;", "context++;", "a++;",
+                                      "disturb();", "if (m == 2) *kept += 1;", "reals[0] *= -1;"])
+        helpers.append(statement(f"static __typeof__({callee}) *volatile {name} = {callee};"))
+        return [statement("{", f"__typeof__(*{name}) *{callee} = {name};",
+                          f"u there = {values[0]}; {between}",
+                          f"square[7][7] = there * 3 + {values[1]};", "}")]
+
     def near_a_circle(self) -> Block:
         """A table under a condition that is symmetric as written, and need not be once GCC fuses a
         product with its sum. The radius is that of one pair, as -O0 rounds it, so fusing can only
@@ -184,6 +226,12 @@ def place_nest(words: Vocabulary, name: str, helpers: Block) -> Block:
                           f"{name}(o, p, n, m, a);")]
     if words.chance(0.15):
         return nest.across_functions(name, helpers)
+    if words.chance(0.06):
+        return nest.there_and_back(name, helpers)
+    if nest.callee.parameters[0] == "u" and words.chance(0.06):
+        return nest.stable_holder(name, helpers)
+    if words.chance(0.08):
+        return nest.across_tiles()
     loops = nest.loops()
     text = " ".join(loops[0].lines(""))
     # With `restrict`, O and P must be the only ways to what they write.

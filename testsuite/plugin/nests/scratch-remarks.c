@@ -52,3 +52,9 @@ void lattice(double (*cell)[3], double *restrict shift, int n) {
     sum += sqrt(square);
   }
 }
+void triangle_in_memory LOOSE {
+  int at[2];
+  for (at[0] = 0; at[0] < n; at[0]++)
+    for (at[1] = at[0] + 1; at[1] < n; at[1]++)
+      sum += chain(1 << at[0] | 1 << at[1], 1), out[0] += at[zero];
+}

@@ -160,13 +160,21 @@ static bool are_counterparts(tree a, tree b) {
   return are_same_member(a, b) && !are_same_trees(strip_reference(a), strip_reference(b));
 }
 
-/* In `a.x == b.x && a.y == a.y`, the function compares two objects and never reads b.y. Code that
-   allows for a NaN reads the member of both. */
+static bool share_a_variable(tree a, tree b) {
+  return find_tree(a, [b](tree variable) {
+    return (VAR_P(variable) || TREE_CODE(variable) == PARM_DECL) &&
+           find_tree(b, [variable](tree node) { return node == variable; });
+  });
+}
+
+/* In `a.x == b.x && a.y == a.y`, the function compares a with another object and never reads b.y.
+   Code that allows for a NaN reads the member of both. */
 static bool lacks_counterpart(const repeated_value &repeated) {
   tree body = DECL_SAVED_TREE(current_function_decl);
-  const auto compares_counterparts = [](tree node) {
+  const auto compares_counterparts = [&](tree node) {
     return COMPARISON_CLASS_P(node) &&
-           are_counterparts(TREE_OPERAND(node, 0), TREE_OPERAND(node, 1));
+           are_counterparts(TREE_OPERAND(node, 0), TREE_OPERAND(node, 1)) &&
+           share_a_variable(repeated.value, node);
   };
   return are_same_member(repeated.value, repeated.value) &&
          (is_comparison_function(current_function_decl) ||

@@ -42,6 +42,7 @@ int one_copy(struct box *a) { int w = a->w; return w > a->w; } /* { dg-warning "
 
 int nan_member(struct box *a) { return a->mass != a->mass; }
 int nan_aware(struct box *a, struct box *b) { return a->w == b->w && (a->mass == b->mass || a->mass != a->mass); }
+int nan_beside_others(struct box *a, struct box *b, struct box *c) { return b->w == c->w && a->mass == a->mass; }
 int two_takes(struct box *a) { return take(a) == take(a); }
 int two_draws(void) { return draw() < draw(); }
 int two_ports(struct box *a) { return a->port == a->port; }

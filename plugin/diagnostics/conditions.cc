@@ -99,10 +99,17 @@ static bool is_control_dependent(gcond *later, gcond *earlier) {
   return false;
 }
 
+static bool uses_law(const warning_candidate &c) {
+  for (unsigned i = 0; i < c.steps.length(); i++)
+    if (applies_function_law(c.n, c.steps[i]))
+      return true;
+  return false;
+}
+
 /* As in `if (strchr(s, '/')) return; ... if (!*s || strchr(s, '/'))`, where the later condition
    lists everything that it rejects. */
 static bool is_defensive_alternative(const warning_candidate &c) {
-  return !c.in_else_chain && ccperm_same_expression(c.texts[0], c.texts[1]) &&
+  return !c.in_else_chain && !uses_law(c) &&
          (ccperm_token_is(c.texts[1].first - 1, "|| or") ||
           ccperm_token_is(c.texts[1].end, "|| or"));
 }

@@ -6,6 +6,7 @@
    A nest that fills such a table copies from it, which needs no memory; see nest.h. Any other may
    keep its values in scratch memory; see unit.h. Both are weighed by cost.h, and keep their
    original loops through versions.h. */
+#include "clamps.h"
 #include "cost.h"
 #include "indirect-pairs.h"
 #include "messages.h"
@@ -208,6 +209,16 @@ static void record_cost(function *fun, pipeline_stage) {
     record_loaded_parameters();
 }
 
+/* No law takes part, so `check` has nothing to test. */
+static bool wants_clamps(pipeline_stage) {
+  return options.scratch && !options.check && !seen_error() && wants_changes();
+}
+
+static void reuse_at_clamps(function *fun, pipeline_stage) {
+  if (may_hold_units(fun) && number_of_loops(fun) >= 3)
+    reuse_clamped_calls();
+}
+
 /* Remarks are shown only while the dumps of a pass are open. */
 static void finish_unit(void *, void *) {
   if (!last_instance)
@@ -254,6 +265,8 @@ void register_nest_reduction(const char *plugin_name) {
            {BEFORE_INLINING, BETWEEN_INLINERS, AFTER_INLINING});
   add_pass(plugin_name, {"*ccperm_costs", OPTGROUP_NONE, is_wanted, record_cost},
            {AFTER_EARLY_PASSES});
+  add_pass(plugin_name, {"ccperm_clamps", OPTGROUP_LOOP, wants_clamps, reuse_at_clamps},
+           {AFTER_UNROLLING});
   register_pass_info place = {new scratch_pass(), "remove_symbols", 1, PASS_POS_INSERT_AFTER};
   register_callback(plugin_name, PLUGIN_PASS_MANAGER_SETUP, nullptr, &place);
   register_callback(plugin_name, PLUGIN_FINISH_UNIT, finish_unit, nullptr);

@@ -107,6 +107,8 @@ const unsigned MAX_INDEXED_STORES = 2048;
 /* Operations between a value and a loop index, and between a square and a difference. */
 const unsigned MAX_INDEX_DEPTH = 128;
 const unsigned MAX_MAGNITUDE_DEPTH = 6;
+/* Operators between a clamped value and the argument of a call. */
+const unsigned MAX_CLAMP_DEPTH = 4;
 /* Operators between an address and the counter that it follows. */
 const unsigned MAX_STRIDE_DEPTH = 10;
 

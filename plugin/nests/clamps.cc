@@ -1,0 +1,192 @@
+/* See clamps.h. */
+#include "clamps.h"
+
+#include "cost.h"
+#include "plugin/laws/exemption.h"
+#include "plugin/numbering/body-purity.h"
+#include "plugin/support/budgets.h"
+#include "plugin/support/edit.h"
+#include "plugin/support/options.h"
+#include "plugin/support/passes.h"
+#include "scratch.h"
+
+namespace {
+/* A call whose arguments depend only on VALUE and on what SCOPE does not change. */
+struct clamped_call {
+  gcall *call;
+  const class loop *scope;
+  tree value, bound;
+};
+} // namespace
+
+static bool is_invariant(tree value, const class loop *loop) {
+  if (TREE_CODE(value) != SSA_NAME)
+    return is_gimple_min_invariant(value);
+  basic_block block = gimple_bb(SSA_NAME_DEF_STMT(value));
+  return !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(value) && !ssa_undefined_value_p(value, false) &&
+         (!block || !flow_bb_inside_loop_p(loop, block));
+}
+
+/* Lists the values among which DEFINITION chooses, if it is a choice. */
+static void list_choices(gimple *definition, vec<tree> &choices) {
+  if (gphi *phi = dyn_cast<gphi *>(definition)) {
+    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
+      if (gimple_bb(phi) != gimple_bb(phi)->loop_father->header)
+        choices.safe_push(gimple_phi_arg_def(phi, i));
+  } else if (is_gimple_assign(definition)) {
+    const tree_code code = gimple_assign_rhs_code(definition);
+    for (unsigned i = code == COND_EXPR ? 2 : 1; i < gimple_num_ops(definition); i++)
+      if (code == COND_EXPR || code == MIN_EXPR || code == MAX_EXPR)
+        choices.safe_push(gimple_op(definition, i));
+  } else if (is_gimple_call(definition)) {
+    // clang-format off
+    switch (gimple_call_combined_fn(definition)) {
+    CASE_FLT_FN(CFN_BUILT_IN_FMIN): CASE_FLT_FN(CFN_BUILT_IN_FMAX): case CFN_FMIN: case CFN_FMAX:
+      choices.safe_push(gimple_call_arg(definition, 0));
+      choices.safe_push(gimple_call_arg(definition, 1));
+      break;
+    default:
+      break;
+    }
+    // clang-format on
+  }
+}
+
+/* Whether OPERAND is arithmetic on invariants and on one clamped value, which this finds. */
+static bool follows_clamp(clamped_call &found, tree operand, unsigned depth) {
+  if (operand == found.value || is_invariant(operand, found.scope))
+    return true;
+  if (TREE_CODE(operand) != SSA_NAME || depth == MAX_CLAMP_DEPTH)
+    return false;
+  gimple *definition = SSA_NAME_DEF_STMT(operand);
+  auto_vec<tree, 4> choices;
+  if (!found.value && can_be_tag(operand) && !POINTER_TYPE_P(TREE_TYPE(operand)))
+    list_choices(definition, choices);
+  for (tree choice : choices)
+    if (is_invariant(choice, found.scope)) {
+      found.value = operand;
+      found.bound = choice;
+      return true;
+    }
+  if (!is_gimple_assign(definition) || gimple_assign_single_p(definition))
+    return false;
+  for (unsigned i = 1; i < gimple_num_ops(definition); i++)
+    if (!follows_clamp(found, gimple_op(definition, i), depth + 1))
+      return false;
+  return true;
+}
+
+static bool is_candidate(gcall *call) {
+  tree result = gimple_call_lhs(call);
+  const errno_purity purity = purity_but_for_errno(call);
+  return gimple_call_fndecl(call) && result && TREE_CODE(result) == SSA_NAME &&
+         !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(result) && purity.flags == ECF_CONST &&
+         !gimple_call_chain(call) && !stmt_ends_bb_p(call) && !is_exempt(cfun, call) &&
+         !(purity.errno_values && (stmt_could_throw_p(cfun, call) || missing_run_time_support()));
+}
+
+/* The scope is the largest nest in which the arguments follow a clamp. */
+static bool find_clamp(gcall *call, clamped_call *found) {
+  class loop *inner = gimple_bb(call)->loop_father;
+  for (unsigned depth = 1; depth < loop_depth(inner); depth++) {
+    *found = {call, superloop_at_depth(inner, depth), NULL_TREE, NULL_TREE};
+    bool follows = entry_edge(found->scope);
+    for (unsigned i = 0; follows && i < gimple_call_num_args(call); i++)
+      follows = follows_clamp(*found, gimple_call_arg(call, i), 0);
+    if (follows)
+      return found->value;
+  }
+  return false;
+}
+
+static bool is_costly(gcall *call) {
+  auto_vec<gimple *, 1> statements;
+  statements.quick_push(call);
+  work found;
+  weigh_statements(statements, gimple_bb(call), call, found);
+  return found.cost[0] >= LIBRARY_CALL_COST;
+}
+
+/* Makes the call, and sets IS_KNOWN unless it sets errno. Returns its result. */
+static tree call_at_bound(emitter &code, gcall *call, tree is_known) {
+  const bool sets_errno = purity_but_for_errno(call).errno_values;
+  tree error = sets_errno ? errno_reference(code) : NULL_TREE;
+  tree saved = sets_errno ? code.evaluate(error) : NULL_TREE;
+  if (sets_errno)
+    code.assign(error, integer_zero_node);
+  gcall *copy = as_a<gcall *>(gimple_copy(call));
+  gimple_call_set_lhs(copy, copy_ssa_name(gimple_call_lhs(call), copy));
+  gimple_set_vuse(copy, NULL_TREE);
+  gimple_set_vdef(copy, NULL_TREE);
+  code.add(gimple_seq_alloc_with_stmt(copy));
+  basic_block done = code.new_label();
+  if (sets_errno) {
+    code.jump_if(is_nonzero(error), done, profile_probability::very_unlikely());
+    code.assign(error, saved);
+  }
+  code.assign(is_known, boolean_true_node);
+  code.place(done);
+  return gimple_call_lhs(copy);
+}
+
+static void rewrite_call(const clamped_call &c) {
+  tree result = gimple_call_lhs(c.call), computed = copy_ssa_name(result, c.call);
+  tree is_known = NULL_TREE, kept = NULL_TREE;
+  {
+    emitter entry(entry_edge(c.scope));
+    is_known = entry.new_variable("is_known", boolean_false_node);
+    kept = entry.new_variable("kept", build_zero_cst(TREE_TYPE(result)));
+  }
+  gimple_call_set_lhs(c.call, computed);
+  update_stmt(c.call);
+  emitter after(edge_after(c.call));
+  basic_block at_bound = after.new_label(), known = after.new_label(), done = after.new_label();
+  {
+    emitter before(edge_before(c.call));
+    before.jump_if(
+        compare(EQ_EXPR, before.evaluate(as_tag(c.value)), before.evaluate(as_tag(c.bound))),
+        at_bound, profile_probability::even());
+  }
+  tree value = after.new_variable("value", computed);
+  after.jump(done);
+  after.place(at_bound);
+  after.jump_if(is_known, known, profile_probability::very_likely());
+  after.assign(kept, call_at_bound(after, c.call, is_known));
+  after.place(known);
+  after.assign(value, kept);
+  after.place(done);
+  after.assign(result, value);
+}
+
+void reuse_clamped_calls() {
+  if (flag_rounding_math || flag_signaling_nans || cfun->can_throw_non_call_exceptions)
+    return;
+  auto_vec<clamped_call> calls;
+  const bool owns_dominators = !dom_info_available_p(CDI_DOMINATORS);
+  calculate_dominance_info(CDI_DOMINATORS);
+  basic_block block;
+  FOR_EACH_BB_FN (block, cfun)
+    for (gimple_stmt_iterator at = gsi_start_bb(block);
+         !gsi_end_p(at) && loop_depth(block->loop_father) >= 2 && optimize_bb_for_speed_p(block);
+         gsi_next(&at)) {
+      gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
+      clamped_call found = {};
+      if (call && is_candidate(call) && find_clamp(call, &found) && is_costly(call) &&
+          calls.length() < MAX_UNITS_REWRITTEN && (!should_fold() || may_make_change(call)))
+        calls.safe_push(found);
+    }
+  if (owns_dominators)
+    free_dominance_info(CDI_DOMINATORS);
+  for (const clamped_call &c : calls)
+    if (dump_enabled_p())
+      dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, c.call,
+                      "ccperm: %s the value of %s where its argument is at a cutoff\n",
+                      should_fold() ? "reused" : "could reuse",
+                      lang_hooks.decl_printable_name(gimple_call_fndecl(c.call), 1));
+  if (calls.is_empty() || !should_fold())
+    return;
+  free_dominance_info(CDI_DOMINATORS);
+  for (const clamped_call &c : calls)
+    rewrite_call(c);
+  finish_emitting();
+}

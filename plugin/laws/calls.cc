@@ -93,11 +93,18 @@ static tree pointer_called_by(const gcall *call) {
   return find_pointer(call, has_facts);
 }
 
+static bool has_name_in_source(tree pointer) {
+  if (!pointer || !DECL_NAME(pointer) || DECL_ARTIFICIAL(pointer) || DECL_IN_SYSTEM_HEADER(pointer))
+    return false;
+  if (TREE_CODE(pointer) != FIELD_DECL)
+    return !VAR_P(pointer) || !decl_function_context(pointer);
+  /* Fortran keeps type-bound procedures in a record of its own, which it does not mark as such. */
+  tree record = TYPE_IDENTIFIER(DECL_CONTEXT(pointer));
+  return !record || strncmp(IDENTIFIER_POINTER(record), "__vtype_", strlen("__vtype_")) != 0;
+}
+
 tree pointer_named_by(const gcall *call) {
-  return find_pointer(call, [](tree pointer) {
-    return pointer && DECL_NAME(pointer) && !DECL_ARTIFICIAL(pointer) &&
-           !DECL_IN_SYSTEM_HEADER(pointer) && (!VAR_P(pointer) || !decl_function_context(pointer));
-  });
+  return find_pointer(call, has_name_in_source);
 }
 
 const function_laws *laws_of_indirect_call(const gcall *call) {

@@ -28,14 +28,15 @@ struct stable_reader {
   /* Whether WRITE may change what the reader reads, in spite of `stable`. */
   bool may_be_changed_by(const memory_access &write) const;
 
-  auto_vec<tree> locals;
+  auto_vec<ao_ref> locals;
   bool reads_own_allocation = false; /* memory that belongs to one iteration */
 };
-/* Lists the functions whose source holds STATEMENT, from the innermost that was inlined. */
+/* Whether ORIGIN is a local variable in the source. That includes a static one, the result, and the
+   address of an array whose size is not constant. */
+bool is_local_in_source(tree origin);
+/* Lists the functions whose source holds STATEMENT, which may be null, from the innermost that was
+   inlined to FUNCTION. */
 void list_source_functions(const gimple *statement, tree function, vec<tree> &functions);
-/* Whether the function lets a pointer to VARIABLE go anywhere but straight into a call that is not
-   among SOURCES. */
-bool is_address_exposed(function *fun, tree variable, hash_set<gimple *> &sources);
 
 /* privacy.cc */
 /* Knows which objects only the function itself can reach while a loop runs. */

@@ -19,11 +19,11 @@ static bool was_recorded(tree callee, unsigned position) {
 
 /* Whether CALLEE does nothing with its parameter at POSITION but to load from it, so that its
    result cannot depend on the address. */
-static bool only_loads_from(tree callee, unsigned position, unsigned depth) {
+static bool only_loads_from(tree callee, unsigned position, unsigned depth, unsigned *budget) {
   function *body = symtab->state < EXPANSION ? visible_body(callee) : nullptr;
   if (!body || !gimple_in_ssa_p(body))
-    return callee &&
-           (lang_GNU_Fortran() ? !fndecl_built_in_p(callee) : was_recorded(callee, position));
+    return lang_GNU_Fortran() ? !callee || !fndecl_built_in_p(callee)
+                              : callee && was_recorded(callee, position);
   tree parameter = DECL_ARGUMENTS(body->decl);
   for (; parameter && position > 0; position--)
     parameter = DECL_CHAIN(parameter);
@@ -35,6 +35,8 @@ static bool only_loads_from(tree callee, unsigned position, unsigned depth) {
   if (pointer)
     FOR_EACH_IMM_USE_FAST (use, at, pointer) {
       gimple *user = USE_STMT(use);
+      if (!is_gimple_debug(user) && (*budget == 0 || --*budget == 0))
+        return false;
       if (is_gimple_debug(user) ||
           (gimple_assign_load_p(user) && TREE_CODE(gimple_assign_lhs(user)) == SSA_NAME))
         continue;
@@ -43,10 +45,15 @@ static bool only_loads_from(tree callee, unsigned position, unsigned depth) {
              gimple_call_arg_ptr(user, passed) != use->use)
         passed++;
       if (!is_gimple_call(user) || passed == gimple_call_num_args(user) ||
-          !only_loads_from(gimple_call_fndecl(user), passed, depth + 1))
+          !only_loads_from(gimple_call_fndecl(user), passed, depth + 1, budget))
         return false;
     }
   return true;
+}
+
+static bool only_loads_from(tree callee, unsigned position) {
+  unsigned budget = MAX_POINTER_USES;
+  return only_loads_from(callee, position, 0, &budget);
 }
 
 void record_loaded_parameters() {
@@ -54,7 +61,7 @@ void record_loaded_parameters() {
   unsigned positions = 0, position = 0;
   for (tree parameter = DECL_ARGUMENTS(decl); parameter && position < 31;
        parameter = DECL_CHAIN(parameter), position++)
-    if (POINTER_TYPE_P(TREE_TYPE(parameter)) && only_loads_from(decl, position, 0))
+    if (POINTER_TYPE_P(TREE_TYPE(parameter)) && only_loads_from(decl, position))
       positions |= 1U << position;
   if (positions)
     DECL_ATTRIBUTES(decl) =
@@ -65,9 +72,9 @@ void record_loaded_parameters() {
 
 static bool callees_only_load_from(const unit &u, const gcall *call, unsigned position) {
   if (call != u.seed || u.targets.is_empty())
-    return only_loads_from(gimple_call_fndecl(call), position, 0);
+    return only_loads_from(gimple_call_fndecl(call), position);
   for (unsigned i = 0; i < u.targets.length(); i++)
-    if (!only_loads_from(u.targets[i], position, 0))
+    if (!only_loads_from(u.targets[i], position))
       return false;
   return true;
 }
@@ -138,6 +145,10 @@ static tree read_part(const unit &u, tree object, const scalar_part &part) {
         types_compatible_p(TREE_TYPE(target), part.type) &&
         !contains_bitfld_component_ref_p(target))
       return value;
+    /* Fortran clears part of an array's descriptor before it sets the fields. */
+    if (TREE_CODE(value) == CONSTRUCTOR && initializer_zerop(value) && !gimple_clobber_p(store) &&
+        stmt_kills_ref_p(store, reference))
+      return build_zero_cst(part.type);
     if (stmt_may_clobber_ref_p(store, reference, false))
       break;
     memory = gimple_vuse(store);

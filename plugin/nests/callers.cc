@@ -95,12 +95,18 @@ static void scope_to_call(const caller_link &link, const scratch_state &state) {
   release_state(after, state);
 }
 
-static void scope_to_loop(const caller_link &link, const unit &u, const scratch_state &state) {
+static void scope_to_loop(const caller_link &link, const unit &u, const scratch_state &state,
+                          tree is_large) {
   tree last_row = NULL_TREE, coordinates[CCPERM_MAX_COUNTERS] = {};
   {
     emitter entry(entry_edge(u.levels[0].loop));
+    basic_block ready = entry.new_label();
+    is_large = entry.evaluate(is_large);
+    entry.assign(state.word(CREDIT), integer_minus_one_node);
+    entry.jump_if(is_zero(is_large), ready, profile_probability::unlikely());
     clear_state(entry, state);
     entry.assign(state.word(CREDIT), size_int(initial_credit(u)));
+    entry.place(ready);
     last_row = entry.new_variable("row", build_all_ones_cst(long_long_unsigned_type_node));
   }
   for (unsigned i = 0; i < u.levels.length() && u.levels[i].is_in_caller; i++)
@@ -115,18 +121,22 @@ static void scope_to_loop(const caller_link &link, const unit &u, const scratch_
                   fold_build2(MINUS_EXPR, pointer_sized_int_node, state.word(CREDIT), is_new_row));
     before.assign(last_row, coordinates[0]);
   }
-  release_on_exits(u.levels[0].loop, state, boolean_true_node);
+  release_on_exits(u.levels[0].loop, state, is_large);
 }
 
 void provide_states(const caller_link &link, const vec<unit *> &units) {
   tree callee = current_function_decl;
   push_cfun(DECL_STRUCT_FUNCTION(link.caller->decl));
+  calculate_dominance_info(CDI_DOMINATORS);
+  auto_vec<tree> is_large;
+  for (unsigned i = 0; i < units.length(); i++)
+    is_large.safe_push(units[i]->scope == LOOP_OF_CALLER ? has_enough_rows(*units[i]) : NULL_TREE);
   free_dominance_info(CDI_DOMINATORS);
   tree states = new_states(units.length());
   for (unsigned i = 0; i < units.length(); i++) {
     const scratch_state state = {states, i, false};
     if (units[i]->scope == LOOP_OF_CALLER)
-      scope_to_loop(link, *units[i], state);
+      scope_to_loop(link, *units[i], state, is_large[i]);
     else
       scope_to_call(link, state);
   }

@@ -27,12 +27,25 @@ static bool is_invariant(tree value, const class loop *loop) {
          (!block || !flow_bb_inside_loop_p(loop, block));
 }
 
+/* Whether a comparison of one of PHI's own arguments chooses among them. */
+static bool is_chosen_by_size(gphi *phi) {
+  basic_block block = gimple_bb(phi);
+  const gcond *test =
+      safe_dyn_cast<gcond *>(final_statement(get_immediate_dominator(CDI_DOMINATORS, block)));
+  bool compares_argument = false;
+  for (unsigned i = 0; test && i < gimple_phi_num_args(phi); i++) {
+    tree argument = gimple_phi_arg_def(phi, i);
+    compares_argument |= TREE_CODE(argument) == SSA_NAME &&
+                         (argument == gimple_cond_lhs(test) || argument == gimple_cond_rhs(test));
+  }
+  return compares_argument && block != block->loop_father->header;
+}
+
 /* Lists the values among which DEFINITION chooses, if it is a choice. */
 static void list_choices(gimple *definition, vec<tree> &choices) {
   if (gphi *phi = dyn_cast<gphi *>(definition)) {
-    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
-      if (gimple_bb(phi) != gimple_bb(phi)->loop_father->header)
-        choices.safe_push(gimple_phi_arg_def(phi, i));
+    for (unsigned i = 0; i < gimple_phi_num_args(phi) && is_chosen_by_size(phi); i++)
+      choices.safe_push(gimple_phi_arg_def(phi, i));
   } else if (is_gimple_assign(definition)) {
     const tree_code code = gimple_assign_rhs_code(definition);
     for (unsigned i = code == COND_EXPR ? 2 : 1; i < gimple_num_ops(definition); i++)

@@ -325,7 +325,8 @@ static cost weigh_from(weighing &w, basic_block block, const class loop *loop) {
 
 static void weigh(hash_set<gimple *> *only, basic_block start, gimple *anchor, work &found) {
   unsigned budget = MAX_WEIGHED_STATEMENTS;
-  const call_context context = {nullptr, nullptr, anchor ? gimple_bb(anchor) : start, anchor, true};
+  const call_context context = {
+      nullptr, nullptr, anchor && !found.is_at_loop ? gimple_bb(anchor) : start, anchor, true};
   hash_map<basic_block, cost> rest;
   weighing w = {
       found, context, cfun, only, loop_outer(start->loop_father) ? start->loop_father : nullptr,

@@ -28,8 +28,9 @@ const unsigned TRIAL_LENGTHS[] = {0, 2, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128
 const unsigned TRIAL_COUNT = ARRAY_SIZE(TRIAL_LENGTHS);
 
 struct work {
-  tree target = NULL_TREE;         /* given: whom an indirect call among the statements calls */
-  bool presumes_law = false;       /* given: weigh that call as if its pointer had a law */
+  tree target = NULL_TREE;   /* given: whom an indirect call among the statements calls */
+  bool presumes_law = false; /* given: weigh that call as if its pointer had a law */
+  bool is_at_loop = false;   /* given: the lengths are evaluated on entry to the loop after START */
   unsigned cost[TRIAL_COUNT] = {}; /* at most OPAQUE_CALL_COST */
   auto_vec<tree> lengths;          /* signed expressions for those lengths */
   bool has_unknown_loop = false;   /* one whose length had to be guessed */
@@ -83,6 +84,8 @@ tree strip_addend(tree value, HOST_WIDE_INT *addend);
 gimple *statement_before(const class loop *loop);
 /* The constant by which PHI advances in each iteration of its loop, or 0. */
 HOST_WIDE_INT constant_step(gphi *phi);
+/* What the call of CONTEXT passes for PARAMETER, or null. */
+tree argument_of(const call_context &context, tree parameter);
 /* Whether control goes from CONTEXT's start to STATEMENT without a branch or a call. */
 bool is_sure_to_run(const call_context &context, const gimple *statement);
 /* Whether VALUE comes only from constants and from what LOOP, in the outermost context, does not

@@ -87,6 +87,11 @@ static gphi *find_counterpart(input_reader &plain, input_reader &exchanged, gphi
   return phi;
 }
 
+/* An odd function does the same to errno for an argument and its negative. */
+static term_id effect_of(input_reader &reader, gimple *call) {
+  return reader.table.magnitude(reader.term_of_statement(call), false);
+}
+
 /* Compares a run of the unit with one on exchanged inputs, by induction over their steps. Each
    variable of a loop is assumed to equal its counterpart in the other run. If that makes all
    branches go the same way and holds again on each edge into a loop, it holds throughout. */
@@ -117,7 +122,7 @@ static bool prove_symmetric(exchange &x, const ccperm_permutation &map) {
     for (unsigned other = 0; !is_matched && other < u.members.length(); other++)
       is_matched = is_gimple_call(u.members[other]) &&
                    gimple_bb(u.members[other]) == gimple_bb(member) &&
-                   plain.term_of_statement(u.members[other]) == exchanged.term_of_statement(member);
+                   effect_of(plain, u.members[other]) == effect_of(exchanged, member);
     if (!is_matched)
       return false;
   }
@@ -214,6 +219,8 @@ static bool try_permutation(exchange &x, const ccperm_permutation &permutation,
   for (bool pairs_arrays : {false, true}) {
     unsigned guesses = 0;
     if (!match_inputs(x, renaming, pairs_arrays, map, &guesses))
+      return false;
+    if (x.u.is_sketch && guesses)
       return false;
     if (prove_symmetric(x, *map) ||
         ((x.numbers.length() == 2 || !guesses) && note_missing_law(x, *map))) {

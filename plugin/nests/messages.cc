@@ -46,6 +46,7 @@ static char *describe_work(const gimple *seed) {
     return concat("call to ", callee_of(call), nullptr);
   return xstrdup(call                        ? "indirect call"
                  : is_a<const gcond *>(seed) ? "run of an inner loop"
+                 : is_difference(seed)       ? "evaluation of a formula"
                                              : "division");
 }
 
@@ -76,7 +77,9 @@ static location_t location_of_loop(function *fun, const class loop *loop) {
   return least;
 }
 
-static finding &finding_for(const gimple *seed, const class loop *loop = nullptr) {
+/* LOOP, which is in FUN, is the innermost of the nest if SEED is not directly in that. */
+static finding &finding_for(const gimple *seed, const class loop *loop = nullptr,
+                            function *fun = cfun) {
   static auto *const indices = new hash_map<id_hash, unsigned>;
   const location_t location = location_in_program(seed);
   bool is_known = false;
@@ -85,7 +88,7 @@ static finding &finding_for(const gimple *seed, const class loop *loop = nullptr
     index = findings.length();
     finding fresh = {};
     fresh.location = location;
-    fresh.loop = location_of_loop(cfun, loop ? loop : gimple_bb(seed)->loop_father);
+    fresh.loop = location_of_loop(fun, loop ? loop : gimple_bb(seed)->loop_father);
     fresh.work = describe_work(seed);
     findings.safe_push(fresh);
   }
@@ -99,6 +102,7 @@ static void hold_warning(finding &held, unsigned order, const gimple *seed) {
                      ? concat(open_quote, callee_of(call), close_quote, nullptr)
                      : xstrdup(call                        ? "an indirect call"
                                : is_a<const gcond *>(seed) ? "an inner loop"
+                               : is_difference(seed)       ? "a formula"
                                                            : "a quotient");
   held.function = current_function_decl;
   keep_for_warning(held.function);
@@ -198,7 +202,11 @@ void announce_table(table &t) {
 }
 
 static finding &finding_for_unit(const unit &u) {
-  return finding_for(u.seed, block_of_unit(u.seed, u.inner)->loop_father);
+  const class loop *loop = block_of_unit(u.seed, u.inner)->loop_father;
+  if (loop_outer(loop))
+    return finding_for(u.seed, loop);
+  return finding_for(u.seed, gimple_bb(u.link.call)->loop_father,
+                     DECL_STRUCT_FUNCTION(u.link.caller->decl));
 }
 
 void hold_unit(const unit &u) {
@@ -208,8 +216,8 @@ void hold_unit(const unit &u) {
   finding &held = finding_for_unit(u);
   free(held.unit_obstacles);
   held.unit_obstacles = xstrdup(describe_obstacles(u).get());
-  held.rank = 1 + !(u.obstacles & TOO_CHEAP) + 2 * (u.laws && u.laws->group);
-  held.is_certain = !u.guesses && !(u.obstacles & (NEEDS_LAW | NEEDS_PURITY));
+  held.rank = (u.is_sketch ? 2 : u.obstacles & TOO_CHEAP ? 1 : 3) + 3 * (u.laws && u.laws->group);
+  held.is_certain = !u.guesses && !u.is_sketch && !(u.obstacles & (NEEDS_LAW | NEEDS_PURITY));
   if (held.is_certain && !held.order && options.warn[WARN_SYMMETRIC_LOOP] && wants_warnings(cfun))
     hold_warning(held, u.elements.length() + 1, u.seed);
 }

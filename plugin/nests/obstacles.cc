@@ -17,7 +17,7 @@ bool deserves_remark(const unit &u) {
     return false;
   if (has_law)
     return true;
-  if (u.link.call && !u.link.is_parallel)
+  if (u.link.call && !u.link.is_parallel && !(u.obstacles & NEEDS_LAW))
     return false;
   if (u.obstacles & NEEDS_LAW)
     return !guesses_data && !is_cheap && u.elements.length() == 1;
@@ -74,8 +74,7 @@ static const char *describe_cheapness(const unit &u) {
   if (u.obstacles & UNKNOWN_CALLEE)
     return u.call() && !gimple_call_fndecl(u.seed)
                ? nullptr
-               : "its work is behind a call through a pointer, and this file has no function with "
-                 "a law that the pointer could hold";
+               : "its work is behind a call through a pointer, whose target is not known";
   if (u.obstacles & UNKNOWN_LENGTH)
     return "it is too cheap to gain unless a loop in it is long, and that loop cannot be counted";
   if (u.analysis.has_read_temporary_array)
@@ -98,6 +97,8 @@ owned_text describe_obstacles(const unit &u) {
   if (u.obstacles & NEEDS_UNSAFE_MATH)
     add_item(&text, ", and ",
              "compile with '-funsafe-math-optimizations', as its law is approximate");
+  if (u.obstacles & NEEDS_NO_FUSION)
+    add_item(&text, ", and ", "compile with '-ffp-contract=off', as the last bits could change");
   if (u.obstacles & NEEDS_SCRATCH)
     add_item(&text, ", and ", "compile with '-fplugin-arg-ccperm-scratch'");
   return owned_text(*text ? reconcat(text, "to reuse its values, ", text, nullptr) : text);

@@ -75,6 +75,23 @@ edge exit_of_computing_loop(const class loop *loop) {
              : nullptr;
 }
 
+const char *obstacle_in_loop(const class loop *loop) {
+  auto_vec<gimple *> statements;
+  list_statements(loop, statements);
+  for (gimple *statement : statements)
+    if (is_gimple_call(statement) && !only_computes(statement))
+      return "its inner loop makes a call that is not known to be 'const' or 'pure'";
+  for (gimple *statement : statements)
+    if (gimple_store_p(statement))
+      return "its inner loop stores to memory, and not only to variables in registers";
+  if (!exit_of_computing_loop(loop))
+    return "its inner loop has several exits, or is too large";
+  for (gimple *statement : statements)
+    if (is_gimple_call(statement) && !gimple_call_builtin_p(statement))
+      return "its inner loop makes a call that is not known to be symmetric";
+  return nullptr;
+}
+
 /* The block after a seed that ends its own, if nothing else leads there. */
 static basic_block block_after(gimple *seed, const class loop *inner) {
   edge e = inner ? exit_of_computing_loop(inner) : find_fallthru_edge(gimple_bb(seed)->succs);
@@ -228,6 +245,10 @@ bool outline_unit(unit &u, gimple *end) {
   for (tree output : u.outputs)
     if (!fits_in_slot(TREE_TYPE(output)) || TREE_THIS_VOLATILE(output))
       u.refusal = "its result is too large, or cannot simply be copied";
+  for (gimple *statement : u.members)
+    if (u.sets_errno && gimple_assign_load_p(statement) &&
+        may_be_errno(gimple_assign_rhs1(statement)))
+      u.refusal = "it may both set errno and read it";
   /* An exception would leave errno cleared; see reuse.cc. */
   for (gimple *statement : u.members)
     if (u.sets_errno && may_throw_when_reused(u, statement))

@@ -2,10 +2,9 @@
 #include "cost.h"
 #include "emitter.h"
 #include "layout.h"
-#include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
-#include "plugin/support/queries.h"
 #include "unit.h"
+#include "vectorisation.h"
 
 #include "ccperm-core/groups/tools.h"
 
@@ -82,15 +81,26 @@ static tree trip_count_of(const class loop *loop, gimple *anchor) {
   return find_counted_loop(loop, &counted) ? trip_count_at_anchor(context, counted) : NULL_TREE;
 }
 
+/* Whether a loop of COUNT iterations, which may be null, makes the nest repay an allocation. */
+static tree is_long_enough(const unit &u, tree count, tree is_very_costly) {
+  const unsigned least = u.levels.length() == 2 ? LEAST_TRIP_COUNT : LEAST_TRIP_COUNT / 2;
+  return count ? either(is_very_costly, compare(GE_EXPR, count, size_int(least)))
+               : boolean_true_node;
+}
+
+tree has_enough_rows(const unit &u) {
+  const class loop *loop = u.levels[0].loop;
+  return is_long_enough(
+      u, trip_count_of(loop, statement_before(loop)),
+      constant_boolean_node(u.is_very_costly || options.check, boolean_type_node));
+}
+
 /* Whether the nest is large enough, and has enough rows for the columns that it would remember. */
 static tree has_useful_shape(const unit &u, gimple *anchor, tree is_very_costly) {
   tree rows = trip_count_of(u.levels[0].loop, anchor);
   tree columns = u.levels.length() == 2 ? trip_count_of(u.levels[1].loop, anchor) : NULL_TREE;
-  tree is_useful = boolean_true_node;
-  for (tree count : {rows, columns})
-    if (count && u.levels.length() == 2)
-      is_useful = both(is_useful,
-                       either(is_very_costly, compare(GE_EXPR, count, size_int(LEAST_TRIP_COUNT))));
+  tree is_useful =
+      both(is_long_enough(u, rows, is_very_costly), is_long_enough(u, columns, is_very_costly));
   if (!rows || !columns || operand_equal_p(rows, columns, 0))
     return is_useful;
   tree half = fold_build2(RSHIFT_EXPR, TREE_TYPE(columns), columns, integer_one_node);
@@ -107,88 +117,56 @@ static void weigh_at(unit &u, gimple *anchor, work &found) {
     u.obstacles |= UNKNOWN_CALLEE;
 }
 
-/* Keeps the targets that can be worth it, each with its own condition. */
-static void weigh_targets(unit &u) {
+/* Keeps the targets that can be worth it, each with its own condition. LEAST gets the cost that all
+   of those have, however short their loops. */
+static void weigh_targets(unit &u, work &least) {
+  unsigned cheapest = OPAQUE_CALL_COST;
   for (unsigned i = 0; i < u.targets.length(); i++) {
     work found;
     found.target = u.targets[i];
     weigh_at(u, u.seed, found);
     tree pays = costs_at_least(found, u.least_cost);
-    if (integer_zerop(pays))
+    if (integer_zerop(pays)) {
       u.targets.ordered_remove(i--);
-    else
-      u.target_pays.safe_push(pays);
+      continue;
+    }
+    u.target_pays.safe_push(pays);
+    cheapest = MIN(cheapest, found.cost[0]);
   }
+  for (unsigned &cost : least.cost)
+    cost = cheapest;
   u.pays_now = constant_boolean_node(!u.targets.is_empty(), boolean_type_node);
 }
 
-/* Whether SCALE times VALUE includes the counter of LOOP times STEP as a term. */
-static bool advances_by(tree value, HOST_WIDE_INT scale, const class loop *loop, HOST_WIDE_INT step,
-                        unsigned depth) {
-  if (!value || depth == 0 || scale > step)
-    return false;
-  gimple *definition = TREE_CODE(value) == SSA_NAME ? SSA_NAME_DEF_STMT(value) : nullptr;
-  if (definition && !is_gimple_assign(definition))
-    return is_a<gphi *>(definition) && gimple_bb(definition) == loop->header && scale == step;
-  if (!definition && !UNARY_CLASS_P(value) && !BINARY_CLASS_P(value))
-    return false;
-  const tree_code code = definition ? gimple_assign_rhs_code(definition) : TREE_CODE(value);
-  tree a = definition ? gimple_assign_rhs1(definition) : TREE_OPERAND(value, 0);
-  if (CONVERT_EXPR_CODE_P(code) || code == SSA_NAME)
-    return advances_by(a, scale, loop, step, depth - 1);
-  if (code != MULT_EXPR && code != PLUS_EXPR && code != POINTER_PLUS_EXPR)
-    return false;
-  tree b = definition ? gimple_assign_rhs2(definition) : TREE_OPERAND(value, 1);
-  if (code != MULT_EXPR)
-    return advances_by(a, scale, loop, step, depth - 1) ||
-           advances_by(b, scale, loop, step, depth - 1);
-  return tree_fits_uhwi_p(b) && tree_to_uhwi(b) <= absu_hwi(step) &&
-         advances_by(a, scale * tree_to_shwi(b), loop, step, depth - 1);
-}
-
-/* In `s += x[k][i] * x[k][j]`, neighbouring iterations of the loop over j read neighbouring
-   elements. GCC vectorises or interchanges that loop, and a lookup inside it would prevent both. */
-static bool reads_along_outer_loop(const unit &u) {
-  for (unsigned i = 0; u.inner && i < u.members.length(); i++) {
-    if (!gimple_assign_load_p(u.members[i]) ||
-        !flow_bb_inside_loop_p(u.inner, gimple_bb(u.members[i])))
-      continue;
-    tree reference = gimple_assign_rhs1(u.members[i]);
-    const reference_parts parts = split_reference(reference);
-    tree pointer = TREE_CODE(parts.base) == MEM_REF ? TREE_OPERAND(parts.base, 0) : NULL_TREE;
-    for (tree part : {pointer, parts.offset})
-      if (advances_by(part, 1, loop_outer(u.inner), int_size_in_bytes(TREE_TYPE(reference)),
-                      MAX_STRIDE_DEPTH))
-        return true;
-  }
-  return false;
+static void weigh_members(unit &u, gimple *entry, work &early) {
+  weigh_at(u, entry, early);
+  u.pays_at_entry = costs_at_least(early, u.least_cost);
+  if (!early.has_unknown_loop)
+    return;
+  /* A length that can be read before each call is better than a guess. */
+  work late;
+  late.is_at_loop = u.inner && single_succ_p(block_of_unit(u.seed, u.inner));
+  u.obstacles &= ~UNKNOWN_LENGTH;
+  weigh_at(u, u.inner ? statement_before(u.inner) : u.seed, late);
+  u.pays_at_entry = boolean_true_node;
+  u.pays_now = costs_at_least(late, u.least_cost);
 }
 
 void weigh_unit(unit &u) {
-  if (flag_tree_loop_vectorize && flag_vect_cost_model != VECT_COST_MODEL_VERY_CHEAP &&
-      !options.check && !u.refusal && reads_along_outer_loop(u))
-    u.refusal = "that would keep GCC from vectorising the loop around it";
   if (options.check)
     return;
   u.least_cost = scratch_cost(tile_layout(u).bytes_per_slot());
   gimple *entry = u.scope == ONE_LOOP ? statement_before(u.levels[0].loop) : nullptr;
-  work early, late;
-  if (!u.targets.is_empty()) {
-    weigh_targets(u);
-  } else {
-    weigh_at(u, entry, early);
-    u.pays_at_entry = costs_at_least(early, u.least_cost);
-    if (early.has_unknown_loop && early.cost[0] < u.least_cost) {
-      u.obstacles &= ~UNKNOWN_LENGTH;
-      weigh_at(u, u.inner ? statement_before(u.inner) : u.seed, late);
-      u.pays_at_entry = boolean_true_node;
-      u.pays_now = costs_at_least(late, u.least_cost);
-    }
-    if (u.scope == ONE_LOOP)
-      u.pays_at_entry =
-          both(u.pays_at_entry,
-               has_useful_shape(u, entry, costs_at_least(early, LEAST_TRIP_COUNT * u.least_cost)));
-  }
+  work early;
+  if (u.targets.is_empty())
+    weigh_members(u, entry, early);
+  else
+    weigh_targets(u, early);
+  u.is_very_costly = early.cost[0] >= LEAST_TRIP_COUNT * u.least_cost;
+  if (u.scope == ONE_LOOP)
+    u.pays_at_entry =
+        both(u.pays_at_entry,
+             has_useful_shape(u, entry, costs_at_least(early, LEAST_TRIP_COUNT * u.least_cost)));
   if (!u.inner && !is_usually_needed(u.seed))
     u.refusal = SELDOM_NEEDED;
   /* A function without a loop has no cheap version to fall back on. */
@@ -198,4 +176,7 @@ void weigh_unit(unit &u) {
     u.obstacles |= TOO_CHEAP;
   else
     u.obstacles &= ~(UNKNOWN_LENGTH | UNKNOWN_CALLEE);
+  if (!u.refusal && !(u.obstacles & TOO_CHEAP) &&
+      may_vectorise_around(block_of_unit(u.seed, u.inner)->loop_father))
+    u.refusal = PREVENTS_VECTORISATION;
 }

@@ -116,11 +116,10 @@ static void enter_scope(reuse &r, edge entry) {
   code.place(done);
 }
 
-/* The unit may turn out cheap, so a row that starts after the nest has given up runs the original.
- */
+/* A row that starts after the nest has given up runs the original loop. */
 static void version_rows(reuse &r) {
   const loop_index &innermost = r.u.levels.last();
-  if (innermost.is_in_caller || (integer_onep(r.u.pays_now) && r.u.targets.is_empty()))
+  if (innermost.is_in_caller)
     return;
   emitter code(entry_edge(innermost.loop));
   r.row_enabled = add_mark(code, has_credit(r), 0);
@@ -239,6 +238,10 @@ static void look_up(reuse &r, emitter &code) {
   code.place(same_row);
   code.jump_if(invert_truthvalue(has_credit(r)), done, profile_probability::very_unlikely());
   test_unit(r, code, done);
+  /* A pair on the diagonal has no mirror image. */
+  if (u.levels.length() == 2)
+    code.jump_if(compare(EQ_EXPR, r.tuple[0], r.tuple[1]), done,
+                 profile_probability::very_unlikely());
   auto_vec<tree, CCPERM_MAX_COUNTERS> tuple;
   canonicalise(r, code, tuple);
   read_tile(r, code, tuple.address(), done);
@@ -272,13 +275,13 @@ static char *describe_laws(const unit &u) {
   const char *name = callee ? lang_hooks.decl_printable_name(callee, 1) : "the callee";
   char *group = ccperm_spell_group(u.laws ? u.laws->group : nullptr);
   const bool is_stable = u.call() && is_stable_call(u.call());
-  char *text = !u.call()
-                   ? xstrdup("the symmetry of an inner loop")
-                   : concat("'",
-                            *group                  ? group
-                            : u.purity == ECF_CONST ? "const"
-                                                    : "pure",
-                            "'", is_stable ? " or 'stable'" : "", " of '", name, "'", nullptr);
+  char *text =
+      !u.call() ? xstrdup(u.inner ? "the symmetry of an inner loop" : "the symmetry of a formula")
+                : concat("'",
+                         *group                  ? group
+                         : u.purity == ECF_CONST ? "const"
+                                                 : "pure",
+                         "'", is_stable ? " or 'stable'" : "", " of '", name, "'", nullptr);
   free(group);
   return text;
 }

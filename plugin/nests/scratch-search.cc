@@ -63,6 +63,7 @@ static const char *find_general_obstacle(const search &s, const unit &u) {
   if (u.scope == LOOP_OF_CALLER && !u.link.is_parallel && !s.is_clone &&
       (!tree_versionable_function_p(current_function_decl) ||
        DECL_STATIC_CHAIN(current_function_decl) ||
+       cgraph_node::get(current_function_decl)->calls_comdat_local ||
        lookup_attribute("noipa", DECL_ATTRIBUTES(current_function_decl))))
     return "the outer loop is in a caller, and this function may not be cloned";
   return can_number_slots(u) ? missing_run_time_support() : "its group has too many cosets";
@@ -97,6 +98,9 @@ static const char *analyse(search &s, unit &u, gimple *end) {
     return "no exchange of indices is known to leave it the same";
   if (!visits_both_orders(u))
     return "the nest visits each pair in one order only";
+  if (!(u.laws && u.laws->group) && (u.guesses & GUESSES_SAME_RANGE) &&
+      (u.guesses & (GUESSES_SYMMETRIC_TABLE | GUESSES_ANYTHING)))
+    return "it would take a symmetric table, and the table is not even known to be square";
   const class loop *innermost = block_of_unit(u.seed, u.inner)->loop_father;
   if (u.levels.last().loop !=
       (loop_outer(innermost) ? innermost : gimple_bb(u.link.call)->loop_father))
@@ -111,6 +115,7 @@ static const char *analyse(search &s, unit &u, gimple *end) {
     require_stable_memory(u);
   if (const char *obstacle = find_general_obstacle(s, u))
     u.refusal = obstacle;
+  u.obstacles |= may_prevent_fusion(u) ? NEEDS_NO_FUSION : 0;
   u.obstacles |= options.scratch ? 0 : NEEDS_SCRATCH;
   return nullptr;
 }
@@ -132,14 +137,16 @@ static void try_seed(search &s, gimple *seed, class loop *inner) {
     return;
   auto_vec<gimple *> ends;
   list_unit_ends(seed, inner, ends);
-  ends.safe_push(nullptr);
+  if (!is_difference(seed))
+    ends.safe_push(nullptr);
   unit *best = nullptr;
   for (unsigned i = 0; i < ends.length() && s.budget > 0 && !(best && is_ready(*best)); i++) {
     s.budget--;
     unit *u = new unit(seed, inner, analysis_for(s, block), s.link);
     const char *verdict = analyse(s, *u, ends[i]);
     dump_unit(*u, verdict);
-    if (!verdict && !(best && (u->obstacles & TOO_CHEAP)))
+    if (!verdict && !(is_difference(seed) && (u->refusal || u->obstacles & TOO_CHEAP)) &&
+        !(best && (u->obstacles & TOO_CHEAP)))
       std::swap(best, u);
     delete u;
   }
@@ -152,16 +159,59 @@ static void try_seed(search &s, gimple *seed, class loop *inner) {
         s.taken.add(statement);
 }
 
-static bool is_seed(const search &s, gimple *statement) {
+/* Whether the two operands of STATEMENT follow one index each, and not the same one. */
+static bool is_of_two_indices(index_analysis &analysis, gimple *statement) {
+  const index_set a = analysis.indices_of(gimple_assign_rhs1(statement)) & ~DEPENDS_ON_THREAD;
+  const index_set b = analysis.indices_of(gimple_assign_rhs2(statement)) & ~DEPENDS_ON_THREAD;
+  return popcount_hwi(a) == 1 && popcount_hwi(b) == 1 && a != b;
+}
+
+static bool is_seed(search &s, gimple *statement) {
   gcall *call = dyn_cast<gcall *>(statement);
   if (s.is_early)
     return call && gimple_call_lhs(call) && laws_of_call(call) && laws_of_call(call)->group;
+  if (is_difference(statement))
+    return is_of_two_indices(analysis_for(s, gimple_bb(statement)), statement);
   if (!call)
     return is_gimple_assign(statement) && gimple_assign_rhs_code(statement) == RDIV_EXPR;
   return gimple_call_lhs(call) && !gimple_call_internal_p(call) &&
          !gimple_inexpensive_call_p(call) && !(gimple_call_flags(call) & ECF_RETURNS_TWICE) &&
          (TREE_CODE(gimple_call_lhs(call)) != SSA_NAME ||
           !SSA_NAME_OCCURS_IN_ABNORMAL_PHI(gimple_call_lhs(call)));
+}
+
+/* Whether STATEMENT combines two loads as a distance or a dot product would. */
+static bool combines_elements(index_analysis &analysis, gimple *statement) {
+  if (!is_gimple_assign(statement) || gimple_num_ops(statement) != 3)
+    return false;
+  const tree_code code = gimple_assign_rhs_code(statement);
+  for (tree operand : {gimple_assign_rhs1(statement), gimple_assign_rhs2(statement)})
+    if (TREE_CODE(operand) != SSA_NAME || !gimple_assign_load_p(SSA_NAME_DEF_STMT(operand)) ||
+        gimple_bb(SSA_NAME_DEF_STMT(operand))->loop_father != gimple_bb(statement)->loop_father)
+      return false;
+  return (code == MINUS_EXPR || code == MULT_EXPR || code == EQ_EXPR || code == NE_EXPR ||
+          code == BIT_XOR_EXPR) &&
+         is_of_two_indices(analysis, statement);
+}
+
+/* If STATEMENT combines x[i][k] with x[j][k], INNER gets a remark even if it cannot be a unit. */
+static void sketch_unit(search &s, class loop *inner, gimple *statement) {
+  counted_loop counted;
+  if (!entry_edge(inner) || !find_counted_loop(inner, &counted))
+    return;
+  index_analysis &analysis = analysis_for(s, entry_edge(inner)->src);
+  if (!combines_elements(analysis, statement))
+    return;
+  unit u(final_statement(counted.exit->src), inner, analysis, s.link);
+  u.is_sketch = true;
+  u.inputs.safe_push(gimple_assign_rhs1(statement));
+  u.inputs.safe_push(gimple_assign_rhs2(statement));
+  if (!find_unit_symmetry(u) || !visits_both_orders(u) || u.guesses ||
+      u.levels.last().loop != loop_outer(inner) || changes_own_inputs(u))
+    return;
+  u.refusal = obstacle_in_loop(inner);
+  if (u.refusal)
+    hold_unit(u);
 }
 
 /* How many indices a statement in LOOP may have. One loop of a region may have several. */
@@ -173,6 +223,8 @@ static unsigned depth_of(const search &s, const class loop *loop) {
 static void find_units(search &s) {
   const bool owns_dominators = !dom_info_available_p(CDI_DOMINATORS);
   calculate_dominance_info(CDI_DOMINATORS);
+  const bool wants_remarks =
+      symtab->state < EXPANSION && (dump_enabled_p() || options.warn[WARN_SYMMETRIC_LOOP]);
   auto_vec<int> order;
   order.safe_grow(n_basic_blocks_for_fn(cfun), true);
   order.truncate(pre_and_rev_post_order_compute_fn(cfun, nullptr, order.address(), false));
@@ -184,11 +236,15 @@ static void find_units(search &s) {
     if (block == loop->header && depth_of(s, loop) > 2 && !s.is_early)
       if (edge exit = exit_of_computing_loop(loop))
         try_seed(s, final_statement(exit->src), loop);
-    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
+    const bool may_sketch = wants_remarks && loop_depth(loop) > 2 && !loop->inner && !s.is_early;
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      if (may_sketch)
+        sketch_unit(s, loop, gsi_stmt(at));
       if (is_seed(s, gsi_stmt(at)))
         try_seed(s, gsi_stmt(at), nullptr);
+    }
   }
-  if (symtab->state < EXPANSION && (dump_enabled_p() || options.warn[WARN_SYMMETRIC_LOOP]))
+  if (wants_remarks)
     for (unit *u : s.units)
       if ((u->obstacles || u->refusal) && deserves_remark(*u) && !changes_own_inputs(*u))
         hold_unit(*u);
@@ -356,7 +412,7 @@ static void keep_from_early_inliner(gcall *call) {
     e->inline_failed = CIF_FUNCTION_NOT_INLINABLE;
 }
 
-static void keep_costly_calls(const search &s) {
+static void keep_costly_calls(search &s) {
   const bool is_region = flag_openmp && DECL_ARTIFICIAL(current_function_decl);
   const bool owns_dominators = !dom_info_available_p(CDI_DOMINATORS);
   calculate_dominance_info(CDI_DOMINATORS);

@@ -1,6 +1,7 @@
 /* Shows that the memory which a unit reads stays as it is while its scratch memory lives, and that
    every thread which shares that memory would compute the same. */
 #include "accesses.h"
+#include "cost.h"
 #include "plugin/numbering/body-purity.h"
 #include "plugin/numbering/origins.h"
 #include "plugin/support/budgets.h"
@@ -91,7 +92,8 @@ static bool may_change(stability &s, const memory_access &read, const memory_acc
 }
 
 static bool is_own_local(tree origin, const cgraph_node *node) {
-  return origin && DECL_P(origin) && auto_var_in_fn_p(origin, node->decl);
+  return origin && is_local_in_source(origin) &&
+         (!DECL_P(origin) || decl_function_context(origin) == node->decl);
 }
 
 static tree origin_in_either_function(unit &u, tree reference) {
@@ -118,37 +120,46 @@ static bool may_read_changing_local(stability &s, const memory_access &read) {
   if (u.scope != LOOP_OF_CALLER)
     return false;
   function *caller = DECL_STRUCT_FUNCTION(u.link.caller->decl);
-  tree shared = u.link.is_parallel ? origin_of_pointer(gimple_call_arg(u.link.call, 1)) : NULL_TREE;
-  hash_set<gimple *> link;
-  link.add(u.link.call);
-  auto_vec<basic_block> blocks;
+  auto_vec<tree, 1> shared;
+  if (u.link.is_parallel)
+    shared.quick_push(origin_of_pointer(gimple_call_arg(u.link.call, 1)));
   push_cfun(caller);
+  const stable_reader link(u.link.call, u.levels[0].loop, shared);
+  bool is_changed = false;
   basic_block block;
   FOR_EACH_BB_FN (block, caller)
-    if (flow_bb_inside_loop_p(u.levels[0].loop, block))
-      blocks.safe_push(block);
-  bool is_changed = false;
-  for (unsigned i = 0; i < vec_safe_length(caller->local_decls) && !is_changed; i++) {
-    tree variable = (*caller->local_decls)[i];
-    if (variable == shared || !is_own_local(variable, u.link.caller) ||
-        !TREE_ADDRESSABLE(variable) || !is_address_exposed(caller, variable, link))
-      continue;
-    for (basic_block each : blocks)
-      for (gimple_stmt_iterator at = gsi_start_bb(each); !gsi_end_p(at); gsi_next(&at))
-        is_changed |= gsi_stmt(at) != u.link.call && !gimple_clobber_p(gsi_stmt(at)) &&
-                      stmt_may_clobber_ref_p(gsi_stmt(at), variable, false);
-  }
+    for (gimple_stmt_iterator at = gsi_start_bb(block);
+         !gsi_end_p(at) && flow_bb_inside_loop_p(u.levels[0].loop, block); gsi_next(&at))
+      is_changed |= gsi_stmt(at) != u.link.call && gimple_vdef(gsi_stmt(at)) &&
+                    link.may_be_changed_by({gsi_stmt(at), NULL_TREE});
   pop_cfun();
   return is_changed;
 }
 
-/* Whether a function that holds LOAD is `stable`, and so speaks for it. One that is pure says that
-   of its callers' nests only. Otherwise this notes the function of which it could be said. */
-static bool is_in_stable_function(unit &u, const gimple *load) {
+/* The memory of an OpenMP region lives as long as the region, which may run the nest many times.
+   `stable` says nothing of what happens between two runs. */
+static bool is_between_runs(const unit &u, const memory_access &write) {
+  class loop *nest = u.levels[0].loop;
+  basic_block block = gimple_bb(write.statement);
+  return u.scope == ONE_REGION && !flow_bb_inside_loop_p(nest, block) &&
+         flow_bb_inside_loop_p(superloop_at_depth(nest, 1), block);
+}
+
+/* A test that ends LOOP, or null. */
+static const gimple *test_of(const class loop *loop) {
+  counted_loop counted;
+  return find_counted_loop(loop, &counted) ? final_statement(counted.exit->src) : nullptr;
+}
+
+/* Whether a function that holds the whole nest is `stable`, and so speaks for its loads. One that
+   is pure says that of its callers' nests only. This also notes the function of which it could be
+   said. */
+static bool is_in_stable_function(unit &u) {
   auto_vec<tree> functions;
-  list_source_functions(load, u.link.is_parallel ? u.link.caller->decl : cfun->decl, functions);
-  if (u.scope == LOOP_OF_CALLER && !u.link.is_parallel)
-    functions.safe_push(u.link.caller->decl);
+  const bool is_in_caller = u.levels[0].is_in_caller;
+  list_source_functions(test_of(u.levels[0].loop),
+                        is_in_caller || u.link.is_parallel ? u.link.caller->decl : cfun->decl,
+                        functions);
   bool is_stable = false;
   for (tree function : functions) {
     const function_laws *laws = laws_of_function(function);
@@ -164,9 +175,7 @@ static bool is_in_stable_function(unit &u, const gimple *load) {
 /* Whether READ is of a local variable, or of what WRITE plainly changes. */
 static bool is_beyond_stable(unit &u, const memory_access &read, const memory_access *write) {
   tree origin = origin_in_either_function(u, read.reference);
-  return !origin || (DECL_P(origin) && !is_global_var(origin)) ||
-         (TREE_CODE(origin) == SSA_NAME && gimple_alloca_call_p(SSA_NAME_DEF_STMT(origin))) ||
-         may_be_errno(read.reference) ||
+  return !origin || is_local_in_source(origin) || may_be_errno(read.reference) ||
          (write && write->reference && origin == origin_in_either_function(u, write->reference));
 }
 
@@ -183,11 +192,12 @@ static void protect_load(stability &s, const memory_access &read) {
     if (!is_hopeless && may_change(s, read, write)) {
       danger = write.reference ? "a store in the nest may change the memory that it reads"
                                : "a call in the nest may change the memory that it reads";
-      is_hopeless = is_beyond_stable(u, read, &write) || stable.may_be_changed_by(write);
+      is_hopeless = is_beyond_stable(u, read, &write) || is_between_runs(u, write) ||
+                    stable.may_be_changed_by(write);
     }
   if (!danger)
     return;
-  const bool is_stable = is_in_stable_function(u, read.statement);
+  const bool is_stable = is_in_stable_function(u);
   if (is_hopeless || !u.holder || (u.scope != ONE_LOOP && may_read_changing_local(s, read)))
     u.refusal = danger;
   else if (!is_stable)
@@ -262,6 +272,8 @@ static void protect_call(stability &s, const memory_access &read) {
       needs_stable = true;
       if (stable.may_be_changed_by(write))
         u.refusal = "it may read a local variable that the nest changes";
+      if (is_between_runs(u, write))
+        u.refusal = "its parallel region may change what it reads between two runs of the nest";
     }
   if (needs_stable && u.scope != ONE_LOOP &&
       (read.statement != u.seed || may_read_changing_local(s, read)))

@@ -13,9 +13,11 @@ static bool mentions_address(gimple *statement, tree variable) {
          walk_stmt_load_store_addr_ops(statement, variable, nullptr, nullptr, takes_address);
 }
 
-bool is_address_exposed(function *fun, tree variable, hash_set<gimple *> &sources) {
+/* Whether the function lets a pointer to VARIABLE go anywhere but straight into a call that is not
+   among SOURCES. */
+static bool is_address_exposed(tree variable, hash_set<gimple *> &sources) {
   basic_block block;
-  FOR_EACH_BB_FN (block, fun) {
+  FOR_EACH_BB_FN (block, cfun) {
     for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
       if (mentions_address(at.phi(), variable))
         return true;
@@ -28,8 +30,8 @@ bool is_address_exposed(function *fun, tree variable, hash_set<gimple *> &source
 }
 
 void list_source_functions(const gimple *statement, tree function, vec<tree> &functions) {
-  for (tree scope = gimple_block(statement); scope && TREE_CODE(scope) == BLOCK;
-       scope = BLOCK_SUPERCONTEXT(scope))
+  for (tree scope = statement ? gimple_block(statement) : NULL_TREE;
+       scope && TREE_CODE(scope) == BLOCK; scope = BLOCK_SUPERCONTEXT(scope))
     if (inlined_function_outer_scope_p(scope) &&
         TREE_CODE(block_ultimate_origin(scope)) == FUNCTION_DECL)
       functions.safe_push(block_ultimate_origin(scope));
@@ -44,7 +46,7 @@ static void find_sources(gimple *reader, hash_set<gimple *> &sources) {
     gimple *statement = pending.pop();
     use_operand_p use;
     ssa_op_iter at;
-    if (gimple_bb(statement) && !sources.add(statement))
+    if (!sources.add(statement) && gimple_bb(statement))
       FOR_EACH_PHI_OR_STMT_USE(use, statement, at, SSA_OP_USE)
     if (TREE_CODE(USE_FROM_PTR(use)) == SSA_NAME)
       pending.safe_push(SSA_NAME_DEF_STMT(USE_FROM_PTR(use)));
@@ -66,10 +68,47 @@ static bool may_be_owned(gimple *source, const vec<tree> &short_lived) {
          short_lived.contains(get_base_address(gimple_assign_rhs1(source)));
 }
 
+/* Fortran takes its automatic and allocatable arrays from malloc. */
+bool is_local_in_source(tree origin) {
+  if (DECL_P(origin))
+    return !DECL_EXTERNAL(origin) && decl_function_context(origin);
+  if (TREE_CODE(origin) != SSA_NAME)
+    return false;
+  const gimple *definition = SSA_NAME_DEF_STMT(origin);
+  tree parameter = incoming_value_of(origin, PARM_DECL);
+  return incoming_value_of(origin, RESULT_DECL) || gimple_alloca_call_p(definition) ||
+         (lang_GNU_Fortran() ? gimple_call_builtin_p(definition, BUILT_IN_MALLOC)
+                             : parameter && DECL_BY_REFERENCE(parameter));
+}
+
+static void list_local_variables(vec<tree> &variables) {
+  for (unsigned i = 0; i < vec_safe_length(cfun->local_decls); i++)
+    variables.safe_push((*cfun->local_decls)[i]);
+  for (tree parameter = DECL_ARGUMENTS(cfun->decl); parameter; parameter = DECL_CHAIN(parameter))
+    variables.safe_push(parameter);
+  variables.safe_push(DECL_RESULT(cfun->decl));
+}
+
+/* Adds the locals that the function has only a pointer to. */
+static void list_local_allocations(gimple *reader, hash_set<gimple *> &sources,
+                                   vec<ao_ref> &locals) {
+  unsigned version = 0;
+  tree name = NULL_TREE;
+  FOR_EACH_SSA_NAME (version, name, cfun) {
+    if (!POINTER_TYPE_P(TREE_TYPE(name)) || !is_local_in_source(name))
+      continue;
+    ao_ref all;
+    ao_ref_init_from_ptr_and_size(&all, name, NULL_TREE);
+    if ((sources.contains(SSA_NAME_DEF_STMT(name)) || !is_only_dereferenced(name)) &&
+        ref_maybe_used_by_stmt_p(reader, &all, false))
+      locals.safe_push(all);
+  }
+}
+
 stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<tree> &temporaries) {
   hash_set<gimple *> sources;
   find_sources(reader, sources);
-  auto_vec<tree> stored, short_lived, candidates;
+  auto_vec<tree> stored, short_lived, variables;
   basic_block block;
   FOR_EACH_BB_FN (block, cfun)
     for (gimple_stmt_iterator at = gsi_start_bb(block);
@@ -81,29 +120,34 @@ stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<t
         (gimple_clobber_p(statement) ? short_lived : stored).safe_push(base);
     }
   for (gimple *source : sources)
-    reads_own_allocation |= source != reader && flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
+    reads_own_allocation |= source != reader && gimple_bb(source) &&
+                            flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
                             may_be_owned(source, short_lived);
-  for (unsigned i = 0; i < vec_safe_length(cfun->local_decls); i++)
-    candidates.safe_push((*cfun->local_decls)[i]);
-  for (tree parameter = DECL_ARGUMENTS(cfun->decl); parameter; parameter = DECL_CHAIN(parameter))
-    candidates.safe_push(parameter);
-  for (tree variable : candidates)
-    if (auto_var_in_fn_p(variable, cfun->decl) && TREE_ADDRESSABLE(variable) &&
-        !temporaries.contains(variable) && ref_maybe_used_by_stmt_p(reader, variable, false) &&
-        (stored.contains(variable) || is_address_exposed(cfun, variable, sources)))
-      locals.safe_push(variable);
+  /* A load may come by the address of a variable through any call. Its type narrows them down. */
+  const bool is_load = !is_gimple_call(reader);
+  list_local_variables(variables);
+  for (tree variable : variables) {
+    if (!is_local_in_source(variable) || !TREE_ADDRESSABLE(variable) ||
+        temporaries.contains(variable))
+      continue;
+    ao_ref all;
+    ao_ref_init(&all, variable);
+    if (ref_maybe_used_by_stmt_p(reader, &all, is_load) &&
+        (is_load || stored.contains(variable) || is_address_exposed(variable, sources)))
+      locals.safe_push(all);
+  }
+  list_local_allocations(reader, sources, locals);
 }
 
 bool stable_reader::may_be_changed_by(const memory_access &write) const {
   if (gimple_clobber_p(write.statement))
     return false;
-  /* A variable-length array is a local variable too. */
-  tree origin = write.reference ? origin_of(write.reference) : NULL_TREE;
-  if (reads_own_allocation ||
-      (origin && TREE_CODE(origin) == SSA_NAME && gimple_alloca_call_p(SSA_NAME_DEF_STMT(origin))))
-    return true;
-  for (unsigned i = 0; i < locals.length(); i++)
-    if (stmt_may_clobber_ref_p(write.statement, locals[i], false))
+  for (unsigned i = 0; i < locals.length(); i++) {
+    ao_ref local = locals[i];
+    /* An aggregate may be storage for objects of other types. */
+    const bool keeps_type = local.ref && !AGGREGATE_TYPE_P(TREE_TYPE(local.ref));
+    if (stmt_may_clobber_ref_p_1(write.statement, &local, keeps_type))
       return true;
-  return false;
+  }
+  return reads_own_allocation;
 }

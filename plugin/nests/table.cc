@@ -4,6 +4,7 @@
 #include "plugin/support/budgets.h"
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
+#include "vectorisation.h"
 
 static bool is_symmetric_table(table &t) {
   numbering &n = t.loops.n;
@@ -96,9 +97,9 @@ static const char *find_drawback(table &t) {
     return "GCC may run it on several threads, under -ftree-parallelize-loops";
   if (!is_usually_needed(t.loops.call))
     return SELDOM_NEEDED;
-  return is_worth_loading(t)
-             ? nullptr
-             : "it is too cheap to gain: the call is cheaper than a load from across the table";
+  if (!is_worth_loading(t))
+    return "it is too cheap to gain: the call is cheaper than a load from across the table";
+  return may_vectorise_around(innermost(t.loops).loop) ? PREVENTS_VECTORISATION : nullptr;
 }
 
 /* Returns whether the nest needs no further look. */

@@ -44,6 +44,12 @@ term_id term_table::unknown() {
   return leaf(UNKNOWN, NULL_TREE, nodes.length());
 }
 
+/* GCC itself rewrites sin (-x) as -sin (x), and cos (-x) as cos (x). */
+static bool is_odd_function(tree callee) {
+  return callee && fndecl_built_in_p(callee, BUILT_IN_NORMAL) &&
+         negate_mathfn_p(as_combined_fn(DECL_FUNCTION_CODE(callee)));
+}
+
 /* In floating point, b - a is either -(a - b) or, like it, +0. With integers that wrap, only a
    square or an absolute value of the same width hides the sign. */
 term_id term_table::magnitude(term_id value, bool is_loose, unsigned depth) {
@@ -64,7 +70,8 @@ term_id term_table::magnitude(term_id value, bool is_loose, unsigned depth) {
                        TYPE_OVERFLOW_UNDEFINED(first.type)) ||
                       (from.type && SCALAR_FLOAT_TYPE_P(from.type) &&
                        (from.kind == NOP_EXPR || from.kind == PAREN_EXPR ||
-                        from.kind == MULT_EXPR || from.kind == RDIV_EXPR));
+                        from.kind == MULT_EXPR || from.kind == RDIV_EXPR)) ||
+                      (from.kind == CALL_EXPR && is_odd_function(from.detail));
   if (!is_odd && !is_loose)
     return value;
   for (term_id &operand : operands)
@@ -153,7 +160,7 @@ term_id term_reader::term_of_call(gcall *call) {
   if (gimple_call_builtin_p(call, BUILT_IN_NORMAL)) {
     // clang-format off
     switch (DECL_FUNCTION_CODE(callee)) {
-    CASE_FLT_FN(BUILT_IN_HYPOT):
+    CASE_FLT_FN(BUILT_IN_HYPOT): CASE_FLT_FN(BUILT_IN_COS): CASE_FLT_FN(BUILT_IN_COSH):
       for (term_id &argument : arguments)
         argument = table.magnitude(argument, mode == POSSIBLE);
       break;

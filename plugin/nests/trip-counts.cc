@@ -126,7 +126,7 @@ gimple *statement_before(const class loop *loop) {
 
 bool is_sure_to_run(const call_context &context, const gimple *statement) {
   basic_block block = context.start;
-  bool is_past_anchor = context.call || !context.anchor;
+  bool is_past_anchor = context.call || !context.anchor || gimple_bb(context.anchor) != block;
   for (unsigned steps = 0; context.is_sure_to_run && steps < MAX_STRAIGHT_BLOCKS; steps++) {
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
       const gimple *next = gsi_stmt(at);
@@ -154,7 +154,7 @@ struct translation {
 
 static tree translate(const call_context &context, tree value, unsigned *budget);
 
-static tree passed_for(const call_context &context, tree parameter) {
+tree argument_of(const call_context &context, tree parameter) {
   unsigned position = 0;
   tree next = DECL_ARGUMENTS(DECL_CONTEXT(parameter));
   for (; next && next != parameter; next = DECL_CHAIN(next))
@@ -171,8 +171,8 @@ static bool is_invariant(const call_context &context, tree value, const class lo
            (TREE_CODE(value) == ADDR_EXPR && is_gimple_ip_invariant(value));
   gimple *definition = SSA_NAME_DEF_STMT(value);
   if (tree parameter = context.call ? incoming_value_of(value, PARM_DECL) : NULL_TREE)
-    return passed_for(context, parameter) &&
-           is_invariant(*context.caller, passed_for(context, parameter), loop, budget);
+    return argument_of(context, parameter) &&
+           is_invariant(*context.caller, argument_of(context, parameter), loop, budget);
   if (!context.call && loop &&
       (!gimple_bb(definition) || !flow_bb_inside_loop_p(loop, gimple_bb(definition))))
     return true;
@@ -206,7 +206,7 @@ bool is_invariant_across_calls(const call_context &context, tree value, const cl
 }
 
 static tree argument_for(const call_context &context, tree parameter, unsigned *budget) {
-  tree argument = passed_for(context, parameter);
+  tree argument = argument_of(context, parameter);
   if (!argument)
     return NULL_TREE;
   if (!useless_type_conversion_p(TREE_TYPE(parameter), TREE_TYPE(argument)) &&

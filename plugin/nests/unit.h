@@ -39,16 +39,17 @@ enum unit_obstacle {
   NEEDS_STABLE = 1 << 3,
   NEEDS_UNSAFE_MATH = 1 << 4,
   NEEDS_STABLE_HOLDER = 1 << 5, /* for the loads of an inner loop */
-  TOO_CHEAP = 1 << 6,
-  UNKNOWN_LENGTH = 1 << 7, /* with TOO_CHEAP: it might not be, if a loop were known to be long */
-  UNKNOWN_CALLEE = 1 << 8, /* with TOO_CHEAP: it ends in a call through a pointer */
+  NEEDS_NO_FUSION = 1 << 6,
+  TOO_CHEAP = 1 << 7,
+  UNKNOWN_LENGTH = 1 << 8, /* with TOO_CHEAP: it might not be, if a loop were known to be long */
+  UNKNOWN_CALLEE = 1 << 9, /* with TOO_CHEAP: it ends in a call through a pointer */
 };
 
 struct unit {
   unit(gimple *seed, class loop *inner, index_analysis &analysis, const caller_link &link)
       : seed(seed), inner(inner), analysis(analysis), link(link) {}
 
-  gimple *seed;             /* a call, a division, or the exit test of INNER */
+  gimple *seed;             /* a call, a division, a difference, or the exit test of INNER */
   class loop *inner;        /* the loop that the unit starts with, or null */
   index_analysis &analysis; /* not to be used once any unit has been rewritten */
   caller_link link;
@@ -65,6 +66,7 @@ struct unit {
   const function_laws *laws = nullptr; /* of the seed, or of its targets */
   int purity = ECF_CONST;              /* of the seed */
   bool sets_errno = false;
+  bool is_sketch = false; /* it has inputs but no members, and serves only for a remark */
 
   /* From find_unit_symmetry. */
   auto_vec<loop_index> levels; /* the outermost first */
@@ -83,6 +85,7 @@ struct unit {
   tree pays_at_entry = boolean_true_node; /* to test at the start of the scope */
   tree pays_now = boolean_true_node;      /* to test before each lookup */
   auto_vec<tree> target_pays;             /* likewise, for each of TARGETS; empty under `check` */
+  bool is_very_costly = false;            /* it repays the allocation even in the smallest nest */
   bool awaits_link = false;
 
   tree holder = NULL_TREE; /* the function that NEEDS_STABLE_HOLDER is about */
@@ -103,6 +106,13 @@ inline bool is_register_value(tree operand) {
   return TREE_CODE(operand) == SSA_NAME || is_gimple_min_invariant(operand);
 }
 
+/* A difference starts a unit such as sin (a - b) * sin (a - b), whose first call is not symmetric.
+ */
+inline bool is_difference(const gimple *statement) {
+  return is_gimple_assign(statement) && gimple_assign_rhs_code(statement) == MINUS_EXPR &&
+         SCALAR_FLOAT_TYPE_P(TREE_TYPE(gimple_assign_lhs(statement)));
+}
+
 /* The alignment in bytes that calloc gives with glibc and with musl. */
 inline unsigned slot_alignment() {
   return 2 * POINTER_SIZE_UNITS;
@@ -113,6 +123,8 @@ inline unsigned slot_alignment() {
 basic_block block_of_unit(gimple *seed, const class loop *inner);
 /* The one way out of LOOP, if it has one way in too and its statements only compute; or null. */
 edge exit_of_computing_loop(const class loop *loop);
+/* What might keep LOOP from being a unit though it is symmetric, or null. */
+const char *obstacle_in_loop(const class loop *loop);
 /* Lists the costly calls that may end a unit that starts at SEED, the furthest first. */
 void list_unit_ends(gimple *seed, const class loop *inner, vec<gimple *> &ends);
 /* END is one of those, or null for the seed alone. Returns false if there is no such unit. */
@@ -135,6 +147,13 @@ bool find_unit_symmetry(unit &u);
  */
 bool visits_both_orders(unit &u);
 void weigh_unit(unit &u);
+/* For a unit whose outermost loop is in the current function, and the rest in a callee: the test
+   before that loop that the nest is large enough. Needs dominators. */
+tree has_enough_rows(const unit &u);
+
+/* fusion.cc */
+/* Whether the rewriting could keep GCC from fusing a product with a sum, and so change a result. */
+bool may_prevent_fusion(const unit &u);
 
 /* stability.cc */
 /* Adds obstacles unless the memory that the unit reads stays as it is throughout its scope. */

@@ -28,7 +28,7 @@ const uint64_t FACT_WORK_ALLOWANCE = 100000;
 const unsigned MAX_JOIN_SEARCH_STEPS = 96;
 /* Definitions of one value that are tested for availability on one edge. */
 const unsigned MAX_DEFINITIONS_PER_EDGE = 16;
-/* Uses of a `restrict` pointer that are checked before the qualifier is trusted. */
+/* Uses of a pointer that are checked to see that it is only dereferenced. */
 const unsigned MAX_POINTER_USES = 256;
 /* Copies, sums and PHIs between a pointer and the object that it is derived from. */
 const unsigned MAX_ORIGIN_STEPS = 32;
@@ -96,7 +96,7 @@ const unsigned MAX_UNITS_REWRITTEN = 8;
 const unsigned MAX_CALLERS_TRIED = 32;
 /* Statements in a unit's loop, statements after its seed that may join it, and its inputs. */
 const unsigned MAX_UNIT_STATEMENTS = 400;
-const unsigned MAX_UNIT_TAIL = 48;
+const unsigned MAX_UNIT_TAIL = 96;
 const unsigned MAX_UNIT_INPUTS = 32;
 /* The size of one output of a unit. */
 const HOST_WIDE_INT MAX_SLOT_VALUE_BYTES = 256;
@@ -106,11 +106,13 @@ const unsigned MAX_INDIRECT_TARGETS = 8;
 const unsigned MAX_INDEXED_STORES = 2048;
 /* Operations between a value and a loop index, and between a square and a difference. */
 const unsigned MAX_INDEX_DEPTH = 128;
-const unsigned MAX_MAGNITUDE_DEPTH = 6;
+const unsigned MAX_MAGNITUDE_DEPTH = 8;
 /* Operators between a clamped value and the argument of a call. */
 const unsigned MAX_CLAMP_DEPTH = 4;
 /* Operators between an address and the counter that it follows. */
-const unsigned MAX_STRIDE_DEPTH = 10;
+const unsigned MAX_STRIDE_DEPTH = 24;
+/* Values that are followed between a product and a sum that GCC may fuse. */
+const unsigned MAX_FUSION_STEPS = 64;
 
 /* Refutation. */
 

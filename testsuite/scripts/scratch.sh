@@ -59,13 +59,14 @@ has_no_race() {
 check "ThreadSanitizer finds no race" has_no_race
 
 reduces_fortran() {
-  local flags=(-O2 -fopenmp -J "$scratch" "$nests/support/pairs.f90" -lgfortran -lm)
+  local flags=(-O2 -fopenmp -J "$scratch" "$nests/support/pairs.f90" "$nests/support/apart.f90" -lgfortran -lm)
   printf 'measures::%s: pure, commutative\n' weight gap >"$scratch/pairs.laws"
+  echo 'apart: pure, commutative, stable' >>"$scratch/pairs.laws"
   "$GCC" "${flags[@]}" -o "$scratch/plain" &&
     cc $option -fchecking -fplugin-arg-ccperm-laws="$scratch/pairs.laws" "${flags[@]}" \
       -fopt-info-loop-optimized-missed="$scratch/remarks" -o "$scratch/program" || return
   grep ccperm "$scratch/remarks"
-  (($(grep -c "with scratch memory" "$scratch/remarks") == 4)) &&
+  (($(grep -c "with scratch memory" "$scratch/remarks") == 5)) &&
     [[ $("$scratch/program") == "$("$scratch/plain")" ]]
 }
-check "four Fortran nests are reduced, and keep every bit" reduces_fortran
+check "five Fortran nests are reduced, and keep every bit" reduces_fortran

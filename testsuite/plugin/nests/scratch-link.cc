@@ -33,3 +33,23 @@ long by_metric(const metric &m, int n) {
   return sum;
 }
 // { dg-final { scan-assembler-not "never_made" } }
+
+// GCC splits this method, and no copy outside its comdat group may call the second part.
+extern "C" int printf(const char *, ...);
+struct base { virtual void other() {} };
+struct cells { virtual long cell(int, int) = 0; };
+#define SAY printf("%d %d", a, b);
+struct noisy final : base, cells {
+  long cell(int a, int b) override {
+    const long value = first(a, b);
+    if (__builtin_expect(a > 1000, 0)) { SAY SAY SAY SAY }
+    return value;
+  }
+};
+long in_comdat(noisy &from, int n) {
+  long sum = 0;
+  for (int i = 0; i < n; i++)
+    for (int j = 0; j < n; j++)
+      sum += from.cell(i, j);
+  return sum + noisy().cell(1, 2);
+}

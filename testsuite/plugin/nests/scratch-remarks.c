@@ -26,19 +26,31 @@ void pointer_needs_law(long (*measure)(int, int), int n) { PAIRS sum += measure(
 long (*choose(void))(int, int);
 void unnamed_pointer(int n) { long (*measure)(int, int) = choose(); PAIRS sum += measure(i, j); } /* { dg-missed "indirect call \[^\n\]* it is called through a pointer" } */
 long (*metric)(int, int);
-__attribute__((noinline)) static long wrapper(int i, int j) { return metric(i, j) + 1; }
-void wrapped_pointer(int n) { PAIRS sum += wrapper(i, j); } /* { dg-missed "call to wrapper \[^\n\]*behind a call through a pointer" } */
+__attribute__((noinline)) static long wrapper(int i, int j) { return metric(i, j) + 1; } /* { dg-missed "add 'metric: pure, commutative, stable'" } */
+void wrapped_pointer(int n) { PAIRS sum += wrapper(i, j); }
+__attribute__((noinline)) static long hashed(int i, int j) { return metric(i * j + i, 0) + 1; }
+void hidden_work(int n) { PAIRS sum += hashed(i, j); } /* { dg-missed "call to hashed \[^\n\]*behind a call through a pointer" } */
 double attraction(const double *, const double *, int);
 void third_loop(double **v, int n, int m) { PAIRS for (int k = 0; k < m; k++) sum += attraction(v[i], v[j], k); } /* { dg-missed "add 'attraction: pure, commutative.1, 2., stable'" } */
-void temporary_array(double *restrict out, const double *x, double *restrict gap, int n, int d) {
+void temporary_array(double *restrict out, const double *x, const double *y, double *restrict gap, int n, int d) {
   PAIRS {
     double square = 0;
-    for (int k = 0; k < d; k++) gap[k] = x[i * d + k] - x[j * d + k];
+    for (int k = 0; k < d; k++) gap[k] = x[i * d + k] - y[j * d + k];
     for (int k = 0; k < d; k++) square += gap[k] * gap[k];
     out[i * n + j] = exp(-square); /* { dg-missed "call to exp \[^\n\]*stores to a temporary array" } */
   }
 }
+__attribute__((noinline)) static void row(double **v, int i, int n) { EACH(j) sum += undeclared(v[i], v[j]); } /* { dg-missed "add 'undeclared: pure, commutative, stable'" } */
+void rows(double **v, int n) { EACH(i) row(v, i, n); }
+#define INNER(step) PAIRS { double s = 0; for (int k = 0; k < d; k++) step; out[i][j] += s; }
+double square(double), signed_square(double) __attribute__((const));
+void stores_inside(double **out, double **x, int n, int d) { INNER(out[i][j] += x[i][k] * x[j][k]) } /* { dg-missed "inner loop stores to memory" } */
+void calls_inside(double **out, double **x, int n, int d) { INNER(s += square(x[i][k] - x[j][k])) } /* { dg-missed "not known to be 'const' or 'pure'" } */
+void unproved(double **out, double **x, int n, int d) { INNER(s += signed_square(x[i][k] - x[j][k])) } /* { dg-missed "not known to be symmetric" } */
+void length_in_memory(double **out, double **x, int n, const int *d) { PAIRS { double s = 0; for (int k = 0; k < *d; k++) s += x[i][k] * x[j][k]; out[i][j] = s; } } /* { dg-missed "add 'length_in_memory: stable'" } */
 
+void two_matrices(double **out, double **x, double **y, int n, int d) { INNER(out[i][j] += x[i][k] * y[j][k]) }
+void one_row_each(double **out, double **x, int n, int d) { INNER(s += signed_square(x[j][k])) }
 void triangle LOOSE { EACH(i) for (int j = i; j < n; j++) out[i] += blend(in[i], in[j]); }
 void tested_half LOOSE { PAIRS if (i < j) out[i] += blend(in[i], in[j]); }
 void elementwise(double *out, double *x, int n) { PAIRS out[i * n + j] = exp(x[i * n + j]); }

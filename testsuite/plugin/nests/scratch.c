@@ -43,6 +43,9 @@ REDUCES(two_bounds, 21, LOOSE, SUM(EACH(i) for (int j = 0; j < n + (int)zero; j+
 REDUCES(two_arrays, 21, LOOSE, word *other = in + zero; SUM(PAIRS, blend(in[i], other[j])))
 KEEPS(two_other_arrays, LOOSE, word *other = in + 9 + zero; SUM(PAIRS, blend(in[i], other[j])))
 
+/* A table that is not even square is not taken to be symmetric. */
+KEEPS(oblong_table, LOOSE, word *row[6]; EACH(i) row[i] = in + zero; SUM(EACH(i) for (int j = 0; j < n + (int)zero; j++), chain(row[i][j] & zero, 1)))
+
 /* Symmetric arithmetic. */
 #define SQUARE(x) ((x) * (x))
 REDUCES(costly_function, 21, LOOSE, SUM(PAIRS, chain(SQUARE(in[i] - in[j]), 1)))
@@ -64,6 +67,14 @@ KEEPS(inner_loop_other_array, LOOSE, word *other = in + 20 + zero; LOOP(in, othe
 /* A value whose computation sets errno is computed each time. */
 NEST(errors, 0, 0, LOOSE, PAIRS { errno = 0; double v = log(exp(blend_real(i, j))); out[i * n + j] = errno + (v > 0); })
 NEST(errno_is_kept, 0, 0, LOOSE, errno = 77; SUM(PAIRS, exp(blend_real(i, j) / 1000)))
+
+NEST(errno_is_read, 0, 0, LOOSE, errno = 77; word sum = 0; PAIRS { const double v = exp(in[i] % 3 * (in[j] % 3)); sum += chain(v, errno); } out[0] = sum;)
+
+/* A formula whose first call is not symmetric by itself. */
+#define ANGLE(i) (in[i] % 99 / 9.0)
+#define FORMULA(value) word sum = 0; double at[6]; EACH(i) at[i] = ANGLE(i); PAIRS { const double s = sin(at[i] - at[j]); sum = sum * 3 + blend_real(value, 1); } out[0] = sum;
+REDUCES(even_formula, 21, LOOSE, FORMULA(99 * s * s))
+KEEPS(odd_formula, LOOSE, FORMULA(99 * (s + 1)))
 
 /* What a pure callee reads must not change. */
 #define READER overlap(in + i, in + j, 3)
@@ -97,6 +108,15 @@ HOLDS(unmarked_holder, -1, noinline, DOT(in, 0))
 HOLDS(stable_holder_plainly_stores, -1, stable, DOT(in, in[j]++))
 HOLDS(stable_holder_local, -1, stable, word own[20] = {1}; DOT(own, bump(own + 2)))
 HOLDS(stable_holder_local_by_pointer, -1, stable, word own[20] = {1}, *from = zero ? in : own; DOT(from, own[j]++))
+
+HOLDS(stable_holder_static_local, -1, stable, static word own[20]; EACH(i) own[i] = i; DOT(own, bump(own + 2)))
+__attribute__((noipa)) static void point_at(const word **pointer, const word *to) { *pointer = to; }
+HOLDS(stable_holder_local_through_call, -1, stable, word own[20] = {1}; const word *kept; point_at(&kept, own); const word *from = kept; DOT(from, bump(own + 2)))
+#define VARIABLE_ARRAY word own[n + 3]; for (int i = 0; i < n + 3; i++) own[i] = i;
+KEEPS(stable_reads_variable_array, LOOSE, VARIABLE_ARRAY SUM(PAIRS, (bump(own + 2), steady(own + i, own + j))))
+__attribute__((noinline)) static word steady_row(const word *in, int i, int n) { word sum = 0; EACH(j) sum += steady(in + i, in + j); return sum; }
+REDUCES(stable_row, 21, LOOSE, SUM(EACH(i), (tick(), steady_row(in, i, n))))
+KEEPS(caller_changes_variable_array, LOOSE, VARIABLE_ARRAY SUM(EACH(i), (bump(own + 2), steady_row(own, i, n))))
 
 /* Two calls through a pointer need no loop. */
 word (*volatile measures[])(word, word) = {blend, chain};

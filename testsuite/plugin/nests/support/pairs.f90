@@ -18,6 +18,25 @@ contains
   end function
 end module
 
+subroutine covariances(x, d, n, total)
+  implicit none
+  interface
+    pure real(8) function apart(x, y)
+      real(8), intent(in) :: x(:), y(:)
+    end function
+  end interface
+  integer, intent(in) :: d, n
+  real(8), intent(in) :: x(d, n)
+  real(8), intent(out) :: total
+  integer :: i, j
+  total = 0
+  do i = 1, n
+    do j = 1, n
+      total = total * 0.5d0 + apart(x(:, i), x(:, j))
+    end do
+  end do
+end subroutine
+
 subroutine sums(x, d, n, results)
   use measures
   implicit none
@@ -65,4 +84,6 @@ program pairs
   x = reshape([(mod(k * k, 17) / 40d0, k = 1, 9000)], shape(x))
   call sums(x, 300, 30, results)
   print '(4z17)', results
+  call covariances(x, 300, 30, results(1))
+  print '(z17)', results(1)
 end program

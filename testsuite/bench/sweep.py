@@ -17,7 +17,7 @@ from typing import Callable, Optional
 HERE = Path(__file__).resolve().parent
 SIZES = (8, 16, 64, 100, 256, 1000, 1024, 4096)
 # Each callee, with the lengths of its loop. The lengths are given at run time.
-CALLEES = {"fused": (1,), "gap": (1,), "wrapped": (1,), "library": (1,),
+CALLEES = {"fused": (1,), "gap": (1,), "wrapped": (1,), "library": (1,), "clamped": (1,),
            "distance": (2, 8, 32, 64, 400, 2048), "matches": (8, 64, 256, 1024)}
 # How the callee is defined; None puts it in another file.
 PLACES = {"inline": "static inline", "noinline": "static __attribute__((noinline))", "apart": None}
@@ -153,7 +153,7 @@ def main() -> None:
         options.shapes, options.callees, options.places, options.flags or FLAG_SETS))
     # The shapes that need scratch memory are tried with the callees that cover every cost.
     slow = sum(sweep_build(sweep, build) for build in builds
-               if build.shape == "table" or build.callee in ("library", "distance"))
+               if build.shape == "table" or build.callee in ("library", "clamped", "distance"))
     if slow:
         sys.exit(f"{slow} cells are more than 5% slower with the plugin.")
     print("No cell is more than 5% slower, apart from those of callees that GCC never sees.")

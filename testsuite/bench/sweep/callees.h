@@ -25,6 +25,12 @@ static inline float library(const float *a, const float *b, int length) {
   return atanf(gap(a, b, length));
 }
 
+/* The cutoff is never reached. */
+static inline float clamped(const float *a, const float *b, int length) {
+  const float distance = gap(a, b, length);
+  return sinf(distance < (float)length * 9 ? distance : (float)length * 9);
+}
+
 /* A loop that GCC cannot vectorise without leave to reassociate. */
 static inline float distance(const float *a, const float *b, int length) {
   float sum = 0;

@@ -151,9 +151,10 @@ bool fold_built_in_call(const ccperm_call_site *site, const uint64_t *arguments,
   return true;
 }
 
-/* A static local variable is taken as initialized already, with contents that are an input. */
+/* A static local variable is taken as initialized already, with contents that are an input. The
+   size of its guard depends on the target. */
 static bool is_guard_test(const call_parts &call, const char *name) {
-  if (strcmp(name, "__atomic_load_1") != 0)
+  if (!is_one_of(name, "__atomic_load_1 __atomic_load_4 __atomic_load_8"))
     return false;
   tree address = tree_strip_nop_conversions(call.arguments[0]);
   return TREE_CODE(address) == ADDR_EXPR && VAR_P(TREE_OPERAND(address, 0)) &&

@@ -1,6 +1,8 @@
 // Indirect calls whose targets may set errno, and laws on the pointer itself.
 // { dg-do run }
 // { dg-additional-options "-fplugin-arg-ccperm-scratch -fplugin-arg-ccperm-infer -fplugin-arg-ccperm-laws=$srcdir/plugin/nests/support/pointers.laws" }
+// No floating-point law is inferred on the x87.
+// { dg-additional-options "-msse2 -mfpmath=sse" { target ia32 } }
 // { dg-additional-sources "support/nests.c" }
 #include "support/nests.h"
 

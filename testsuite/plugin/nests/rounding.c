@@ -1,5 +1,6 @@
 /* A condition or a value that is symmetric only until GCC fuses a product with its sum. */
 /* { dg-do run { target x86 } } */
+/* { dg-additional-options "-msse2 -mfpmath=sse" { target ia32 } } */
 #define FUSING __attribute__((noipa, target("fma"))) static void
 #define PAIRS for (int i = 0; i < N; i++) for (int j = 0; j < N; j++)
 enum { N = 11 };

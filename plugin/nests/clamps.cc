@@ -9,6 +9,10 @@
 #include "plugin/support/options.h"
 #include "plugin/support/passes.h"
 #include "scratch.h"
+#include "versions.h"
+
+/* The nest runs its original rows once less than one value in this many has been at the cutoff. */
+const int LEAST_SHARE = 16;
 
 namespace {
 /* A call whose arguments depend only on VALUE and on what SCOPE does not change. */
@@ -103,7 +107,7 @@ static bool find_clamp(gcall *call, clamped_call *found) {
   class loop *inner = gimple_bb(call)->loop_father;
   for (unsigned depth = 1; depth < loop_depth(inner); depth++) {
     *found = {call, superloop_at_depth(inner, depth), NULL_TREE, NULL_TREE};
-    bool follows = entry_edge(found->scope);
+    bool follows = entry_edge(found->scope) && entry_edge(inner);
     for (unsigned i = 0; follows && i < gimple_call_num_args(call); i++)
       follows = follows_clamp(*found, gimple_call_arg(call, i), 0);
     if (follows)
@@ -142,27 +146,48 @@ static tree call_at_bound(emitter &code, gcall *call, tree is_known) {
   return gimple_call_lhs(copy);
 }
 
+static void add_to(emitter &code, tree variable, int amount) {
+  tree type = TREE_TYPE(variable);
+  code.assign(variable, fold_build2(PLUS_EXPR, type, variable, build_int_cst(type, amount)));
+}
+
+/* Jumps to AT_BOUND if the value is at its cutoff, and the nest has not given up. */
+static void test_clamp(const clamped_call &c, tree credit, basic_block at_bound) {
+  gimple_seq mark = nullptr;
+  tree enabled = NULL_TREE;
+  {
+    emitter row(entry_edge(gimple_bb(c.call)->loop_father));
+    enabled =
+        mark_version_condition(&mark, row.evaluate(compare(GE_EXPR, credit, size_zero_node)), 0);
+    row.add(mark);
+  }
+  emitter code(edge_before(c.call));
+  basic_block call = code.new_label();
+  code.jump_if(is_zero(enabled), call, profile_probability::unlikely());
+  add_to(code, credit, -1);
+  code.jump_if(compare(EQ_EXPR, code.evaluate(as_tag(c.value)), code.evaluate(as_tag(c.bound))),
+               at_bound, profile_probability::even());
+  code.place(call);
+}
+
 static void rewrite_call(const clamped_call &c) {
   tree result = gimple_call_lhs(c.call), computed = copy_ssa_name(result, c.call);
-  tree is_known = NULL_TREE, kept = NULL_TREE;
+  tree is_known = NULL_TREE, kept = NULL_TREE, credit = NULL_TREE;
   {
     emitter entry(entry_edge(c.scope));
     is_known = entry.new_variable("is_known", boolean_false_node);
     kept = entry.new_variable("kept", build_zero_cst(TREE_TYPE(result)));
+    credit = entry.new_variable("credit", build_int_cst(long_long_integer_type_node, 0));
   }
   gimple_call_set_lhs(c.call, computed);
   update_stmt(c.call);
   emitter after(edge_after(c.call));
   basic_block at_bound = after.new_label(), known = after.new_label(), done = after.new_label();
-  {
-    emitter before(edge_before(c.call));
-    before.jump_if(
-        compare(EQ_EXPR, before.evaluate(as_tag(c.value)), before.evaluate(as_tag(c.bound))),
-        at_bound, profile_probability::even());
-  }
+  test_clamp(c, credit, at_bound);
   tree value = after.new_variable("value", computed);
   after.jump(done);
   after.place(at_bound);
+  add_to(after, credit, LEAST_SHARE);
   after.jump_if(is_known, known, profile_probability::very_likely());
   after.assign(kept, call_at_bound(after, c.call, is_known));
   after.place(known);
@@ -202,4 +227,5 @@ void reuse_clamped_calls() {
   for (const clamped_call &c : calls)
     rewrite_call(c);
   finish_emitting();
+  version_marked_loops();
 }

@@ -8,8 +8,10 @@
 
 #include "ccperm-core/groups/tools.h"
 
-/* A smaller nest does not repay the allocation, unless its unit costs this many times the least. */
-const unsigned LEAST_TRIP_COUNT = 8;
+/* If no hit ever comes, a nest has paid for an allocation and for a few rows of lookups. That is
+   little if it has LARGE_NEST rows, or SMALL_NEST rows and a unit that costs COSTLY_FACTOR times
+   the least, or a unit that costs that many times more again. */
+const unsigned LARGE_NEST = 32, SMALL_NEST = 8, COSTLY_FACTOR = 8;
 
 /* The position among the unit's levels of the index that VALUE is, give or take a constant; or -1.
  */
@@ -81,30 +83,42 @@ static tree trip_count_of(const class loop *loop, gimple *anchor) {
   return find_counted_loop(loop, &counted) ? trip_count_at_anchor(context, counted) : NULL_TREE;
 }
 
-/* Whether a loop of COUNT iterations, which may be null, makes the nest repay an allocation. */
-static tree is_long_enough(const unit &u, tree count, tree is_very_costly) {
-  const unsigned least = u.levels.length() == 2 ? LEAST_TRIP_COUNT : LEAST_TRIP_COUNT / 2;
-  return count ? either(is_very_costly, compare(GE_EXPR, count, size_int(least)))
-               : boolean_true_node;
+namespace {
+/* The sizes of a nest that are known before it starts. Either may be null. */
+struct nest_shape {
+  tree rows, columns;
+};
+} // namespace
+
+static tree has_at_least(const unit &u, nest_shape shape, unsigned count) {
+  tree least = size_int(u.levels.length() == 2 ? count : count / 4), is_enough = boolean_true_node;
+  for (tree side : {shape.rows, shape.columns})
+    is_enough = side ? both(is_enough, compare(GE_EXPR, side, least)) : is_enough;
+  return is_enough;
+}
+
+/* Whether the nest has enough rows for the columns that it would remember. */
+static tree is_square_enough(nest_shape shape) {
+  if (!shape.rows || !shape.columns || operand_equal_p(shape.rows, shape.columns, 0))
+    return boolean_true_node;
+  tree half = fold_build2(RSHIFT_EXPR, TREE_TYPE(shape.columns), shape.columns, integer_one_node);
+  return compare(GE_EXPR, shape.rows, half);
 }
 
 tree has_enough_rows(const unit &u) {
   const class loop *loop = u.levels[0].loop;
-  return is_long_enough(
-      u, trip_count_of(loop, statement_before(loop)),
-      constant_boolean_node(u.is_very_costly || options.check, boolean_type_node));
+  return has_at_least(u, {trip_count_of(loop, statement_before(loop)), NULL_TREE}, u.least_rows);
 }
 
-/* Whether the nest is large enough, and has enough rows for the columns that it would remember. */
-static tree has_useful_shape(const unit &u, gimple *anchor, tree is_very_costly) {
-  tree rows = trip_count_of(u.levels[0].loop, anchor);
-  tree columns = u.levels.length() == 2 ? trip_count_of(u.levels[1].loop, anchor) : NULL_TREE;
-  tree is_useful =
-      both(is_long_enough(u, rows, is_very_costly), is_long_enough(u, columns, is_very_costly));
-  if (!rows || !columns || operand_equal_p(rows, columns, 0))
-    return is_useful;
-  tree half = fold_build2(RSHIFT_EXPR, TREE_TYPE(columns), columns, integer_one_node);
-  return both(is_useful, compare(GE_EXPR, rows, half));
+static payoff payoff_of(const unit &u, const work &found) {
+  return {costs_at_least(found, u.least_cost), costs_at_least(found, COSTLY_FACTOR * u.least_cost)};
+}
+
+/* For a unit that costs at least LEAST, and at most MOST if its loops are long. */
+static unsigned least_rows_for(const unit &u, unsigned least, unsigned most) {
+  return least >= COSTLY_FACTOR * COSTLY_FACTOR * u.least_cost ? 0
+         : most >= COSTLY_FACTOR * u.least_cost                ? SMALL_NEST
+                                                               : LARGE_NEST;
 }
 
 static void weigh_at(unit &u, gimple *anchor, work &found) {
@@ -117,39 +131,45 @@ static void weigh_at(unit &u, gimple *anchor, work &found) {
     u.obstacles |= UNKNOWN_CALLEE;
 }
 
-/* Keeps the targets that can be worth it, each with its own condition. LEAST gets the cost that all
-   of those have, however short their loops. */
-static void weigh_targets(unit &u, work &least) {
-  unsigned cheapest = OPAQUE_CALL_COST;
+/* Keeps the targets that can be worth it, each with its own condition. */
+static void weigh_targets(unit &u) {
+  unsigned least = OPAQUE_CALL_COST, most = 0;
   for (unsigned i = 0; i < u.targets.length(); i++) {
     work found;
     found.target = u.targets[i];
     weigh_at(u, u.seed, found);
-    tree pays = costs_at_least(found, u.least_cost);
-    if (integer_zerop(pays)) {
+    const payoff pays = payoff_of(u, found);
+    if (integer_zerop(pays.if_large)) {
       u.targets.ordered_remove(i--);
       continue;
     }
     u.target_pays.safe_push(pays);
-    cheapest = MIN(cheapest, found.cost[0]);
+    least = MIN(least, found.cost[0]);
+    most = MAX(most, found.cost[TRIAL_COUNT - 1]);
   }
-  for (unsigned &cost : least.cost)
-    cost = cheapest;
-  u.pays_now = constant_boolean_node(!u.targets.is_empty(), boolean_type_node);
+  u.pays_now.if_large = constant_boolean_node(!u.targets.is_empty(), boolean_type_node);
+  u.least_rows = least_rows_for(u, least, most);
 }
 
-static void weigh_members(unit &u, gimple *entry, work &early) {
+static void weigh_members(unit &u, gimple *entry, nest_shape shape) {
+  work early, late;
   weigh_at(u, entry, early);
-  u.pays_at_entry = costs_at_least(early, u.least_cost);
-  if (!early.has_unknown_loop)
+  if (!early.has_unknown_loop) {
+    const payoff pays = payoff_of(u, early);
+    u.pays_at_entry = either(both(pays.if_large, u.is_large),
+                             both(pays.if_small, has_at_least(u, shape, SMALL_NEST)));
+    u.pays_at_entry = either(u.pays_at_entry,
+                             costs_at_least(early, COSTLY_FACTOR * COSTLY_FACTOR * u.least_cost));
+    u.least_rows = least_rows_for(u, early.cost[0], early.cost[TRIAL_COUNT - 1]);
     return;
+  }
   /* A length that can be read before each call is better than a guess. */
-  work late;
   late.is_at_loop = u.inner && single_succ_p(block_of_unit(u.seed, u.inner));
   u.obstacles &= ~UNKNOWN_LENGTH;
   weigh_at(u, u.inner ? statement_before(u.inner) : u.seed, late);
-  u.pays_at_entry = boolean_true_node;
-  u.pays_now = costs_at_least(late, u.least_cost);
+  u.pays_now = payoff_of(u, late);
+  u.least_rows = least_rows_for(u, late.cost[0], late.cost[TRIAL_COUNT - 1]);
+  u.pays_at_entry = has_at_least(u, shape, u.least_rows);
 }
 
 void weigh_unit(unit &u) {
@@ -157,22 +177,24 @@ void weigh_unit(unit &u) {
     return;
   u.least_cost = scratch_cost(tile_layout(u).bytes_per_slot());
   gimple *entry = u.scope == ONE_LOOP ? statement_before(u.levels[0].loop) : nullptr;
-  work early;
-  if (u.targets.is_empty())
-    weigh_members(u, entry, early);
-  else
-    weigh_targets(u, early);
-  u.is_very_costly = early.cost[0] >= LEAST_TRIP_COUNT * u.least_cost;
+  nest_shape shape = {};
   if (u.scope == ONE_LOOP)
-    u.pays_at_entry =
-        both(u.pays_at_entry,
-             has_useful_shape(u, entry, costs_at_least(early, LEAST_TRIP_COUNT * u.least_cost)));
+    shape = {trip_count_of(u.levels[0].loop, entry),
+             u.levels.length() == 2 ? trip_count_of(u.levels[1].loop, entry) : NULL_TREE};
+  u.is_large = has_at_least(u, shape, LARGE_NEST);
+  if (u.targets.is_empty()) {
+    weigh_members(u, entry, shape);
+  } else {
+    weigh_targets(u);
+    u.pays_at_entry = has_at_least(u, shape, u.least_rows);
+  }
+  u.pays_at_entry = both(u.pays_at_entry, is_square_enough(shape));
   if (!u.inner && !is_usually_needed(u.seed))
     u.refusal = SELDOM_NEEDED;
   /* A function without a loop has no cheap version to fall back on. */
   const bool has_loop = loop_outer(block_of_unit(u.seed, u.inner)->loop_father);
-  if (integer_zerop(both(u.pays_at_entry, u.pays_now)) ||
-      (!has_loop && !integer_onep(both(u.pays_at_entry, u.pays_now))))
+  if (integer_zerop(both(u.pays_at_entry, u.pays_now.if_large)) ||
+      (!has_loop && !integer_onep(both(u.pays_at_entry, u.pays_now.if_large))))
     u.obstacles |= TOO_CHEAP;
   else
     u.obstacles &= ~(UNKNOWN_LENGTH | UNKNOWN_CALLEE);

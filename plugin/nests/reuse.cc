@@ -36,6 +36,7 @@ struct reuse {
   auto_vec<tree> tags; /* a variable for each input, or null if it is not part of the tag */
   auto_vec<tree> outputs;
   tree tuple[CCPERM_MAX_COUNTERS] = {};
+  tree is_large = NULL_TREE;
   tree enabled = NULL_TREE, row_enabled = NULL_TREE;
   tree credit = NULL_TREE, last_row = NULL_TREE;
   tree slot = NULL_TREE, hit = NULL_TREE, saved_errno = NULL_TREE;
@@ -99,6 +100,7 @@ static void enter_scope(reuse &r, edge entry) {
                     : build_int_cst(type, initial_credit(u));
   r.credit = code.new_variable("credit", credit);
   r.last_row = code.new_variable("row", build_all_ones_cst(long_long_unsigned_type_node));
+  r.is_large = code.evaluate(u.is_large);
   /* The lookup itself is part of the iteration that the link weighs. */
   r.enabled = add_mark(code, both(u.pays_at_entry, compare(GE_EXPR, credit, integer_zero_node)),
                        u.awaits_link ? u.least_cost + 150 : 0);
@@ -125,10 +127,14 @@ static void version_rows(reuse &r) {
   r.row_enabled = add_mark(code, has_credit(r), 0);
 }
 
+static tree pays_here(const reuse &r, payoff pays) {
+  return either(both(r.is_large, pays.if_large), pays.if_small);
+}
+
 /* Jumps to NONE, at a price, unless the seed has a known target and costs enough. */
 static void test_unit(const reuse &r, emitter &code, basic_block none) {
   const unit &u = r.u;
-  if (integer_onep(u.pays_now) && u.targets.is_empty())
+  if (integer_onep(pays_here(r, u.pays_now)) && u.targets.is_empty())
     return;
   basic_block pays = code.new_label(), is_cheap = code.new_label();
   for (unsigned i = 0; i < u.targets.length(); i++) {
@@ -136,13 +142,13 @@ static void test_unit(const reuse &r, emitter &code, basic_block none) {
     code.jump_if(
         compare(NE_EXPR, u.parts[u.parts.length() - 1], build_fold_addr_expr(u.targets[i])), next,
         profile_probability::even());
-    code.jump_if(options.check ? boolean_true_node : u.target_pays[i], pays,
+    code.jump_if(options.check ? boolean_true_node : pays_here(r, u.target_pays[i]), pays,
                  profile_probability::likely());
     code.jump(is_cheap);
     code.place(next);
   }
   if (u.targets.is_empty()) {
-    code.jump_if(u.pays_now, pays, profile_probability::likely());
+    code.jump_if(pays_here(r, u.pays_now), pays, profile_probability::likely());
   } else {
     /* Any other target may change memory, after which no slot can be trusted. */
     code.assign(r.credit, integer_minus_one_node);

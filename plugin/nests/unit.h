@@ -45,6 +45,11 @@ enum unit_obstacle {
   UNKNOWN_CALLEE = 1 << 9, /* with TOO_CHEAP: it ends in a call through a pointer */
 };
 
+/* The conditions under which a unit is costly enough in a large nest, and in a small one. */
+struct payoff {
+  tree if_large, if_small;
+};
+
 struct unit {
   unit(gimple *seed, class loop *inner, index_analysis &analysis, const caller_link &link)
       : seed(seed), inner(inner), analysis(analysis), link(link) {}
@@ -81,11 +86,12 @@ struct unit {
   bool skips_diagonal = false;
 
   /* From weigh_unit. */
-  unsigned least_cost = 0;                /* that repays a slot */
-  tree pays_at_entry = boolean_true_node; /* to test at the start of the scope */
-  tree pays_now = boolean_true_node;      /* to test before each lookup */
-  auto_vec<tree> target_pays;             /* likewise, for each of TARGETS; empty under `check` */
-  bool is_very_costly = false;            /* it repays the allocation even in the smallest nest */
+  unsigned least_cost = 0; /* that repays a slot */
+  unsigned least_rows = 0; /* that repay an allocation */
+  tree pays_at_entry = boolean_true_node,
+       is_large = boolean_true_node;                        /* at the start of the scope */
+  payoff pays_now = {boolean_true_node, boolean_true_node}; /* to test before each lookup */
+  auto_vec<payoff> target_pays; /* likewise, for each of TARGETS; empty under `check` */
   bool awaits_link = false;
 
   tree holder = NULL_TREE; /* the function that NEEDS_STABLE_HOLDER is about */

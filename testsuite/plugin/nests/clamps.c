@@ -9,13 +9,15 @@
 
 #define SUM(...) word sum = 0; EACH(i) EACH(j) { __VA_ARGS__ } out[0] = sum;
 #define ADD(value) sum = sum * 3 + (value);
-/* 30 of the 36 values of this are 6 or more. */
-#define FAR (i * n + j + zero)
+/* 30 of the 36 values of this are 6 or more, and so are some in each row. */
+#define FAR (j * n + i + zero)
 #define LEAST(a, b) ((a) < (b) ? (a) : (b))
 
 REDUCES(constant_cutoff, 7, LOOSE, SUM(ADD(chain(2 * LEAST(FAR, 6) + 1, 1))))
 REDUCES(variable_cutoff, 7, LOOSE, const word other = in[0]; SUM(ADD(chain(LEAST(FAR, (word)n), other))))
 REDUCES(real_cutoff, 7, LOOSE, SUM(ADD(chain(fmin(FAR, 6), 1))))
+/* The nest gives up after a row with no value at the cutoff. */
+KEEPS(late_cutoff, LOOSE, SUM(ADD(chain(LEAST(i * n + j + zero, 6), 1))))
 KEEPS(other_argument_varies, LOOSE, SUM(ADD(chain(LEAST(FAR, 6), j))))
 KEEPS(other_argument_varies_by_row, LOOSE, SUM(ADD(chain(LEAST(FAR, 6), i))))
 KEEPS(other_argument_is_loaded, LOOSE, SUM(ADD(chain(LEAST(FAR, 6), in[0])) bump(in);))

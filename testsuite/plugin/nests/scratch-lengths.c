@@ -38,4 +38,4 @@ __attribute__((noipa)) static int allocates(int n, int size) {
   return *(volatile int *)&allocations > 0;
 }
 
-int main(void) { return allocates(20, 1) || allocates(1, 40) || !allocates(20, 40); }
+int main(void) { return allocates(20, 1) || allocates(2, 40) || !allocates(20, 40); }

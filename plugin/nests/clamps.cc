@@ -146,6 +146,14 @@ static tree call_at_bound(emitter &code, gcall *call, tree is_known) {
   return gimple_call_lhs(copy);
 }
 
+/* The variable stays on the stack, which leaves the registers to the program's own loop. */
+static tree new_stack_variable(emitter &code, const char *name, tree value) {
+  tree variable = create_tmp_var(TYPE_MAIN_VARIANT(TREE_TYPE(value)), name);
+  TREE_THIS_VOLATILE(variable) = TREE_SIDE_EFFECTS(variable) = true;
+  code.assign(variable, value);
+  return variable;
+}
+
 static void add_to(emitter &code, tree variable, int amount) {
   tree type = TREE_TYPE(variable);
   code.assign(variable, fold_build2(PLUS_EXPR, type, variable, build_int_cst(type, amount)));
@@ -175,9 +183,9 @@ static void rewrite_call(const clamped_call &c) {
   tree is_known = NULL_TREE, kept = NULL_TREE, credit = NULL_TREE;
   {
     emitter entry(entry_edge(c.scope));
-    is_known = entry.new_variable("is_known", boolean_false_node);
-    kept = entry.new_variable("kept", build_zero_cst(TREE_TYPE(result)));
-    credit = entry.new_variable("credit", build_int_cst(long_long_integer_type_node, 0));
+    is_known = new_stack_variable(entry, "is_known", boolean_false_node);
+    kept = new_stack_variable(entry, "kept", build_zero_cst(TREE_TYPE(result)));
+    credit = new_stack_variable(entry, "credit", build_int_cst(long_long_integer_type_node, 0));
   }
   gimple_call_set_lhs(c.call, computed);
   update_stmt(c.call);

@@ -6,8 +6,8 @@
                                            else if (is_known) y = kept;
                                            else y = kept = f (2 * r), is_known = true;
 
-   The one slot is in registers, so this pays for calls that are too cheap for unit.h. It runs after
-   GCC has hoisted, folded and vectorised what it can. */
+   The one slot needs no allocation, so this pays for calls that are too cheap for unit.h. It runs
+   after GCC has hoisted, folded and vectorised what it can. */
 #ifndef CCPERM_NEST_CLAMPS_H
 #define CCPERM_NEST_CLAMPS_H
 

@@ -226,7 +226,7 @@ void reuse_clamped_calls() {
   for (const clamped_call &c : calls)
     if (dump_enabled_p())
       dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, c.call,
-                      "ccperm: %s the value of %s where its argument is at a cutoff\n",
+                      "ccperm: %s the value of '%s' where its argument is at a cutoff\n",
                       should_fold() ? "reused" : "could reuse",
                       lang_hooks.decl_printable_name(gimple_call_fndecl(c.call), 1));
   if (calls.is_empty() || !should_fold())

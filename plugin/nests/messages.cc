@@ -9,8 +9,8 @@ namespace {
    of its function. */
 struct finding {
   location_t location;
-  location_t loop; /* of the innermost loop of the nest */
-  char *work;      /* "call to f" */
+  location_t loop;    /* of the innermost loop of the nest */
+  char *work, *works; /* "call to f", "calls to f" */
   bool is_reduced;
 
   /* Of copying within a table. */
@@ -40,14 +40,15 @@ static const char *callee_of(const gcall *call) {
   return strncmp(name, prefix, strlen(prefix)) == 0 ? name + strlen(prefix) : name;
 }
 
-static char *describe_work(const gimple *seed) {
+static char *describe_work(const gimple *seed, const char *plural) {
   const gcall *call = dyn_cast<const gcall *>(seed);
   if (call && gimple_call_fndecl(call))
-    return concat("call to ", callee_of(call), nullptr);
-  return xstrdup(call                        ? "indirect call"
-                 : is_a<const gcond *>(seed) ? "run of an inner loop"
-                 : is_difference(seed)       ? "evaluation of a formula"
-                                             : "division");
+    return concat("call", plural, " to '", callee_of(call), "'", nullptr);
+  if (is_a<const gcond *>(seed))
+    return concat("run", plural, " of an inner loop", nullptr);
+  if (is_difference(seed))
+    return concat("evaluation", plural, " of a formula", nullptr);
+  return concat(call ? "indirect call" : "division", plural, nullptr);
 }
 
 /* A call inside std::exp, say, is spoken of where the program calls that. */
@@ -89,7 +90,8 @@ static finding &finding_for(const gimple *seed, const class loop *loop = nullptr
     finding fresh = {};
     fresh.location = location;
     fresh.loop = location_of_loop(fun, loop ? loop : gimple_bb(seed)->loop_father);
-    fresh.work = describe_work(seed);
+    fresh.work = describe_work(seed, "");
+    fresh.works = describe_work(seed, "s");
     findings.safe_push(fresh);
   }
   return findings[index];
@@ -169,8 +171,18 @@ void hold_spent_budget(gcall *call, const char *budget, bool ends_search) {
   held.ended_search |= ends_search;
 }
 
-static const char *describe_action() {
-  return options.no_fold ? "could reduce" : options.check ? "checked the reduction of" : "reduced";
+/* One in ORDER of the computations is still made. */
+static void remark_on_success(const finding &held, unsigned order, const char *proviso) {
+  char share[32] = "half";
+  if (order > 2)
+    snprintf(share, sizeof share, "1/%u", order);
+  if (dump_enabled_p())
+    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, dump_user_location_t::from_location_t(held.location),
+                    "ccperm: loop nest %s about %s of its %s%s\n",
+                    options.no_fold ? "could make"
+                    : options.check ? "is checked, and would otherwise make"
+                                    : "now makes",
+                    share, held.works, proviso);
 }
 
 void announce_table(table &t) {
@@ -183,10 +195,7 @@ void announce_table(table &t) {
     return;
   const char *proviso =
       t.conditions.is_empty() && integer_onep(t.pays) ? "" : ", after a test at run time";
-  if (dump_enabled_p())
-    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, call,
-                    "ccperm: %s a loop nest to 1 call to %s in %u%s\n", describe_action(),
-                    callee_of(call), t.group.order, proviso);
+  remark_on_success(finding_for(call), t.group.order, proviso);
   if (!options.report || !is_news)
     return;
   char *bounds = describe_bounds(t.loops, t.group),
@@ -226,12 +235,11 @@ void announce_unit(const unit &u) {
   finding &held = finding_for_unit(u);
   const bool is_news = !held.is_reduced;
   held.is_reduced = true;
-  if (dump_enabled_p() && (is_news || !options.no_fold))
-    dump_printf_loc(MSG_OPTIMIZED_LOCATIONS, dump_user_location_t::from_location_t(held.location),
-                    "ccperm: %s a loop nest to 1 %s in %u, with scratch memory%s\n",
-                    describe_action(), held.work, u.elements.length() + 1,
-                    u.guesses || !u.targets.is_empty() ? ", where it proves symmetric at run time"
-                                                       : "");
+  if (is_news || !options.no_fold)
+    remark_on_success(held, u.elements.length() + 1,
+                      u.guesses || !u.targets.is_empty()
+                          ? ", with scratch memory, if it proves symmetric at run time"
+                          : ", with scratch memory");
   if (options.report && is_news)
     inform(held.location,
            "this loop nest repeats each %s up to %u times, and can reuse its value [ccperm-report]",

@@ -44,5 +44,5 @@ FILL(cold_path, seldom(x[i], x[j]))
 FILL(even_path, either_way(x[i], x[j]))
 FILL(not_inlined, kept_apart(x[i], x[j]))
 FILL(early_exit, stops_early(x + i, x + j))
-/* { dg-final { scan-tree-dump-not "reduced a loop nest" "ccperm_nests1" } } */
+/* { dg-final { scan-tree-dump-not "loop nest now makes" "ccperm_nests1" } } */
 /* { dg-final { scan-tree-dump-not "Versioning" "ccperm_nests3" } } */

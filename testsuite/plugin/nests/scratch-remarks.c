@@ -9,11 +9,11 @@
 double undeclared(const double *, const double *);
 double sum;
 
-void needs_scratch LOOSE { PAIRS out[i] += blend(in[i], in[j]); } /* { dg-missed "call to blend in a symmetric loop nest: to reuse its values, compile with '-fplugin-arg-ccperm-scratch'" } */
+void needs_scratch LOOSE { PAIRS out[i] += blend(in[i], in[j]); } /* { dg-missed "call to 'blend' in a symmetric loop nest: to reuse its values, compile with '-fplugin-arg-ccperm-scratch'" } */
 void needs_stable LOOSE { PAIRS printf("%u", overlap(in + i, in + j, 2)); } /* { dg-missed "add 'overlap: stable' to a law file, if that is true, and compile with" } */
 void needs_all(double **v, int n) { PAIRS printf("%g", undeclared(v[i], v[j])); } /* { dg-missed "may be symmetric: \[^\n\]*add 'undeclared: pure, commutative, stable' to a law file" } */
 void needs_flag LOOSE { PAIRS sum += blend_roughly(i, j); } /* { dg-missed "-funsafe-math-optimizations\[^\n\]*-scratch" } */
-void too_cheap(double *x, int n) { PAIRS sum += sqrt((x[i] - x[j]) * (x[i] - x[j])) / 3; } /* { dg-missed "call to sqrt in a symmetric loop nest: it is too cheap to gain" } */
+void too_cheap(double *x, int n) { PAIRS sum += sqrt((x[i] - x[j]) * (x[i] - x[j])) / 3; } /* { dg-missed "call to 'sqrt' in a symmetric loop nest: it is too cheap to gain" } */
 void needs_stable_holder(double *out, const double *x, int n, int d) {
   PAIRS {
     double dot = 0;
@@ -29,7 +29,7 @@ long (*metric)(int, int);
 __attribute__((noinline)) static long wrapper(int i, int j) { return metric(i, j) + 1; } /* { dg-missed "add 'metric: pure, commutative, stable'" } */
 void wrapped_pointer(int n) { PAIRS sum += wrapper(i, j); }
 __attribute__((noinline)) static long hashed(int i, int j) { return metric(i * j + i, 0) + 1; }
-void hidden_work(int n) { PAIRS sum += hashed(i, j); } /* { dg-missed "call to hashed \[^\n\]*behind a call through a pointer" } */
+void hidden_work(int n) { PAIRS sum += hashed(i, j); } /* { dg-missed "call to 'hashed' \[^\n\]*behind a call through a pointer" } */
 double attraction(const double *, const double *, int);
 void third_loop(double **v, int n, int m) { PAIRS for (int k = 0; k < m; k++) sum += attraction(v[i], v[j], k); } /* { dg-missed "add 'attraction: pure, commutative.1, 2., stable'" } */
 void temporary_array(double *restrict out, const double *x, const double *y, double *restrict gap, int n, int d) {
@@ -37,7 +37,7 @@ void temporary_array(double *restrict out, const double *x, const double *y, dou
     double square = 0;
     for (int k = 0; k < d; k++) gap[k] = x[i * d + k] - y[j * d + k];
     for (int k = 0; k < d; k++) square += gap[k] * gap[k];
-    out[i * n + j] = exp(-square); /* { dg-missed "call to exp \[^\n\]*stores to a temporary array" } */
+    out[i * n + j] = exp(-square); /* { dg-missed "call to 'exp' \[^\n\]*stores to a temporary array" } */
   }
 }
 __attribute__((noinline)) static void row(double **v, int i, int n) { EACH(j) sum += undeclared(v[i], v[j]); } /* { dg-missed "add 'undeclared: pure, commutative, stable'" } */

@@ -49,25 +49,34 @@ static bool is_printing(const gcall *call) {
   return callee && DECL_NAME(callee) && strstr(IDENTIFIER_POINTER(DECL_NAME(callee)), "printf");
 }
 
-static void list_origins(const memory_access &access, vec<tree> &origins) {
-  if (access.reference) {
-    origins.safe_push(origin_of(access.reference));
-    return;
-  }
-  const gcall *call = dyn_cast<gcall *>(access.statement);
-  if (!call)
-    return;
-  const bool is_write = !purity_of(access.statement);
+static void list_pointer_arguments(const gcall *call, bool only_written, vec<tree> &pointers) {
   tree parameter = gimple_call_fntype(call) ? TYPE_ARG_TYPES(gimple_call_fntype(call)) : NULL_TREE;
   for (unsigned i = 0; i < gimple_call_num_args(call); i++) {
     /* A callee is taken only to read through a pointer to const, and so is printf. */
     tree argument = gimple_call_arg(call, i);
     tree type = parameter ? TREE_VALUE(parameter) : TREE_TYPE(argument);
     if (POINTER_TYPE_P(type) &&
-        !(is_write && (parameter ? TYPE_READONLY(TREE_TYPE(type)) : is_printing(call))))
-      origins.safe_push(origin_of_pointer(argument));
+        !(only_written && (parameter ? TYPE_READONLY(TREE_TYPE(type)) : is_printing(call))))
+      pointers.safe_push(argument);
     parameter = parameter ? TREE_CHAIN(parameter) : NULL_TREE;
   }
+}
+
+void list_written_pointers(gimple *statement, vec<tree> &pointers) {
+  if (is_gimple_call(statement) && !purity_of(statement))
+    list_pointer_arguments(as_a<gcall *>(statement), true, pointers);
+}
+
+static void list_origins(const memory_access &access, vec<tree> &origins) {
+  if (access.reference) {
+    origins.safe_push(origin_of(access.reference));
+    return;
+  }
+  auto_vec<tree, 4> pointers;
+  if (const gcall *call = dyn_cast<gcall *>(access.statement))
+    list_pointer_arguments(call, !purity_of(access.statement), pointers);
+  for (tree pointer : pointers)
+    origins.safe_push(origin_of_pointer(pointer));
 }
 
 static bool share_origin(numbering &n, const memory_access &a, const memory_access &b) {

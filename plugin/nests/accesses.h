@@ -17,6 +17,8 @@ tree result_of_definition(gimple *statement);
 void list_operands_in_memory(gimple *statement, access_list &accesses);
 void list_reads(const vec<gimple *> &statements, access_list &reads);
 void list_writes(numbering &n, const class loop *loop, access_list &writes);
+/* If STATEMENT is a call, adds the arguments that it is meant to store through. */
+void list_written_pointers(gimple *statement, vec<tree> &pointers);
 /* Whether LOOP writes, by the same name, to something that STATEMENTS read. */
 bool visibly_changes(numbering &n, const class loop *loop, const vec<gimple *> &statements);
 
@@ -29,6 +31,8 @@ struct stable_reader {
   bool may_be_changed_by(const memory_access &write) const;
 
   auto_vec<ao_ref> locals;
+  auto_vec<ao_ref>
+      escaped; /* other variables, which it could reach only if a call kept their address */
   bool reads_own_allocation = false; /* memory that belongs to one iteration */
 };
 /* Whether ORIGIN is a local variable in the source. That includes a static one, the result, and the

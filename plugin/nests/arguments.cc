@@ -158,8 +158,7 @@ static tree read_part(const unit &u, tree object, const scalar_part &part) {
 
 static void read_argument(unit &u, unsigned position) {
   tree argument = gimple_call_arg(u.seed, position);
-  if (TREE_CODE(argument) == ADDR_EXPR && is_temporary(u, TREE_OPERAND(argument, 0)) &&
-      !u.temporaries.contains(TREE_OPERAND(argument, 0))) {
+  if (TREE_CODE(argument) == ADDR_EXPR && is_temporary(u, TREE_OPERAND(argument, 0))) {
     scalar_parts parts;
     tree object = TREE_OPERAND(argument, 0);
     if (is_gimple_reg_type(TREE_TYPE(object)) || split_aggregate(TREE_TYPE(object), parts)) {

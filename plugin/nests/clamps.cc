@@ -11,8 +11,15 @@
 #include "scratch.h"
 #include "versions.h"
 
-/* The nest runs its original rows once less than one value in this many has been at the cutoff. */
-const int LEAST_SHARE = 16;
+/* When the test at the cutoff is worth making. The nest runs its original loop in the first rows,
+   and again for good once its credit is negative at the start of a row. */
+struct clamp_policy {
+  int first_rows, credit_for_hit, credit_for_miss;
+};
+/* A call such as exp costs less than a branch that is mispredicted, so nearly all values must be at
+   the cutoff, and the nest must be large enough to hide the row that finds out. */
+const clamp_policy FOR_CHEAP_CALLS = {32, 1, -7}, FOR_COSTLY_CALLS = {0, 15, -1};
+const unsigned COSTLY_CALL = 8 * LIBRARY_CALL_COST;
 
 namespace {
 /* A call whose arguments depend only on VALUE and on what SCOPE does not change. */
@@ -20,6 +27,7 @@ struct clamped_call {
   gcall *call;
   const class loop *scope;
   tree value, bound;
+  clamp_policy policy;
 };
 } // namespace
 
@@ -106,7 +114,7 @@ static bool is_candidate(gcall *call) {
 static bool find_clamp(gcall *call, clamped_call *found) {
   class loop *inner = gimple_bb(call)->loop_father;
   for (unsigned depth = 1; depth < loop_depth(inner); depth++) {
-    *found = {call, superloop_at_depth(inner, depth), NULL_TREE, NULL_TREE};
+    *found = {call, superloop_at_depth(inner, depth), NULL_TREE, NULL_TREE, {}};
     bool follows = entry_edge(found->scope) && entry_edge(inner);
     for (unsigned i = 0; follows && i < gimple_call_num_args(call); i++)
       follows = follows_clamp(*found, gimple_call_arg(call, i), 0);
@@ -116,11 +124,13 @@ static bool find_clamp(gcall *call, clamped_call *found) {
   return false;
 }
 
-static bool is_costly(gcall *call) {
+static bool is_costly(clamped_call &c) {
+  gcall *call = c.call;
   auto_vec<gimple *, 1> statements;
   statements.quick_push(call);
   work found;
   weigh_statements(statements, gimple_bb(call), call, found);
+  c.policy = found.cost[0] >= COSTLY_CALL ? FOR_COSTLY_CALLS : FOR_CHEAP_CALLS;
   return found.cost[0] >= LIBRARY_CALL_COST;
 }
 
@@ -136,6 +146,7 @@ static tree call_at_bound(emitter &code, gcall *call, tree is_known) {
   gimple_set_vuse(copy, NULL_TREE);
   gimple_set_vdef(copy, NULL_TREE);
   code.add(gimple_seq_alloc_with_stmt(copy));
+  maybe_duplicate_eh_stmt(copy, call);
   basic_block done = code.new_label();
   if (sets_errno) {
     code.jump_if(is_nonzero(error), done, profile_probability::very_unlikely());
@@ -160,19 +171,21 @@ static void add_to(emitter &code, tree variable, int amount) {
 }
 
 /* Jumps to AT_BOUND if the value is at its cutoff, and the nest has not given up. */
-static void test_clamp(const clamped_call &c, tree credit, basic_block at_bound) {
+static void test_clamp(const clamped_call &c, tree credit, tree rows, basic_block at_bound) {
   gimple_seq mark = nullptr;
   tree enabled = NULL_TREE;
   {
     emitter row(entry_edge(gimple_bb(c.call)->loop_father));
-    enabled =
-        mark_version_condition(&mark, row.evaluate(compare(GE_EXPR, credit, size_zero_node)), 0);
+    add_to(row, rows, 1);
+    tree is_on = both(compare(GE_EXPR, row.evaluate(credit), size_zero_node),
+                      compare(GT_EXPR, row.evaluate(rows), size_int(c.policy.first_rows)));
+    enabled = mark_version_condition(&mark, row.evaluate(is_on), 0);
     row.add(mark);
   }
   emitter code(edge_before(c.call));
   basic_block call = code.new_label();
   code.jump_if(is_zero(enabled), call, profile_probability::unlikely());
-  add_to(code, credit, -1);
+  add_to(code, credit, c.policy.credit_for_miss);
   code.jump_if(compare(EQ_EXPR, code.evaluate(as_tag(c.value)), code.evaluate(as_tag(c.bound))),
                at_bound, profile_probability::even());
   code.place(call);
@@ -180,22 +193,24 @@ static void test_clamp(const clamped_call &c, tree credit, basic_block at_bound)
 
 static void rewrite_call(const clamped_call &c) {
   tree result = gimple_call_lhs(c.call), computed = copy_ssa_name(result, c.call);
-  tree is_known = NULL_TREE, kept = NULL_TREE, credit = NULL_TREE;
+  tree is_known = NULL_TREE, kept = NULL_TREE, credit = NULL_TREE, rows = NULL_TREE;
   {
     emitter entry(entry_edge(c.scope));
     is_known = new_stack_variable(entry, "is_known", boolean_false_node);
     kept = new_stack_variable(entry, "kept", build_zero_cst(TREE_TYPE(result)));
     credit = new_stack_variable(entry, "credit", build_int_cst(long_long_integer_type_node, 0));
+    rows = new_stack_variable(entry, "rows", build_int_cst(long_long_integer_type_node, 0));
   }
   gimple_call_set_lhs(c.call, computed);
   update_stmt(c.call);
+  move_products_past(c.call, c.call);
   emitter after(edge_after(c.call));
   basic_block at_bound = after.new_label(), known = after.new_label(), done = after.new_label();
-  test_clamp(c, credit, at_bound);
+  test_clamp(c, credit, rows, at_bound);
   tree value = after.new_variable("value", computed);
   after.jump(done);
   after.place(at_bound);
-  add_to(after, credit, LEAST_SHARE);
+  add_to(after, credit, c.policy.credit_for_hit - c.policy.credit_for_miss);
   after.jump_if(is_known, known, profile_probability::very_likely());
   after.assign(kept, call_at_bound(after, c.call, is_known));
   after.place(known);
@@ -217,7 +232,7 @@ void reuse_clamped_calls() {
          gsi_next(&at)) {
       gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
       clamped_call found = {};
-      if (call && is_candidate(call) && find_clamp(call, &found) && is_costly(call) &&
+      if (call && is_candidate(call) && find_clamp(call, &found) && is_costly(found) &&
           calls.length() < MAX_UNITS_REWRITTEN && (!should_fold() || may_make_change(call)))
         calls.safe_push(found);
     }

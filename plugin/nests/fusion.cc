@@ -88,3 +88,44 @@ bool may_prevent_fusion(const unit &u) {
     }
   return false;
 }
+
+static bool is_used_only_by(tree value, hash_set<gimple *> &users) {
+  use_operand_p use;
+  imm_use_iterator at;
+  FOR_EACH_IMM_USE_FAST (use, at, value)
+    if (!is_gimple_debug(USE_STMT(use)) && !users.contains(USE_STMT(use)))
+      return false;
+  return true;
+}
+
+static void forget_debug_uses(tree value) {
+  gimple *user = nullptr;
+  imm_use_iterator at;
+  FOR_EACH_IMM_USE_STMT (user, at, value)
+    if (gimple_debug_bind_p(user)) {
+      gimple_debug_bind_reset_value(user);
+      update_stmt(user);
+    }
+}
+
+void move_products_past(gimple *first, gimple *last) {
+  if (!may_fuse_products_once_inlined() || stmt_ends_bb_p(last))
+    return;
+  hash_set<gimple *> later;
+  gimple_stmt_iterator at = gsi_for_stmt(last);
+  for (gsi_next(&at); !gsi_end_p(at); gsi_next(&at))
+    later.add(gsi_stmt(at));
+  at = gsi_for_stmt(first);
+  for (gsi_prev(&at); !gsi_end_p(at);) {
+    gimple_stmt_iterator from = at, to = gsi_for_stmt(last);
+    gimple *statement = gsi_stmt(at);
+    gsi_prev(&at);
+    tree result = is_gimple_assign(statement) ? gimple_assign_lhs(statement) : NULL_TREE;
+    hash_set<tree> seen;
+    if (!may_be_product(result, seen) || !is_used_only_by(result, later))
+      continue;
+    forget_debug_uses(result);
+    gsi_move_after(&from, &to);
+    later.add(statement);
+  }
+}

@@ -177,6 +177,7 @@ static void check_pair(emitter &code, const call_pair &pair, tree computed) {
 
 static void rewrite_pair(const call_pair &pair) {
   tree result = gimple_call_lhs(pair.second), computed = copy_ssa_name(result, pair.second);
+  move_products_past(pair.second, pair.second);
   emitter after(edge_after(pair.second));
   basic_block hit = after.new_label(), done = after.new_label();
   gimple_call_set_lhs(pair.second, computed);

@@ -209,7 +209,7 @@ static void record_cost(function *fun, pipeline_stage) {
     record_loaded_parameters();
 }
 
-/* No law takes part, so `check` has nothing to test. */
+/* Only the callee's purity takes part, which `check` does not test. */
 static bool wants_clamps(pipeline_stage) {
   return options.scratch && !options.check && !seen_error() && wants_changes();
 }

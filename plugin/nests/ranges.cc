@@ -181,6 +181,8 @@ void weigh_unit(unit &u) {
   if (u.scope == ONE_LOOP)
     shape = {trip_count_of(u.levels[0].loop, entry),
              u.levels.length() == 2 ? trip_count_of(u.levels[1].loop, entry) : NULL_TREE};
+  else if (!u.link.is_parallel && !u.levels.last().is_in_caller)
+    shape.columns = trip_count_of(u.levels.last().loop, nullptr);
   u.is_large = has_at_least(u, shape, LARGE_NEST);
   if (u.targets.is_empty()) {
     weigh_members(u, entry, shape);

@@ -18,6 +18,7 @@
 #include "plugin/support/check.h"
 #include "plugin/support/edit.h"
 #include "plugin/support/options.h"
+#include "plugin/support/queries.h"
 #include "scratch.h"
 #include "versions.h"
 
@@ -223,6 +224,24 @@ static void read_tile(const reuse &r, emitter &code, const tree *tuple, basic_bl
   code.assign(r.slot, slot);
 }
 
+/* Hides from GCC which way the lookup went. It would otherwise copy the start of the unit's loop to
+   each exit of the lookup, and then fail to vectorise the loop for the PHIs that this makes. */
+static void join_exits(const reuse &r, emitter &code) {
+  vec<tree, va_gc> *inputs = nullptr, *outputs = nullptr, *clobbers = nullptr;
+  const tree results[] = {make_ssa_name(TREE_TYPE(r.slot)), make_ssa_name(unsigned_type_node)};
+  vec_safe_push(inputs, asm_operand("0", code.evaluate(r.slot)));
+  vec_safe_push(inputs, asm_operand("1", code.evaluate(fold_convert(unsigned_type_node, r.hit))));
+  for (tree result : results)
+    vec_safe_push(outputs, asm_operand("=r", result));
+  vec_safe_push(clobbers, build_tree_list(NULL_TREE, build_string(sizeof "memory", "memory")));
+  gasm *barrier = gimple_build_asm_vec("", inputs, outputs, clobbers, nullptr);
+  for (tree result : results)
+    SSA_NAME_DEF_STMT(result) = barrier;
+  code.add(gimple_seq_alloc_with_stmt(barrier));
+  code.assign(r.slot, results[0]);
+  code.assign(r.hit, is_nonzero(results[1]));
+}
+
 static void look_up(reuse &r, emitter &code) {
   const unit &u = r.u;
   r.slot = code.new_variable("slot", null_pointer_node);
@@ -232,10 +251,10 @@ static void look_up(reuse &r, emitter &code) {
     for (tree variable : *variables)
       if (variable && is_gimple_reg_type(TREE_TYPE(variable)))
         code.assign(variable, build_zero_cst(TREE_TYPE(variable)));
-  basic_block done = code.new_label(), same_row = code.new_label();
+  basic_block done = code.new_label(), same_row = code.new_label(), disabled = code.new_label();
   for (tree enabled : {r.enabled, r.row_enabled})
     if (enabled)
-      code.jump_if(is_zero(enabled), done, profile_probability::unlikely());
+      code.jump_if(is_zero(enabled), disabled, profile_probability::unlikely());
   if (!u.levels[0].is_in_caller) {
     code.jump_if(compare(EQ_EXPR, r.tuple[0], r.last_row), same_row, profile_probability::likely());
     code.assign(r.last_row, r.tuple[0]);
@@ -252,6 +271,9 @@ static void look_up(reuse &r, emitter &code) {
   canonicalise(r, code, tuple);
   read_tile(r, code, tuple.address(), done);
   code.place(done);
+  if (u.inner || visible_body(u.call() ? gimple_call_fndecl(u.seed) : NULL_TREE))
+    join_exits(r, code);
+  code.place(disabled);
 }
 
 /* A value is remembered only if computing it left errno alone, so a hit has no need to set it. */
@@ -364,6 +386,8 @@ static edge gather_members(unit &u) {
     gimple_stmt_iterator from = gsi_for_stmt(u.bystanders[i]), to = gsi_for_stmt(last);
     gsi_move_after(&from, &to);
   }
+  if (!u.inner && gimple_bb(u.seed) == gimple_bb(last))
+    move_products_past(u.seed, last);
   /* A debug statement among the members may name a bystander or an output, which now come later. */
   for (gimple_stmt_iterator at = gsi_for_stmt(last); !gsi_end_p(at) && gsi_stmt(at) != u.seed;
        gsi_prev(&at))

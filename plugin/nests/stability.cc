@@ -102,38 +102,67 @@ static tree origin_in_either_function(unit &u, tree reference) {
                                             : base;
 }
 
+/* Whether ORIGIN, from origin_across_link, shows which object a pointer is to. */
+static bool is_resolved(tree origin) {
+  return origin && (DECL_P(origin) || incoming_value_of(origin, PARM_DECL) ||
+                    gimple_call_builtin_p(SSA_NAME_DEF_STMT(origin), BUILT_IN_MALLOC) ||
+                    gimple_call_builtin_p(SSA_NAME_DEF_STMT(origin), BUILT_IN_CALLOC));
+}
+
+/* Adds the alias sets of what WRITE stores through pointers that could be to anything. */
+static void list_blind_stores(unit &u, const memory_access &write, vec<alias_set_type> &sets) {
+  if (write.reference && !is_resolved(origin_in_either_function(u, write.reference)))
+    sets.safe_push(get_alias_set(write.reference));
+  auto_vec<tree, 4> pointers;
+  if (!write.reference)
+    list_written_pointers(write.statement, pointers);
+  for (tree pointer : pointers)
+    if (!is_resolved(u.analysis.origin_across_link(pointer)))
+      sets.safe_push(get_deref_alias_set(pointer));
+}
+
+/* Whether the caller has a local variable that the link may read, and that changes in the caller's
+   own loop or by one of the BLIND_STORES of the current function. */
+static bool caller_has_changing_local(const unit &u, const vec<alias_set_type> &blind_stores) {
+  auto_vec<tree, 1> shared;
+  if (u.link.is_parallel)
+    shared.quick_push(origin_of_pointer(gimple_call_arg(u.link.call, 1)));
+  push_cfun(DECL_STRUCT_FUNCTION(u.link.caller->decl));
+  const bool has_loop = u.scope == LOOP_OF_CALLER;
+  const class loop *loop = has_loop ? u.levels[0].loop : gimple_bb(u.link.call)->loop_father;
+  stable_reader link(u.link.call, loop, shared);
+  bool is_changed = false;
+  link.escaped.safe_splice(link.locals);
+  for (ao_ref &local : link.escaped)
+    for (unsigned i = 0; i < blind_stores.length(); i++)
+      is_changed |= alias_sets_conflict_p(blind_stores[i], ao_ref_alias_set(&local));
+  basic_block block;
+  FOR_EACH_BB_FN (block, cfun)
+    for (gimple_stmt_iterator at = gsi_start_bb(block);
+         !gsi_end_p(at) && has_loop && flow_bb_inside_loop_p(loop, block); gsi_next(&at))
+      is_changed |= gsi_stmt(at) != u.link.call && gimple_vdef(gsi_stmt(at)) &&
+                    link.may_be_changed_by({gsi_stmt(at), NULL_TREE});
+  pop_cfun();
+  return is_changed;
+}
+
 /* Whether READ may be of a local variable of the caller that the nest changes. */
 static bool may_read_changing_local(stability &s, const memory_access &read) {
   unit &u = s.u;
   bool has_writes = false, is_given_local = false;
+  auto_vec<alias_set_type> blind_stores;
   for (const memory_access &write : s.writes) {
+    if (!may_change(s, read, write))
+      continue;
     tree origin = write.reference ? origin_in_either_function(u, write.reference) : NULL_TREE;
-    has_writes |= may_change(s, read, write) &&
-                  (!write.reference || !origin || is_own_local(origin, u.link.caller));
+    has_writes |= !origin || is_own_local(origin, u.link.caller);
+    list_blind_stores(u, write, blind_stores);
   }
   for (tree input : u.inputs)
     is_given_local |= !read.reference && POINTER_TYPE_P(TREE_TYPE(input)) &&
                       TREE_CODE(input) == SSA_NAME &&
                       is_own_local(u.analysis.origin_across_link(input), u.link.caller);
-  if (has_writes && is_given_local)
-    return true;
-  if (u.scope != LOOP_OF_CALLER)
-    return false;
-  function *caller = DECL_STRUCT_FUNCTION(u.link.caller->decl);
-  auto_vec<tree, 1> shared;
-  if (u.link.is_parallel)
-    shared.quick_push(origin_of_pointer(gimple_call_arg(u.link.call, 1)));
-  push_cfun(caller);
-  const stable_reader link(u.link.call, u.levels[0].loop, shared);
-  bool is_changed = false;
-  basic_block block;
-  FOR_EACH_BB_FN (block, caller)
-    for (gimple_stmt_iterator at = gsi_start_bb(block);
-         !gsi_end_p(at) && flow_bb_inside_loop_p(u.levels[0].loop, block); gsi_next(&at))
-      is_changed |= gsi_stmt(at) != u.link.call && gimple_vdef(gsi_stmt(at)) &&
-                    link.may_be_changed_by({gsi_stmt(at), NULL_TREE});
-  pop_cfun();
-  return is_changed;
+  return (has_writes && is_given_local) || caller_has_changing_local(u, blind_stores);
 }
 
 /* The memory of an OpenMP region lives as long as the region, which may run the nest many times.
@@ -181,7 +210,7 @@ static bool is_beyond_stable(unit &u, const memory_access &read, const memory_ac
 
 static void protect_load(stability &s, const memory_access &read) {
   unit &u = s.u;
-  const stable_reader stable(read.statement, u.scope_here(), u.temporaries);
+  const stable_reader stable(read.statement, u.scope_here(), vNULL);
   const char *danger = nullptr;
   bool is_hopeless = false;
   if (u.scope == LOOP_OF_CALLER) {
@@ -265,7 +294,10 @@ static bool is_same_in_all_threads(unit &u, gimple *member) {
 
 static void protect_call(stability &s, const memory_access &read) {
   unit &u = s.u;
-  const stable_reader stable(read.statement, u.scope_here(), u.temporaries);
+  /* Only the seed has the contents of its temporaries in the tag. */
+  const auto_vec<tree> none;
+  const stable_reader stable(read.statement, u.scope_here(),
+                             read.statement == u.seed ? u.temporaries : none);
   bool needs_stable = u.scope == LOOP_OF_CALLER;
   for (const memory_access &write : s.writes)
     if (may_change(s, read, write)) {

@@ -105,6 +105,29 @@ static void list_local_allocations(gimple *reader, hash_set<gimple *> &sources,
   }
 }
 
+/* Adds the variables that a call outside LOOP may keep a pointer to, as set_weights (w) would, and
+   that a call in LOOP is given to store to. An object's own methods are taken not to publish it. */
+static void list_published_and_stored(const class loop *loop, vec<tree> &stored) {
+  auto_vec<tree> published, written;
+  basic_block block;
+  FOR_EACH_BB_FN (block, cfun)
+    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
+      gcall *call = dyn_cast<gcall *>(gsi_stmt(at));
+      if (!call || gimple_call_internal_p(call))
+        continue;
+      if (flow_bb_inside_loop_p(loop, block))
+        list_written_pointers(call, written);
+      else if (!gimple_call_builtin_p(call))
+        for (unsigned i = TREE_CODE(gimple_call_fntype(call)) == METHOD_TYPE;
+             i < gimple_call_num_args(call); i++)
+          if (TREE_CODE(gimple_call_arg(call, i)) == ADDR_EXPR)
+            published.safe_push(origin_of_pointer(gimple_call_arg(call, i)));
+    }
+  for (tree pointer : written)
+    if (published.contains(origin_of_pointer(pointer)))
+      stored.safe_push(origin_of_pointer(pointer));
+}
+
 stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<tree> &temporaries) {
   hash_set<gimple *> sources;
   find_sources(reader, sources);
@@ -119,6 +142,7 @@ stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<t
       if (base && DECL_P(base))
         (gimple_clobber_p(statement) ? short_lived : stored).safe_push(base);
     }
+  list_published_and_stored(loop, stored);
   for (gimple *source : sources)
     reads_own_allocation |= source != reader && gimple_bb(source) &&
                             flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
@@ -132,9 +156,11 @@ stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<t
       continue;
     ao_ref all;
     ao_ref_init(&all, variable);
-    if (ref_maybe_used_by_stmt_p(reader, &all, is_load) &&
-        (is_load || stored.contains(variable) || is_address_exposed(variable, sources)))
-      locals.safe_push(all);
+    if (!ref_maybe_used_by_stmt_p(reader, &all, is_load))
+      continue;
+    const bool is_near =
+        is_load || stored.contains(variable) || is_address_exposed(variable, sources);
+    (is_near ? locals : escaped).safe_push(all);
   }
   list_local_allocations(reader, sources, locals);
 }

@@ -160,6 +160,9 @@ tree has_enough_rows(const unit &u);
 /* fusion.cc */
 /* Whether the rewriting could keep GCC from fusing a product with a sum, and so change a result. */
 bool may_prevent_fusion(const unit &u);
+/* GCC fuses only within a block. Before a block is split around the statements from FIRST to LAST,
+   this moves to the second part the products that only that part uses. */
+void move_products_past(gimple *first, gimple *last);
 
 /* stability.cc */
 /* Adds obstacles unless the memory that the unit reads stays as it is throughout its scope. */

@@ -162,18 +162,41 @@ static bool blocks_allow(outer_loop &p, const call_context &context, function *f
   return true;
 }
 
+/* Whether VALUE, in the function of NODE, is a constant or a parameter for which a caller in this
+   file passes one. GCC may then make a copy of the function for that constant. */
+static bool may_be_constant(const cgraph_node *node, tree value, unsigned depth) {
+  HOST_WIDE_INT addend = 0;
+  value = value ? strip_addend(value, &addend) : NULL_TREE;
+  tree parameter = value ? incoming_value_of(value, PARM_DECL) : NULL_TREE;
+  if (!parameter || depth == 0 || symtab->state >= EXPANSION ||
+      lookup_attribute("noipa", DECL_ATTRIBUTES(node->decl)))
+    return value && TREE_CODE(value) == INTEGER_CST;
+  for (cgraph_edge *e = node->callers; e; e = e->next_caller)
+    if (e->call_stmt &&
+        may_be_constant(e->caller,
+                        argument_of({e->call_stmt, nullptr, nullptr, nullptr, false}, parameter),
+                        depth - 1))
+      return true;
+  return false;
+}
+
+/* At -O2 GCC vectorises a loop only if it knows that no iterations are left over. */
+static bool may_have_even_count(const call_context &context, const class loop *loop) {
+  counted_loop counted;
+  if (!find_counted_loop(loop, &counted))
+    return false;
+  tree count = trip_count_at_anchor(context, counted);
+  if (count && TREE_CODE(count) == INTEGER_CST)
+    return TREE_INT_CST_LOW(count) % 2 == 0;
+  return may_be_constant(cgraph_node::get(current_function_decl), counted.bound, 2);
+}
+
 bool may_vectorise_around(const class loop *loop) {
   if (!flag_tree_loop_vectorize || !loop_outer(loop))
     return false;
   const call_context context = {nullptr, nullptr, nullptr, nullptr, false};
-  /* At -O2 GCC vectorises a loop only if it knows that no iterations are left over. */
-  if (flag_vect_cost_model == VECT_COST_MODEL_VERY_CHEAP) {
-    counted_loop counted;
-    tree count =
-        find_counted_loop(loop, &counted) ? trip_count_at_anchor(context, counted) : NULL_TREE;
-    if (!count || TREE_CODE(count) != INTEGER_CST || TREE_INT_CST_LOW(count) % 2)
-      return false;
-  }
+  if (flag_vect_cost_model == VECT_COST_MODEL_VERY_CHEAP && !may_have_even_count(context, loop))
+    return false;
   outer_loop p = {loop, MAX_WEIGHED_STATEMENTS, 0};
   return blocks_allow(p, context, cfun, 0);
 }

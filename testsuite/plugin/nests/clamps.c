@@ -26,7 +26,7 @@ KEEPS(two_clamps, LOOSE, SUM(ADD(chain(LEAST(FAR, 6), LEAST(j + zero, 3)))))
 KEEPS(callee_reads_memory, LOOSE, watch(in); SUM(ADD(spying(LEAST(FAR, 6), 1)) in[0]++;))
 /* A choice by any other test is no cutoff. */
 KEEPS(no_cutoff, LOOSE, SUM(word x = 5; if (in[j] & 1) x = chain(i, j); ADD(chain(x, 1))))
-/* The bits are compared, so -0 is not at a cutoff of 0. */
-NEST(zeros, 0, 0, LOOSE, const double least = zero; SUM(const double x = (j - 3.0) * (i % 2); ADD(atan2(x < least ? least : x, -1.0) > 0)))
-NEST(errors, 0, 0, LOOSE, const double most = 999 + zero; SUM(errno = 0; const double y = exp(fmin(FAR * 99.0, most)); ADD(errno + (y > 9))))
-NEST(errno_is_kept, 0, 0, LOOSE, const double most = 6 + zero; errno = 77; SUM(ADD(exp(fmin(FAR, most)))))
+/* These calls are cheap, so the nest is changed only after its first rows. The bits are compared, so -0 is not at a cutoff of 0. */
+NEST(zeros, 0, 0, LOOSE, n *= 9; const double least = zero; SUM(const double x = j == 50 ? -0.0 : j - 99.0; ADD(atan2(x < least ? least : x, -1.0) > 0)))
+NEST(errors, 0, 0, LOOSE, n *= 9; const double most = 999 + zero; SUM(errno = 0; const double y = exp(fmin(FAR * 99.0, most)); ADD(errno + (y > 9))))
+NEST(errno_is_kept, 0, 0, LOOSE, n *= 9; const double most = 6 + zero; errno = 77; SUM(ADD(exp(fmin(FAR, most)))))

@@ -1,6 +1,6 @@
 /* Nests in which scratch memory would give a wrong value, a crash or a slower program. */
 /* { dg-additional-options "-O3 -fopenmp -fplugin-arg-ccperm-scratch -fopt-info-loop-optimized" } */
-/* { dg-prune-output "optimized: +(Inl|loop|Loop|basic|Semantic|applying|sinking)" } */
+/* { dg-prune-output "optimized: +(Guard|Inl|loop|Loop|basic|Semantic|applying|sinking)" } */
 static __thread unsigned own_even[2], own_odd[2];
 static unsigned shared_even[2], shared_odd[2];
 int parity;

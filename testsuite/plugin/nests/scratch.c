@@ -118,6 +118,12 @@ __attribute__((noinline)) static word steady_row(const word *in, int i, int n) {
 REDUCES(stable_row, 21, LOOSE, SUM(EACH(i), (tick(), steady_row(in, i, n))))
 KEEPS(caller_changes_variable_array, LOOSE, VARIABLE_ARRAY SUM(EACH(i), (bump(own + 2), steady_row(own, i, n))))
 
+PURE_LAW(commutative, stable) __attribute__((noipa)) static word watching(word a, word b) { return spying(a, b); }
+REDUCES(local_that_only_collects, 21, LOOSE, word own = 0; SUM(PAIRS, (bump(&own), steady(in + i, in + j))))
+KEEPS(local_that_a_call_keeps, LOOSE, word own[9] = {1}; watch(own); SUM(PAIRS, (bump(own), watching(i, j))))
+__attribute__((noinline)) static word changing_row(word *const *pointer, int i, int n) { word sum = 0; (*pointer)[2] += i; EACH(j) sum += steady(*pointer + i, *pointer + j); return sum; }
+KEEPS(row_changes_local_of_caller, LOOSE, word own[9] = {1}; const word *kept; point_at(&kept, own); SUM(EACH(i), changing_row((word **)&kept, i, n)))
+
 /* Two calls through a pointer need no loop. */
 word (*volatile measures[])(word, word) = {blend, chain};
 #define BOTH_WAYS(first, between, second) word x = first; between; word y = second; out[0] = x * 3 + y;
@@ -142,6 +148,10 @@ REDUCES(input_chosen_by_both, 21, LOOSE, SUM(PAIRS, blend_with(in[i], in[j], (in
 PURE_LAW(commutative) __attribute__((noinline)) static word by_reference(const span *a, const span *b) { return blend(a->low + a->high, b->low + b->high); }
 PURE_LAW(commutative) __attribute__((noinline)) static word by_address(const span *a, const span *b) { return a < b ? chain(a->low, b->low) : chain(b->low, a->low); }
 REDUCES(temporaries, 21, LOOSE, SUM(PAIRS, by_reference(&(span){in[i], 1}, &(span){in[j], 1})))
+PURE_LAW(commutative(1, 2)) __attribute__((noinline)) static word with_third(const word *a, const word *b, const word *c) { return blend_with(*a, *b, *c); }
+PURE_LAW(stable) __attribute__((noinline)) static word times(word value, const word *by) { return value * *by; }
+KEEPS(temporary_passed_twice, LOOSE, word t, u; SUM(PAIRS, (t = in[i], u = in[j], with_third(&t, &u, &t))))
+NEST(temporary_read_later, 0, 0, LOOSE, word t, u, v; SUM(PAIRS, (t = in[i], u = in[j], v = 1, times(with_third(&t, &u, &v), &t))))
 KEEPS(temporaries_by_address, LOOSE, SUM(PAIRS, by_address(&(span){in[i], 1}, &(span){in[j], 1})))
 
 /* The rest of the nest is in a callee. */

@@ -199,12 +199,16 @@ static bool note_missing_law(exchange &x, const ccperm_permutation &map) {
   input_reader(x.table, u, map).read_seed_arguments(exchanged);
   ccperm_permutation law = ccperm_no_movement();
   for (unsigned a = 0; a < plain.length(); a++) {
-    unsigned b = exchanged[a] == plain[a] ? a : 0;
-    while (b < plain.length() && plain[b] != exchanged[a])
+    if (exchanged[a] == plain[a] || law.image[a] != a)
+      continue;
+    /* An argument may be passed twice, so its partner must not have one already. */
+    unsigned b = a + 1;
+    while (b < gimple_call_num_args(u.seed) &&
+           (law.image[b] != b || plain[b] != exchanged[a] || exchanged[b] != plain[a]))
       b++;
-    if (b == plain.length() || exchanged[b] != plain[a] || (b < a && law.image[b] != a))
+    if (b >= gimple_call_num_args(u.seed))
       return false;
-    law.image[a] = b;
+    std::swap(law.image[a], law.image[b]);
   }
   u.missing_laws.safe_push(law);
   u.obstacles |= NEEDS_LAW;

@@ -49,6 +49,10 @@ void calls_inside(double **out, double **x, int n, int d) { INNER(s += square(x[
 void unproved(double **out, double **x, int n, int d) { INNER(s += signed_square(x[i][k] - x[j][k])) } /* { dg-missed "not known to be symmetric" } */
 void length_in_memory(double **out, double **x, int n, const int *d) { PAIRS { double s = 0; for (int k = 0; k < *d; k++) s += x[i][k] * x[j][k]; out[i][j] = s; } } /* { dg-missed "add 'length_in_memory: stable'" } */
 
+double four(int, int, int, int);
+void two_swaps(int n) { PAIRS sum += four(i, j, i, j); } /* { dg-missed "add 'four: pure, permutation...1 2..3 4..., stable'" } */
+
+void no_swap_will_do(int n) { PAIRS sum += four(i, n, i, j); }
 void two_matrices(double **out, double **x, double **y, int n, int d) { INNER(out[i][j] += x[i][k] * y[j][k]) }
 void one_row_each(double **out, double **x, int n, int d) { INNER(s += signed_square(x[j][k])) }
 void triangle LOOSE { EACH(i) for (int j = i; j < n; j++) out[i] += blend(in[i], in[j]); }

@@ -107,11 +107,11 @@ static bool uses_law(const warning_candidate &c) {
 }
 
 /* As in `if (strchr(s, '/')) return; ... if (!*s || strchr(s, '/'))`, where the later condition
-   lists everything that it rejects. */
-static bool is_defensive_alternative(const warning_candidate &c) {
+   spells out all that it requires. */
+static bool is_defensive_operand(const warning_candidate &c) {
   return !c.in_else_chain && !uses_law(c) &&
-         (ccperm_token_is(c.texts[1].first - 1, "|| or") ||
-          ccperm_token_is(c.texts[1].end, "|| or"));
+         (ccperm_token_is(c.texts[1].first - 1, "|| && or and") ||
+          ccperm_token_is(c.texts[1].end, "|| && or and"));
 }
 
 /* A condition that repeats several tests of an earlier statement is one mistake. WARNED is the
@@ -130,7 +130,7 @@ static bool check_pair_of_tests(check_context &in, const test &earlier, const te
     return false;
   if (!ccperm_span_holds(ccperm_statement_around(c.texts[0].first), c.texts[1].first)) {
     const ccperm_token *whole = ccperm_control_around(c.texts[1].first).first;
-    if (is_defensive_alternative(c) || (whole && whole == warned))
+    if (is_defensive_operand(c) || (whole && whole == warned))
       return false;
     warned = whole;
   }

@@ -70,6 +70,7 @@ int alternative_by_law(int a, int b) {
 /* Near misses. */
 int defensive(const char *s) { if (strstr(s, "..")) return 1; if (!*s || strstr(s, "..")) return 2; return 0; }
 int defensive_copy(const char *s) { const char *dots = strstr(s, ".."); if (dots) return 1; if (strstr(s, "..") || !*s) return 2; return 0; }
+void spelled_out(const char *s, const char *t) { if (strcmp(s, t)) { if (strcmp(s, t) && *s) use(1); } }
 #define EITHER_WAY(x, y) (alike(x, y) || alike(y, x))
 #define REQUIRE_ALIKE(x, y) do { if (!alike(x, y)) return; } while (0)
 void other_bound(int a, int b) { if (blend(a, b) > 9) use(1); else if (blend(b, a) > 5) use(2); }

@@ -134,9 +134,11 @@ static bool is_in(htab_t baseline, const char *fingerprint) {
   return baseline && htab_find(baseline, fingerprint);
 }
 
-static bool is_too_cheap(const finding *loop) {
+/* The summary lists only the loops that a law or a flag would speed up. */
+static bool is_beyond_help(const finding *loop) {
   for (uint32_t i = 0; i < loop->messages.count; i++)
-    if (strstr(loop->messages.at[i].text, "too cheap"))
+    if (strstr(loop->messages.at[i].text, "too cheap") ||
+        strstr(loop->messages.at[i].text, "cannot reduce"))
       return true;
   return false;
 }
@@ -147,7 +149,7 @@ static void collect_findings(outcome *result, const settings *chosen, htab_t bas
   for (uint32_t i = 0; i < all.count; i++) {
     finding *found = all.at[i];
     if (found->kind == intern("ccperm-symmetric-loop") || found->kind == intern(REDUCED_LOOP)) {
-      if (!is_too_cheap(found))
+      if (!is_beyond_help(found))
         APPEND(result->loops, found);
     } else if (found->kind == intern("ccperm-suggest-law") && chosen->suggested_laws) {
       continue;

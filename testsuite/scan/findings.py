@@ -153,6 +153,17 @@ def loops_are_listed_with_what_they_need(p: Project) -> None:
           "Scanned 1 file.\nNo findings.\n")
 
 
+@test
+def a_loop_that_nothing_would_help_is_not_listed(p: Project) -> None:
+    p.sources({"a.c": "int calls;\n"
+               "__attribute__((noinline)) int gap(int sum) { calls++; return sum * sum; }\n"
+               "int total(int n) { int t = 0; for (int i = 0; i < n; i++)\n"
+               "  for (int j = 0; j < n; j++) t += gap(i * j); return t; }\n"})
+    has(p.run(GCC, "-O2", "-c", "a.c", f"-fplugin={Path(SCAN).parent}/ccperm.so",
+              "-fplugin-arg-ccperm-warn=symmetric-loop").err, "cannot reduce")
+    equal(p.scan().out, "Scanned 1 file.\nNo findings.\n")
+
+
 def lines_in_force(path: Path) -> list[str]:
     return [line for line in path.read_text().splitlines() if line and not line.startswith("#")]
 

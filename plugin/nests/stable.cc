@@ -8,9 +8,27 @@ static bool takes_address(gimple *, tree operand, tree, void *variable) {
   return get_base_address(operand) == static_cast<tree>(variable);
 }
 
+/* VARIABLE may also be an SSA name, which is then the address of a local that has no declaration.
+ */
 static bool mentions_address(gimple *statement, tree variable) {
-  return !is_gimple_debug(statement) &&
-         walk_stmt_load_store_addr_ops(statement, variable, nullptr, nullptr, takes_address);
+  if (is_gimple_debug(statement))
+    return false;
+  if (DECL_P(variable))
+    return walk_stmt_load_store_addr_ops(statement, variable, nullptr, nullptr, takes_address);
+  gphi *phi = dyn_cast<gphi *>(statement);
+  if (phi && origin_of_pointer(gimple_phi_result(phi)) == variable)
+    return false;
+  const bool lets_go =
+      is_gimple_call(statement) || gimple_store_p(statement) || is_a<gasm *>(statement) ||
+      (gimple_assign_cast_p(statement) && !POINTER_TYPE_P(TREE_TYPE(gimple_assign_lhs(statement))));
+  const unsigned count = phi ? gimple_phi_num_args(phi) : lets_go ? gimple_num_ops(statement) : 0;
+  for (unsigned i = !phi; i < count; i++) {
+    tree operand = phi ? gimple_phi_arg_def(phi, i) : gimple_op(statement, i);
+    if (operand && TREE_CODE(operand) == SSA_NAME && POINTER_TYPE_P(TREE_TYPE(operand)) &&
+        origin_of_pointer(operand) == variable)
+      return true;
+  }
+  return false;
 }
 
 /* Whether the function lets a pointer to VARIABLE go anywhere but straight into a call that is not
@@ -46,7 +64,7 @@ static void find_sources(gimple *reader, hash_set<gimple *> &sources) {
     gimple *statement = pending.pop();
     use_operand_p use;
     ssa_op_iter at;
-    if (!sources.add(statement) && gimple_bb(statement))
+    if (gimple_bb(statement) && !sources.add(statement))
       FOR_EACH_PHI_OR_STMT_USE(use, statement, at, SSA_OP_USE)
     if (TREE_CODE(USE_FROM_PTR(use)) == SSA_NAME)
       pending.safe_push(SSA_NAME_DEF_STMT(USE_FROM_PTR(use)));
@@ -81,28 +99,32 @@ bool is_local_in_source(tree origin) {
                              : parameter && DECL_BY_REFERENCE(parameter));
 }
 
-static void list_local_variables(vec<tree> &variables) {
+/* Lists the local variables whose address is taken, and the addresses of the other locals. */
+static void list_locals(vec<tree> &locals) {
+  auto_vec<tree> variables;
   for (unsigned i = 0; i < vec_safe_length(cfun->local_decls); i++)
     variables.safe_push((*cfun->local_decls)[i]);
   for (tree parameter = DECL_ARGUMENTS(cfun->decl); parameter; parameter = DECL_CHAIN(parameter))
     variables.safe_push(parameter);
   variables.safe_push(DECL_RESULT(cfun->decl));
-}
-
-/* Adds the locals that the function has only a pointer to. */
-static void list_local_allocations(gimple *reader, hash_set<gimple *> &sources,
-                                   vec<ao_ref> &locals) {
+  for (tree variable : variables)
+    if (is_local_in_source(variable) && TREE_ADDRESSABLE(variable))
+      locals.safe_push(variable);
   unsigned version = 0;
   tree name = NULL_TREE;
-  FOR_EACH_SSA_NAME (version, name, cfun) {
-    if (!POINTER_TYPE_P(TREE_TYPE(name)) || !is_local_in_source(name))
-      continue;
-    ao_ref all;
-    ao_ref_init_from_ptr_and_size(&all, name, NULL_TREE);
-    if ((sources.contains(SSA_NAME_DEF_STMT(name)) || !is_only_dereferenced(name)) &&
-        ref_maybe_used_by_stmt_p(reader, &all, false))
-      locals.safe_push(all);
-  }
+  FOR_EACH_SSA_NAME (version, name, cfun)
+    if (POINTER_TYPE_P(TREE_TYPE(name)) && is_local_in_source(name))
+      locals.safe_push(name);
+}
+
+/* A parameter or a result has a type, and an allocation has none. */
+static ao_ref all_of(tree local) {
+  ao_ref all;
+  if (DECL_P(local) || SSA_NAME_IS_DEFAULT_DEF(local))
+    ao_ref_init(&all, DECL_P(local) ? local : build_simple_mem_ref(local));
+  else
+    ao_ref_init_from_ptr_and_size(&all, local, NULL_TREE);
+  return all;
 }
 
 /* Adds the variables that a call outside LOOP may keep a pointer to, as set_weights (w) would, and
@@ -120,7 +142,7 @@ static void list_published_and_stored(const class loop *loop, vec<tree> &stored)
       else if (!gimple_call_builtin_p(call))
         for (unsigned i = TREE_CODE(gimple_call_fntype(call)) == METHOD_TYPE;
              i < gimple_call_num_args(call); i++)
-          if (TREE_CODE(gimple_call_arg(call, i)) == ADDR_EXPR)
+          if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
             published.safe_push(origin_of_pointer(gimple_call_arg(call, i)));
     }
   for (tree pointer : written)
@@ -139,30 +161,24 @@ stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<t
       gimple *statement = gsi_stmt(at);
       reads_own_allocation |= !temporaries.is_empty() && frees_memory(statement);
       tree base = gimple_store_p(statement) ? get_base_address(gimple_get_lhs(statement)) : nullptr;
-      if (base && DECL_P(base))
-        (gimple_clobber_p(statement) ? short_lived : stored).safe_push(base);
+      if (base && !gimple_clobber_p(statement))
+        stored.safe_push(origin_of(base));
+      else if (base && DECL_P(base))
+        short_lived.safe_push(base);
     }
   list_published_and_stored(loop, stored);
   for (gimple *source : sources)
-    reads_own_allocation |= source != reader && gimple_bb(source) &&
-                            flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
+    reads_own_allocation |= source != reader && flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
                             may_be_owned(source, short_lived);
-  /* A load may come by the address of a variable through any call. Its type narrows them down. */
-  const bool is_load = !is_gimple_call(reader);
-  list_local_variables(variables);
+  list_locals(variables);
   for (tree variable : variables) {
-    if (!is_local_in_source(variable) || !TREE_ADDRESSABLE(variable) ||
-        temporaries.contains(variable))
+    ao_ref all = all_of(variable);
+    if (temporaries.contains(variable) ||
+        !ref_maybe_used_by_stmt_p(reader, &all, !is_gimple_call(reader)))
       continue;
-    ao_ref all;
-    ao_ref_init(&all, variable);
-    if (!ref_maybe_used_by_stmt_p(reader, &all, is_load))
-      continue;
-    const bool is_near =
-        is_load || stored.contains(variable) || is_address_exposed(variable, sources);
+    const bool is_near = stored.contains(variable) || is_address_exposed(variable, sources);
     (is_near ? locals : escaped).safe_push(all);
   }
-  list_local_allocations(reader, sources, locals);
 }
 
 bool stable_reader::may_be_changed_by(const memory_access &write) const {
@@ -170,9 +186,7 @@ bool stable_reader::may_be_changed_by(const memory_access &write) const {
     return false;
   for (unsigned i = 0; i < locals.length(); i++) {
     ao_ref local = locals[i];
-    /* An aggregate may be storage for objects of other types. */
-    const bool keeps_type = local.ref && !AGGREGATE_TYPE_P(TREE_TYPE(local.ref));
-    if (stmt_may_clobber_ref_p_1(write.statement, &local, keeps_type))
+    if (stmt_may_clobber_ref_p_1(write.statement, &local))
       return true;
   }
   return reads_own_allocation;

@@ -4,6 +4,7 @@
 // { dg-additional-sources "support/nests.c" }
 #include "support/nests.h"
 
+#include <cstring>
 #include <functional>
 #include <vector>
 
@@ -48,3 +49,18 @@ __attribute__((noipa)) static measure make(bool is_symmetric) {
 }
 REDUCES(function_object, 21, LOOSE, const measure f = make(true); SUM(f(in[i], in[j])))
 KEEPS(function_object_with_state, LOOSE, const measure f = make(false); SUM(f(in[i], in[j])))
+
+// The parameter and the result are local variables, but the nest stores only to their elements.
+typedef std::vector<words> matrix;
+PURE_LAW(commutative, stable) __attribute__((noipa)) static word related(const words &a, const words &b) { return blend(a[0], b[0]); }
+#define RELATE(name, attributes)                                                                   \
+  __attribute__((attributes)) static matrix name(matrix rows, int n) {                             \
+    matrix table(n, words(n));                                                                     \
+    EACH(i) EACH(j) table[i][j] = related(rows[i], rows[j]);                                       \
+    return table;                                                                                  \
+  }
+RELATE(relate, noinline)
+RELATE(relate_plainly, no_ccperm)
+REDUCES(passed_and_returned_by_value, 21, LOOSE, matrix rows; EACH(i) rows.push_back({in[i]});
+        const matrix table = (strstr(__func__, "exempt") ? relate_plainly : relate)(rows, n);
+        EACH(i) EACH(j) *out++ = table[i][j];)

@@ -8,8 +8,8 @@
 
 #include "edges.h"
 
-/* In GCC's units of time, which are about an instruction each. docs/nests.md has the measurements
-   behind them. */
+/* In GCC's units of time, which are about an instruction each. docs/internals/nests.md has the
+   reasons for them. */
 
 /* A load from across a large table, in the worst case: rows whose size is a power of two. */
 const unsigned TABLE_LOAD_COST = 300;

@@ -7,7 +7,7 @@
 
 #include "ccperm-core/groups/tools.h"
 
-const unsigned MAX_LAWLESS_LEVELS = 3;
+const unsigned MAX_LEVELS_WITHOUT_LAW = 3;
 
 namespace {
 /* Reads a unit's members as functions of its inputs, with input I renamed to MAP[I]. */
@@ -259,7 +259,7 @@ static void list_levels(exchange &x, index_set set) {
       x.numbers.safe_insert(position, number);
   }
   /* Each permutation reads the inputs anew, which only a law is promising enough to pay for. */
-  const unsigned most = x.u.laws && x.u.laws->group ? CCPERM_MAX_COUNTERS : MAX_LAWLESS_LEVELS;
+  const unsigned most = x.u.laws && x.u.laws->group ? CCPERM_MAX_COUNTERS : MAX_LEVELS_WITHOUT_LAW;
   if (x.numbers.length() > most)
     x.numbers.block_remove(0, x.numbers.length() - most);
 }

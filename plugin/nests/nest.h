@@ -77,6 +77,7 @@ struct table {
 
   tree pays = boolean_true_node; /* whether computing the value costs more than loading it */
   bool is_cost_sampled = false;  /* PAYS is evaluated at each call, not before the nest */
+  bool barely_pays = false;      /* it would not if every load missed the cache */
   bool awaits_link = false;      /* the link must weigh the callee */
 };
 

@@ -73,6 +73,12 @@ void release_on_exits(class loop *loop, const scratch_state &state, tree is_live
 
 const unsigned HOST_WIDE_INT HUGE_PAGE_BYTES = 2 << 20;
 
+/* gather.cc */
+/* Makes the members one piece, and returns the edge that leaves it. */
+edge gather_members(unit &u);
+/* Gives the definition of OUTPUT a new name within the unit, which frees OUTPUT for the join. */
+tree rename_within_unit(unit &u, tree output);
+
 /* reuse.cc */
 /* The value of the index LEVEL in the function that holds its loop, as a coordinate of a slot. */
 tree coordinate_of(const unit &u, const loop_index &level);

@@ -47,6 +47,18 @@ static bool describe_element(table &t, affine *address) {
   return true;
 }
 
+/* The elements of a column compete for a few cache lines if its rows are a multiple of this apart.
+   Each load then takes longer than a call to sin or exp. */
+const HOST_WIDE_INT CONFLICTING_STRIDE = 4096;
+
+static bool avoids_cache_conflicts(table &t, const affine &address) {
+  for (unsigned i = 0; i < t.loops.levels.length() && t.barely_pays; i++)
+    require(t, NE_EXPR,
+            wide_operation(BIT_AND_EXPR, address.steps[i], wide_constant(CONFLICTING_STRIDE - 1)),
+            wide_constant(0));
+  return can_pass_test(t);
+}
+
 /* Null if T can be filled from itself; otherwise why not. */
 static const char *find_obstacle(table &t) {
   if (assumptions_of(t.loops.n).approximate_laws && !flag_unsafe_math_optimizations)
@@ -65,6 +77,8 @@ static const char *find_obstacle(table &t) {
       return "the elements are not distinct";
   if (!can_pass_test(t))
     return "the elements are not distinct";
+  if (!avoids_cache_conflicts(t, address))
+    return "it is too cheap to gain on a table whose rows are a multiple of 4096 bytes apart";
   if (const char *obstacle = protect_table(t, address))
     return obstacle;
   return can_pass_test(t) ? nullptr : "the nest overwrites its inputs or its table";
@@ -78,6 +92,7 @@ static bool is_worth_loading(table &t) {
     t.pays = costs_at_least(found, TABLE_LOAD_COST);
     t.is_cost_sampled = anchor == t.loops.call && TREE_CODE(t.pays) != INTEGER_CST;
     t.awaits_link = found.awaits_link;
+    t.barely_pays = found.cost[TRIAL_COUNT - 1] < 2 * TABLE_LOAD_COST;
     if (!found.has_unknown_loop)
       break;
   }

@@ -167,7 +167,13 @@ void move_products_past(gimple *first, gimple *last);
 /* stability.cc */
 /* Adds obstacles unless the memory that the unit reads stays as it is throughout its scope. */
 void require_stable_memory(unit &u);
+/* Whether every function that the call STATEMENT of the unit may reach is `stable`. */
+bool has_stable_callee(const unit &u, gimple *statement);
 /* Whether the nest plainly changes what the inputs are loaded from, so that it is not symmetric. */
 bool changes_own_inputs(unit &u);
+
+/* sharing.cc */
+/* Adds obstacles unless the unit gives the same in each row function and in each thread. */
+void require_same_in_all_runs(unit &u);
 
 #endif

@@ -96,9 +96,9 @@ static void lay_out_cell(cell &c) {
 }
 
 tile_layout::tile_layout(const unit &u) : side_bits(u.levels.length() == 2 ? PAIR_TILE_BITS : 0) {
-  int places[MAX_UNIT_INPUTS];
+  auto_vec<int, MAX_UNIT_INPUTS> places;
   for (unsigned i = 0; i < u.inputs.length(); i++)
-    places[i] = header_for(u, i);
+    places.safe_push(header_for(u, i));
   for (unsigned i = 0; i < u.inputs.length(); i++) {
     /* Two inputs that a mirror exchanges take turns in each other's place. */
     const bool has_header = places[i] >= 0 && places[u.input_maps[0].image[i]] >= 0;

@@ -43,7 +43,7 @@ static HOST_WIDE_INT step_of_operation(outer_loop &p, const call_context &contex
     return left;
   if (code == PLUS_EXPR || code == POINTER_PLUS_EXPR || code == MINUS_EXPR)
     return combine(right, code == MINUS_EXPR ? -1 : 1, left);
-  if (code == MULT_EXPR && TREE_CODE(b) == INTEGER_CST)
+  if (code == MULT_EXPR && b && TREE_CODE(b) == INTEGER_CST)
     return combine(left, TREE_INT_CST_LOW(b), 0);
   return left == 0 && right == 0 ? 0 : IRREGULAR;
 }

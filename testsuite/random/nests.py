@@ -158,7 +158,9 @@ class Nest:
     def across_tiles(self) -> Block:
         """A nest with more rows than a tile of scratch memory, whose inputs may change late."""
         self.indices = ["(i0 % 7)", "(i1 % 7)"]
-        value = self.value([re.sub(r"\bi0\b(?! %)", "(i0 % 7)", text) for text in self.arguments()])
+        # An argument that is mistaken for I0 must stay within its array too.
+        value = self.value([re.sub(r"\bi0\b(?! %)", "(i0 % 7)", text)
+                            for text in self.arguments()])
         change = self.random.choice(["", "", "p[3]++;", "a++;", "pairs[2].x++;", "disturb();"])
         row, column = self.random.randrange(24), self.random.randrange(24)
         return [statement(
@@ -171,7 +173,8 @@ class Nest:
         """The nest changes only O and perhaps a local array, and its function says so."""
         source = self.random.choice(["p", "p", "own", "(m > n ? own : p)"])
         term = self.usually("x ^ y", "x - y", "x + 2 * y")
-        change = self.random.choice(["", "", "own[i1]++;", "{ u *volatile hidden = own; hidden[i0]++; }"])
+        change = self.random.choice(["", "", "own[i1]++;",
+                                     "{ u *volatile hidden = own; hidden[i0]++; }"])
         helpers.append(statement(
             f"static __attribute__((stable)) void {name}(u *o, u *p, int n, int m, u a) {{",
             "  u own[16] = {a, 1, 2, p[1], 4, p[0]};",

@@ -209,22 +209,23 @@ static bool is_beyond_stable(unit &u, const memory_access &read, const memory_ac
 
 static void protect_load(stability &s, const memory_access &read) {
   unit &u = s.u;
-  const stable_reader stable(read.statement, u.scope_here(), vNULL);
-  const char *danger = nullptr;
-  bool is_hopeless = false;
-  if (u.scope == LOOP_OF_CALLER) {
-    danger = "the caller's loop may change the memory that it reads";
-    is_hopeless = is_beyond_stable(u, read, nullptr);
-  }
+  access_list writes;
   for (const memory_access &write : s.writes)
-    if (!is_hopeless && may_change(s, read, write)) {
-      danger = write.reference ? "a store in the nest may change the memory that it reads"
-                               : "a call in the nest may change the memory that it reads";
-      is_hopeless = is_beyond_stable(u, read, &write) || is_between_runs(u, write) ||
-                    stable.may_be_changed_by(write);
-    }
-  if (!danger)
+    if (may_change(s, read, write))
+      writes.safe_push(write);
+  if (u.refusal || (writes.is_empty() && u.scope != LOOP_OF_CALLER))
     return;
+  const stable_reader stable(read.statement, u.scope_here(), vNULL);
+  const char *danger = "the caller's loop may change the memory that it reads";
+  bool is_hopeless = is_beyond_stable(u, read, nullptr);
+  for (const memory_access &write : writes) {
+    danger = write.reference ? "a store in the nest may change the memory that it reads"
+                             : "a call in the nest may change the memory that it reads";
+    is_hopeless |= is_beyond_stable(u, read, &write) || is_between_runs(u, write) ||
+                   stable.may_be_changed_by(write);
+    if (is_hopeless)
+      break;
+  }
   const bool is_stable = is_in_stable_function(u);
   if (is_hopeless || !u.holder || (u.scope != ONE_LOOP && may_read_changing_local(s, read)))
     u.refusal = danger;

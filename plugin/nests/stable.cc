@@ -4,47 +4,53 @@
 #include "plugin/numbering/body-purity.h"
 #include "plugin/numbering/origins.h"
 
-static bool takes_address(gimple *, tree operand, tree, void *variable) {
-  return get_base_address(operand) == static_cast<tree>(variable);
+/* A variable is known by its declaration, or by the SSA name of its address if it has none. */
+typedef hash_set<tree> variable_set;
+
+static void add_variable(variable_set &variables, tree origin) {
+  if (origin)
+    variables.add(origin);
 }
 
-/* VARIABLE may also be an SSA name, which is then the address of a local that has no declaration.
- */
-static bool mentions_address(gimple *statement, tree variable) {
-  if (is_gimple_debug(statement))
-    return false;
-  if (DECL_P(variable))
-    return walk_stmt_load_store_addr_ops(statement, variable, nullptr, nullptr, takes_address);
-  gphi *phi = dyn_cast<gphi *>(statement);
-  if (phi && origin_of_pointer(gimple_phi_result(phi)) == variable)
-    return false;
-  const bool lets_go =
-      is_gimple_call(statement) || gimple_store_p(statement) || is_a<gasm *>(statement) ||
-      (gimple_assign_cast_p(statement) && !POINTER_TYPE_P(TREE_TYPE(gimple_assign_lhs(statement))));
-  const unsigned count = phi ? gimple_phi_num_args(phi) : lets_go ? gimple_num_ops(statement) : 0;
-  for (unsigned i = !phi; i < count; i++) {
-    tree operand = phi ? gimple_phi_arg_def(phi, i) : gimple_op(statement, i);
-    if (operand && TREE_CODE(operand) == SSA_NAME && POINTER_TYPE_P(TREE_TYPE(operand)) &&
-        origin_of_pointer(operand) == variable)
-      return true;
-  }
+static void add_pointed_to(variable_set &variables, tree value) {
+  if (value && (TREE_CODE(value) == SSA_NAME || TREE_CODE(value) == ADDR_EXPR) &&
+      POINTER_TYPE_P(TREE_TYPE(value)))
+    add_variable(variables, origin_of_pointer(value));
+}
+
+static bool add_addressed(gimple *, tree operand, tree, void *variables) {
+  tree base = get_base_address(operand);
+  add_variable(*static_cast<variable_set *>(variables), base && DECL_P(base) ? base : NULL_TREE);
   return false;
 }
 
-/* Whether the function lets a pointer to VARIABLE go anywhere but straight into a call that is not
-   among SOURCES. */
-static bool is_address_exposed(tree variable, hash_set<gimple *> &sources) {
+static void add_exposed_by(gimple *statement, variable_set &exposed) {
+  walk_stmt_load_store_addr_ops(statement, &exposed, nullptr, nullptr, add_addressed);
+  if (gphi *phi = dyn_cast<gphi *>(statement)) {
+    for (unsigned i = 0; i < gimple_phi_num_args(phi); i++)
+      if (POINTER_TYPE_P(TREE_TYPE(gimple_phi_result(phi))) &&
+          !origin_of_pointer(gimple_phi_result(phi)))
+        add_pointed_to(exposed, gimple_phi_arg_def(phi, i));
+  } else if (is_gimple_call(statement) || gimple_store_p(statement) || is_a<gasm *>(statement) ||
+             (gimple_assign_cast_p(statement) &&
+              !POINTER_TYPE_P(TREE_TYPE(gimple_assign_lhs(statement))))) {
+    for (unsigned i = 1; i < gimple_num_ops(statement); i++)
+      add_pointed_to(exposed, gimple_op(statement, i));
+  }
+}
+
+/* Adds the variables whose address goes anywhere but straight into a call that is not among
+   SOURCES. */
+static void add_exposed(hash_set<gimple *> &sources, variable_set &exposed) {
   basic_block block;
   FOR_EACH_BB_FN (block, cfun) {
     for (gphi_iterator at = gsi_start_phis(block); !gsi_end_p(at); gsi_next(&at))
-      if (mentions_address(at.phi(), variable))
-        return true;
-    for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at))
-      if ((!is_gimple_call(gsi_stmt(at)) || sources.contains(gsi_stmt(at))) &&
-          mentions_address(gsi_stmt(at), variable))
-        return true;
+      add_exposed_by(at.phi(), exposed);
+    for (gimple_stmt_iterator at = gsi_start_nondebug_bb(block); !gsi_end_p(at);
+         gsi_next_nondebug(&at))
+      if (!is_gimple_call(gsi_stmt(at)) || sources.contains(gsi_stmt(at)))
+        add_exposed_by(gsi_stmt(at), exposed);
   }
-  return false;
 }
 
 void list_source_functions(const gimple *statement, tree function, vec<tree> &functions) {
@@ -129,8 +135,9 @@ static ao_ref all_of(tree local) {
 
 /* Adds the variables that a call outside LOOP may keep a pointer to, as set_weights (w) would, and
    that a call in LOOP is given to store to. An object's own methods are taken not to publish it. */
-static void list_published_and_stored(const class loop *loop, vec<tree> &stored) {
-  auto_vec<tree> published, written;
+static void add_published_and_stored(const class loop *loop, variable_set &stored) {
+  variable_set published;
+  auto_vec<tree> written;
   basic_block block;
   FOR_EACH_BB_FN (block, cfun)
     for (gimple_stmt_iterator at = gsi_start_bb(block); !gsi_end_p(at); gsi_next(&at)) {
@@ -142,18 +149,18 @@ static void list_published_and_stored(const class loop *loop, vec<tree> &stored)
       else if (!gimple_call_builtin_p(call))
         for (unsigned i = TREE_CODE(gimple_call_fntype(call)) == METHOD_TYPE;
              i < gimple_call_num_args(call); i++)
-          if (POINTER_TYPE_P(TREE_TYPE(gimple_call_arg(call, i))))
-            published.safe_push(origin_of_pointer(gimple_call_arg(call, i)));
+          add_pointed_to(published, gimple_call_arg(call, i));
     }
   for (tree pointer : written)
-    if (published.contains(origin_of_pointer(pointer)))
-      stored.safe_push(origin_of_pointer(pointer));
+    if (origin_of_pointer(pointer) && published.contains(origin_of_pointer(pointer)))
+      add_pointed_to(stored, pointer);
 }
 
 stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<tree> &temporaries) {
   hash_set<gimple *> sources;
   find_sources(reader, sources);
-  auto_vec<tree> stored, short_lived, variables;
+  auto_vec<tree> short_lived, variables;
+  variable_set at_risk;
   basic_block block;
   FOR_EACH_BB_FN (block, cfun)
     for (gimple_stmt_iterator at = gsi_start_bb(block);
@@ -162,11 +169,12 @@ stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<t
       reads_own_allocation |= !temporaries.is_empty() && frees_memory(statement);
       tree base = gimple_store_p(statement) ? get_base_address(gimple_get_lhs(statement)) : nullptr;
       if (base && !gimple_clobber_p(statement))
-        stored.safe_push(origin_of(base));
+        add_variable(at_risk, origin_of(base));
       else if (base && DECL_P(base))
         short_lived.safe_push(base);
     }
-  list_published_and_stored(loop, stored);
+  add_published_and_stored(loop, at_risk);
+  add_exposed(sources, at_risk);
   for (gimple *source : sources)
     reads_own_allocation |= source != reader && flow_bb_inside_loop_p(loop, gimple_bb(source)) &&
                             may_be_owned(source, short_lived);
@@ -176,8 +184,7 @@ stable_reader::stable_reader(gimple *reader, const class loop *loop, const vec<t
     if (temporaries.contains(variable) ||
         !ref_maybe_used_by_stmt_p(reader, &all, !is_gimple_call(reader)))
       continue;
-    const bool is_near = stored.contains(variable) || is_address_exposed(variable, sources);
-    (is_near ? locals : escaped).safe_push(all);
+    (at_risk.contains(variable) ? locals : escaped).safe_push(all);
   }
 }
 

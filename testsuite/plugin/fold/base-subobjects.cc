@@ -1,6 +1,6 @@
 // A store to a base subobject changes only the bytes that the base occupies in the derived class.
-// GCC 15.3 gives the wrong result for this program at -O2, with or without the plugin.
-// { dg-do run { target { { ! gcc_15 } || gcc_16 } } }
+// GCC 14.2 and 15.3 give the wrong result for this program at -O2, with or without the plugin.
+// { dg-do run { target { { ! gcc_14 } || gcc_16 } } }
 // { dg-additional-options "-fdump-tree-optimized" }
 #define OPAQUE __attribute__((noipa))
 OPAQUE __attribute__((const, absorbing(0))) int kept(int a, int b) { return a * b; }

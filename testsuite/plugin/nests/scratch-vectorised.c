@@ -19,5 +19,6 @@ void count_neighbours(alignment *all, const double *cutoff) {
       }
 }
 /* { dg-final { scan-tree-dump "calloc" "optimized" } } */
-/* There are three versions: with lookups, after the nest has given up, and the original. */
-/* { dg-final { scan-tree-dump "vectorized 3 loops" "vect" } } */
+/* There are three versions: with lookups, after the nest has given up, and the original.
+   GCC 16 makes a fourth. */
+/* { dg-final { scan-tree-dump {vectorized [34] loops} "vect" } } */

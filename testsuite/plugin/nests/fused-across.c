@@ -1,6 +1,7 @@
 /* A product before a call that is reused is still fused with its sum after the call. */
 /* { dg-do compile { target x86_64-*-* aarch64*-*-* } } */
 /* { dg-additional-options "-mfma" { target x86_64-*-* } } */
+/* { dg-additional-options "-msse2 -mfpmath=sse" { target ia32 } } */
 /* { dg-additional-options "-g -fplugin-arg-ccperm-scratch -fdump-tree-optimized" } */
 __attribute__((const, commutative)) double gap(double, double);
 __attribute__((const)) double decay(int);

@@ -1,6 +1,7 @@
 /* A product that GCC would fuse with a sum must not be stored in a slot. */
 /* { dg-do compile { target x86_64-*-* aarch64*-*-* } } */
 /* { dg-additional-options "-mfma" { target x86_64-*-* } } */
+/* { dg-additional-options "-msse2 -mfpmath=sse" { target ia32 } } */
 /* { dg-additional-options "-fplugin-arg-ccperm-scratch -fopt-info-loop-optimized-missed -fno-tree-loop-optimize -fno-early-inlining" } */
 /* { dg-prune-output "missed: (statement clobbers memory|not vectorized)" } */
 #define PAIRS for (int i = 0; i < n; i++) for (int j = 0; j < n; j++)

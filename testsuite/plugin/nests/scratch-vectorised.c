@@ -1,6 +1,7 @@
 /* An inner loop that GCC vectorises is still vectorised behind a lookup. */
 /* { dg-do compile { target x86_64-*-* aarch64*-*-* } } */
 /* { dg-additional-options "-O3 -fopenmp -fplugin-arg-ccperm-scratch -fdump-tree-vect-details -fdump-tree-optimized" } */
+/* { dg-additional-options "-msse2 -mfpmath=sse" { target ia32 } } */
 typedef struct {
   int count, length, *letters;
   double *weights;
